@@ -1,0 +1,42 @@
+"""The measurements of one drill. What cannot be computed is None, and `missing` says why."""
+
+from dataclasses import dataclass, field
+
+from analysis.anatomy import Muscle, Side
+
+
+@dataclass(frozen=True)
+class ChannelMetrics:
+    """One sensor, during its own leg's sets. Amplitudes are in `unit`."""
+
+    label: str
+    muscle: Muscle | None
+    side: Side | None
+    unit: str | None
+    recruitment: float | None = None  # % of all channels' sample entropy
+    leg_recruitment: float | None = None  # % of its own leg's
+    rms: float | None = None
+    mav: float | None = None
+    peak: float | None = None  # median over the repetitions
+    peak_times_s: tuple[float, ...] = ()
+    waveform_length_per_s: float | None = None
+    zero_crossings_per_s: float | None = None
+    mean_frequency_hz: float | None = None
+    median_frequency_hz: float | None = None
+    fatigue_hz_per_s: float | None = None
+    missing: dict[str, str] = field(default_factory=dict)  # field name -> reason
+
+
+@dataclass(frozen=True)
+class Metrics:
+    channels: tuple[ChannelMetrics, ...]  # in the order of the screening's sensors
+    compensation: float | None = None  # %
+    bilateral_similarity: float | None = None  # %
+    recruitment_anomaly: float | None = None  # %
+    target_imbalance: float | None = None  # % of sample entropy; negative when the left is weaker
+    amplitude_imbalance: float | None = None  # the same, of RMS
+    explosiveness_left: float | None = None  # the channels' unit per second
+    explosiveness_right: float | None = None
+    coherence_left: float | None = None  # between the two hamstring heads, 0 to 1
+    coherence_right: float | None = None
+    missing: dict[str, str] = field(default_factory=dict)  # field name -> reason

@@ -1,0 +1,60 @@
+"""A recording as its file holds it: the input to every stage."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+from numpy.typing import ArrayLike
+
+from analysis.anatomy import Muscle, Side
+from analysis.arrays import Floats
+
+
+class Span(NamedTuple):
+    start_s: float
+    end_s: float
+
+
+@dataclass(frozen=True, eq=False)
+class Channel:
+    """One EMG channel. Every channel of a recording starts at 0 s; rates and lengths may differ."""
+
+    label: str
+    muscle: Muscle | None
+    side: Side | None
+    rate_hz: float
+    unit: str | None  # "mV", or None when the samples are as the file stored them
+    samples: Floats  # always finite
+    gaps: tuple[Span, ...] = ()  # where the file has no value, and the samples are only filler
+
+    @property
+    def duration_s(self) -> float:
+        return len(self.samples) / self.rate_hz
+
+
+@dataclass(frozen=True)
+class Hint:
+    """What a marker, an annotation or a file's name says about a drill."""
+
+    drill: str | None
+    start_s: float
+    end_s: float | None = None  # None for a marker, which stands at or shortly before the drill
+    side: Side | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Recording:
+    channels: tuple[Channel, ...]
+    format: str = "array"
+    hints: tuple[Hint, ...] = ()
+    joins_s: tuple[float, ...] = ()  # where one file ends and the next begins
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def duration_s(self) -> float:
+        return max(channel.duration_s for channel in self.channels)
+
+    @classmethod
+    def from_array(cls, samples_mv: ArrayLike, rate_hz: float, labels: Sequence[str]) -> Self:
+        """A recording of channels x samples. Muscle and side are read from the labels."""
+        raise NotImplementedError

@@ -1,0 +1,69 @@
+"""What stages 1 to 3 and the metrics make of one recording."""
+
+from dataclasses import dataclass, field
+
+from analysis.anatomy import Group, Muscle, Side
+from analysis.metrics.results import Metrics
+from analysis.recording import Span
+from analysis.signals import Sensor, Signals
+
+NO_DRILL_FOUND = (
+    "No drill was found in this recording. A drill is a few seconds or more of repeated or held "
+    "contractions; rest and walking are left out. Check that this is the screening's file and that "
+    "the sensors were on, then record the drills again if need be."
+)
+
+
+@dataclass(frozen=True)
+class DrillSet:
+    """A run of repetitions by one leg, or by both at once."""
+
+    side: Side | None  # None: both legs, or a recording that does not tell its sides
+    start_s: float
+    end_s: float
+    repetitions: tuple[Span, ...]
+
+
+@dataclass(frozen=True)
+class Drill:
+    """One drill. The left and right sets of a single-leg drill are one drill."""
+
+    name: str | None  # None when unsure
+    confidence: float  # the best candidate's probability; 1 for a person's word
+    candidates: tuple[tuple[str, float], ...]  # (name, probability), best first
+    targets: tuple[Muscle, ...]  # often known when the name is not; empty when neither is
+    sets: tuple[DrillSet, ...]  # in time order
+    metrics: Metrics
+
+    @property
+    def start_s(self) -> float:
+        return self.sets[0].start_s
+
+    @property
+    def end_s(self) -> float:
+        return self.sets[-1].end_s
+
+    @property
+    def repetitions(self) -> int:
+        """Repetitions a leg: those of the leg that did more."""
+        return max(
+            sum(len(each.repetitions) for each in self.sets if each.side in (side, None))
+            for side in Side
+        )
+
+    @property
+    def groups(self) -> tuple[Group, ...]:
+        """The muscle groups that this drill loads."""
+        return tuple(dict.fromkeys(muscle.group for muscle in self.targets if muscle.group))
+
+
+@dataclass(frozen=True)
+class Screening:
+    """All but `signals` goes to JSON and back with msgspec, which is how it is stored."""
+
+    sensors: tuple[Sensor, ...]
+    duration_s: float
+    drills: tuple[Drill, ...]  # in time order; empty when none was found
+    models: dict[str, str] = field(default_factory=dict)  # stage -> version of its weights
+    warnings: tuple[str, ...] = ()
+    signals: Signals | None = field(default=None, compare=False, repr=False)

@@ -1,0 +1,43 @@
+"""A recording's channels on one clock, as the stages work on them."""
+
+from dataclasses import dataclass, field
+
+from analysis.anatomy import Muscle, Side
+from analysis.arrays import Floats
+from analysis.quality import Quality
+from analysis.recording import Span
+
+RATE_HZ = 1000  # the thesis's rate, in which its window lengths are counted
+
+
+@dataclass(frozen=True)
+class Sensor:
+    """What is known of a channel, without its samples."""
+
+    label: str
+    muscle: Muscle | None
+    side: Side | None
+    unit: str | None
+    quality: Quality = field(default_factory=Quality)
+    gaps: tuple[Span, ...] = ()
+
+    @property
+    def words(self) -> str:
+        """The sensor as it stands in a sentence: "left soleus", or its label if that is unknown."""
+        if self.muscle is None:
+            return self.label
+        return f"{self.side} {self.muscle.words}" if self.side else self.muscle.words
+
+
+@dataclass(frozen=True, eq=False)
+class Signals:
+    """Arrays are float32, sensors x samples, at `RATE_HZ`, in each sensor's unit."""
+
+    sensors: tuple[Sensor, ...]
+    raw: Floats  # resampled and centred on zero, nothing else
+    cleaned: Floats  # artefacts removed, mains hum notched, drift filtered out
+    artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
+
+
+def samples_in(start_s: float, end_s: float) -> slice:
+    return slice(round(start_s * RATE_HZ), round(end_s * RATE_HZ))
