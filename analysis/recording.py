@@ -57,4 +57,6 @@ class Recording:
     @classmethod
     def from_array(cls, samples_mv: ArrayLike, rate_hz: float, labels: Sequence[str]) -> Self:
         """A recording of channels x samples. Muscle and side are read from the labels."""
-        raise NotImplementedError
+        from analysis.io.from_array import channels_from_array  # analysis.io imports this module
+
+        return cls(channels_from_array(samples_mv, rate_hz, labels))

@@ -1,0 +1,188 @@
+"""How muscles and sides are spelt.
+
+A muscle is named by terms, in any order. Each term has its Latin and English spellings, then
+after a bar its Spanish, Portuguese, French, Italian and German ones, all without accents.
+"""
+
+from analysis.anatomy import Muscle as M
+from analysis.anatomy import Side
+
+TERMS = {
+    "abdominis": "abdominis abdominal abdominus abdomen | abdome addome addominale bauchmuskel",
+    "abductor": "abductor | abdutor abducteur abduttore abduktor",
+    "adductor": "adductor adductors add | aductor aductores adutor adutores adducteur adducteurs "
+    "adduttore adduttori adduktor adduktoren",
+    "anterior": "anterior front | anterieur anteriore vorderer",
+    "biceps": "biceps bi | bicipite bizeps",
+    "brachii": "brachii brachial br | braquial brachiale",
+    "brachioradialis": "brachioradialis | braquiorradial brachioradiale",
+    "brevis": "brevis short sh | corto curto court breve kurzer",
+    "calf": "calf calves | pantorrilla panturrilha mollet polpaccio wade",
+    "carpi": "carpi | carpo carpe",
+    "deltoid": "deltoid deltoideus | deltoide deltoides deltamuskel",
+    "digitorum": "digitorum | dedos doigts orteils dita",
+    "erector": "erector erectors | eretor erecteur erettore",
+    "extensor": "extensor | extenseur estensore",
+    "external": "external externus | externo externe esterno ausserer",
+    "fasciae": "fasciae fascia fl |",
+    "femoris": "femoris femoral fe | femorale crural",
+    "flexor": "flexor | flechisseur flessore",
+    "gastrocnemius": "gastrocnemius gastrocs gastroc gas | gastrocnemio gastrocnemien gemelo "
+    "gemelos gemeo gemeos jumeau jumeaux gemello",
+    "gluteus": "gluteus gluteal gluteals glutes glutaeus glt glu | gluteo gluteos fessier glutei",
+    "gracilis": "gracilis | gracil gracile",
+    "great": "magnus maximus major mag | mayor maior magno maximo grand grande massimo grosser",
+    "hallucis": "hallucis | hallux alluce",
+    "hamstrings": "hamstrings hams ham | isquiotibial isquiotibiales isquiotibiais isquios "
+    "isquiosurales ischio ischios ischiojambiers ischiocrurali ischiocrurale",
+    "iliocostalis": "iliocostalis | iliocostal ileocostale",
+    "iliopsoas": "iliopsoas psoas iliacus | ileopsoas",
+    "infraspinatus": "infraspinatus | infraespinoso infraespinhal infraspinato sottospinato",
+    "intermedius": "intermedius | intermedio intermediaire",
+    "internal": "internal internus | interno interne innerer",
+    "lateralis": "lateralis lateral | laterale",
+    "latissimus": "latissimus lats |",
+    "longissimus": "longissimus | longisimo longuissimo lunghissimo",
+    "longus": "longus long lh | largo longo lungo langer",
+    "lower": "lower inferior ascendens | inferieur inferiore unterer",
+    "lumbar": "lumbar lumborum | lombar lombaire lombare",
+    "medialis": "medialis medial | mediale",
+    "medius": "medius middle | medio mediano moyen mittlerer",
+    "minor": "minor minimus | menor minimo petit piccolo kleiner",
+    "multifidus": "multifidus multifidii | multifido multifidos multifide",
+    "oblique": "oblique obliques obliquus | oblicuo obliquo",
+    "pectineus": "pectineus | pectineo pectine pettineo",
+    "pectoralis": "pectoralis pectoral pec | peitoral pettorale brustmuskel",
+    "peroneus": "peroneus peroneal peroneals peronaeus fibularis | peroneo peronier fibular "
+    "fibulaire peroniero",
+    "piriformis": "piriformis | piriforme",
+    "posterior": "posterior rear | posterieur posteriore hinterer",
+    "quadratus": "quadratus | cuadrado quadrado carre quadrato",
+    "quadriceps": "quadriceps quads | cuadriceps quadricipite quadrizeps",
+    "radialis": "radialis radial | radiale",
+    "rectus": "rectus | recto reto retto droit gerader",
+    "rhomboids": "rhomboids rhomboideus | romboides rhomboide",
+    "sartorius": "sartorius | sartorio couturier",
+    "semimembranosus": "semimembranosus | semimembranoso semimembraneux semimembranaceo",
+    "semitendinosus": "semitendinosus | semitendinoso semitendineux semitendineo",
+    "serratus": "serratus | serrato serratil dentele dentato",
+    "soleus": "soleus sol | soleo solear soleaire schollenmuskel",
+    "spinae": "spinae spinal | espinal espinha columna rachis colonna",
+    "sternocleidomastoid": "sternocleidomastoideus | esternocleidomastoideo sternocleidomastoidien",
+    "superficialis": "superficialis | superficiel superficiale",
+    "supraspinatus": "supraspinatus | supraespinoso supraespinhal sovraspinato",
+    "surae": "surae sural | surale sura",
+    "tensor": "tensor | tenseur tensore",
+    "teres": "teres | redondo rond rotondo",
+    "thoracic": "thoracic thoracis | toracico thoracique",
+    "tibialis": "tibialis tibial | tibiale jambier schienbeinmuskel",
+    "transversus": "transversus transverse transversalis | transverso trasverso",
+    "trapezius": "trapezius traps | trapecio trapezio trapeze trapezmuskel",
+    "triceps": "triceps | tricipite trizeps",
+    "ulnaris": "ulnaris ulnar | cubital ulnaire ulnare",
+    "upper": "upper superior descendens | superieur superiore oberer",
+    "vastus": "vastus | vasto vaste",
+    "dorsi": "dorsi dorsal | dorsale",
+    "wide": "| ancho",
+    "back": "paraspinal paraspinals | paravertebral paravertebrales ruckenstrecker",
+    "es": "es |",
+}
+
+# Each muscle's names (terms that must all be there), then after a bar its abbreviations.
+NAMES = {
+    M.ADDUCTOR_LONGUS: "adductor longus, adductor medius | al addl adl adlo",
+    M.ADDUCTOR_MAGNUS: "adductor great | am addm adma",
+    M.ADDUCTOR_BREVIS: "adductor brevis, adductor minor | addb",
+    M.ADDUCTORS: "adductor |",
+    M.GRACILIS: "gracilis, rectus internal | gra",
+    M.PECTINEUS: "pectineus |",
+    M.BICEPS_FEMORIS: "biceps femoris, biceps femoris longus, hamstrings lateralis, "
+    "hamstrings external | bf bflh bife bfem bflong bfcl",
+    M.BICEPS_FEMORIS_SHORT_HEAD: "biceps femoris brevis | bfsh bfshort",
+    M.SEMITENDINOSUS: "semitendinosus | st sete semt",
+    M.SEMIMEMBRANOSUS: "semimembranosus | sm seme semm",
+    M.MEDIAL_HAMSTRINGS: "hamstrings medialis, hamstrings internal | mh",
+    M.HAMSTRINGS: "hamstrings | hs",
+    M.SOLEUS: "soleus | so",
+    M.GASTROCNEMIUS_MEDIALIS: "gastrocnemius medialis, gastrocnemius internal | mg game gam gcm",
+    M.GASTROCNEMIUS_LATERALIS: "gastrocnemius lateralis, gastrocnemius external "
+    "| lg gl gala gal gcl",
+    M.GASTROCNEMIUS: "gastrocnemius | gc",
+    M.TRICEPS_SURAE: "triceps surae, calf |",
+    M.TIBIALIS_ANTERIOR: "tibialis anterior | ta tian tiba",
+    M.TIBIALIS_POSTERIOR: "tibialis posterior | tipo",
+    M.PERONEUS_LONGUS: "peroneus longus | pl pelo",
+    M.PERONEUS_BREVIS: "peroneus brevis | pb pebr",
+    M.PERONEUS: "peroneus | per",
+    M.EXTENSOR_DIGITORUM_LONGUS: "extensor digitorum longus | edl",
+    M.EXTENSOR_HALLUCIS_LONGUS: "extensor hallucis | ehl",
+    M.FLEXOR_DIGITORUM_LONGUS: "flexor digitorum longus | fdl",
+    M.FLEXOR_HALLUCIS_LONGUS: "flexor hallucis | fhl",
+    M.ABDUCTOR_HALLUCIS: "abductor hallucis | abh",
+    M.RECTUS_FEMORIS: "rectus femoris, rectus anterior | rf refe",
+    M.VASTUS_MEDIALIS: "vastus medialis, vastus internal | vm vmo vame vmed",
+    M.VASTUS_LATERALIS: "vastus lateralis, vastus external | vl vlo vala vlat",
+    M.VASTUS_INTERMEDIUS: "vastus intermedius | vint",
+    M.QUADRICEPS: "quadriceps, quadriceps femoris |",
+    M.SARTORIUS: "sartorius | sar",
+    M.GLUTEUS_MAXIMUS: "gluteus great | gmax glma gmx",
+    M.GLUTEUS_MEDIUS: "gluteus medius | gmed glme gmd",
+    M.GLUTEUS_MINIMUS: "gluteus minor | gmin",
+    M.GLUTEALS: "gluteus |",
+    M.TENSOR_FASCIAE_LATAE: "tensor fasciae, tensor | tfl tefa",
+    M.ILIOPSOAS: "iliopsoas |",
+    M.PIRIFORMIS: "piriformis |",
+    M.RECTUS_ABDOMINIS: "rectus abdominis | ra reab",
+    M.EXTERNAL_OBLIQUE: "oblique external, oblique external abdominis | eo",
+    M.INTERNAL_OBLIQUE: "oblique internal, oblique internal abdominis | io",
+    M.TRANSVERSUS_ABDOMINIS: "transversus abdominis |",
+    M.ERECTOR_SPINAE: "erector spinae, erector, lumbar es, back | es ersp",
+    M.ERECTOR_SPINAE_THORACIC: "erector spinae thoracic, erector thoracic, thoracic es |",
+    M.LONGISSIMUS: "longissimus, erector spinae longissimus |",
+    M.ILIOCOSTALIS: "iliocostalis, erector spinae iliocostalis |",
+    M.MULTIFIDUS: "multifidus | mf",
+    M.QUADRATUS_LUMBORUM: "quadratus lumbar | ql",
+    M.LATISSIMUS_DORSI: "latissimus, latissimus dorsi, dorsi wide, dorsi great | ld",
+    M.STERNOCLEIDOMASTOID: "sternocleidomastoid | scm",
+    M.TRAPEZIUS_UPPER: "trapezius upper | ut",
+    M.TRAPEZIUS_MIDDLE: "trapezius medius, trapezius transversus |",
+    M.TRAPEZIUS_LOWER: "trapezius lower |",
+    M.TRAPEZIUS: "trapezius |",
+    M.DELTOID_ANTERIOR: "deltoid anterior |",
+    M.DELTOID_MIDDLE: "deltoid medius, deltoid medialis, deltoid lateralis |",
+    M.DELTOID_POSTERIOR: "deltoid posterior |",
+    M.DELTOID: "deltoid |",
+    M.PECTORALIS_MAJOR: "pectoralis great, pectoralis |",
+    M.SERRATUS_ANTERIOR: "serratus anterior, serratus |",
+    M.INFRASPINATUS: "infraspinatus |",
+    M.SUPRASPINATUS: "supraspinatus |",
+    M.TERES_MAJOR: "teres great |",
+    M.TERES_MINOR: "teres minor |",
+    M.RHOMBOIDS: "rhomboids |",
+    M.BICEPS_BRACHII: "biceps brachii | bb",
+    M.TRICEPS_BRACHII: "triceps brachii | tb",
+    M.BRACHIORADIALIS: "brachioradialis |",
+    M.FLEXOR_CARPI_RADIALIS: "flexor carpi radialis | fcr",
+    M.FLEXOR_CARPI_ULNARIS: "flexor carpi ulnaris | fcu",
+    M.EXTENSOR_CARPI_RADIALIS: "extensor carpi radialis | ecr",
+    M.EXTENSOR_CARPI_ULNARIS: "extensor carpi ulnaris | ecu",
+    M.FLEXOR_DIGITORUM_SUPERFICIALIS: "flexor digitorum superficialis | fds",
+    M.EXTENSOR_DIGITORUM: "extensor digitorum | edc",
+}
+
+# These name a muscle, but not which: GM is a gluteus or the medial gastrocnemius.
+AMBIGUOUS = frozenset(
+    {"gm", "lh", "abma", "biceps", "bicep", "triceps", "tricep", "vastus", "rectus", "tibialis"}
+    | {"oblique", "semi", "thigh", "flexor", "extensor", "abductor"}
+)
+# Muscles that these turn into one outside the vocabulary: adductor pollicis is in the hand.
+ELSEWHERE = frozenset({"pollicis", "policis", "pollic", "poll", "digiti", "hallucis", "minimi"})
+
+SIDES = {
+    Side.LEFT: "left l lt lft lhs 左 izquierdo izquierda izq izda izdo esquerdo esquerda esq "
+    "gauche sinistro sinistra sx sn sin links linker linke li",
+    Side.RIGHT: "right r rt rgt rhs 右 derecho derecha der dcha dcho direito direita dir "
+    "droit droite destro destra dx dex dexter rechts rechter rechte re",
+}
+# Sides only beside a muscle named in their language: elsewhere "D" is a sensor's letter.
+FOREIGN_INITIALS = {"d": Side.RIGHT, "i": Side.LEFT, "e": Side.LEFT, "g": Side.LEFT}
