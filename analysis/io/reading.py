@@ -20,9 +20,9 @@ def read(
             head = file.read(4096).decode("latin-1")
         if head.startswith("File Name:"):
             found = re.findall(r"Channel \d+: '(.*)', (\d+) values, engineering units: mV", head)
-            skip = head.splitlines().index("") + 1
-            frame = pl.read_csv(path, separator="\t", has_header=False, skip_lines=skip)
-            rows = frame[: int(found[0][1]), : len(found)].cast(pl.Float32).to_numpy().T
+            skip = [x.strip() for x in head.split("\n")].index("") + 1
+            frame = pl.read_csv(path, separator="\t", has_header=False, skip_lines=skip, infer_schema_length=None)
+            rows = frame.head(int(found[0][1]))[:, : len(found)].cast(pl.Float32).to_numpy().T
             labels = [label for label, _ in found]
             rate_hz = 1000 if "to 1000 samples" in head else rate_hz
         else:
