@@ -1,0 +1,1 @@
+"""Loaders for the public recordings that train and test the models (see docs/training.md)."""

@@ -1,0 +1,60 @@
+"""Real one-leg sets laid on the protocol's eight channels, which no public data set has."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from analysis.anatomy import MONTAGE, Group, Side
+from analysis.arrays import Floats
+from analysis.datasets.lower_limb import RealSet
+from analysis.filters import frame_rms
+from analysis.recording import Recording, Span
+from analysis.screening import DrillSet
+from analysis.signals import RATE_HZ
+from analysis.simulate.screening import LABELS
+
+
+@dataclass(frozen=True, eq=False)
+class LaidSet:
+    recording: Recording
+    sets: tuple[DrillSet, ...]  # the repetitions' count is true; their times are an even split
+
+
+def lay_on_montage(
+    real: RealSet, group: Group, rng: np.random.Generator, *, together: bool = False
+) -> LaidSet:
+    """The set as a drill of this group: on the left leg and then the right, or on both at once."""
+    leg = _one_leg(real, group, rng)
+    length = leg.shape[1]
+    right_starts = round(0.05 * RATE_HZ) if together else length
+    samples = rng.normal(0, np.median(resting_level(leg)), (len(MONTAGE), 2, right_starts + length))
+    samples[:, 0, :length] = leg
+    samples[:, 1, right_starts:] = leg
+    recording = Recording.from_array(samples.reshape(len(LABELS), -1), RATE_HZ, LABELS)
+    if together:
+        return LaidSet(recording, (_true_set(real, None, 0),))
+    sets = (_true_set(real, Side.LEFT, 0), _true_set(real, Side.RIGHT, length / RATE_HZ))
+    return LaidSet(recording, sets)
+
+
+def resting_level(samples: Floats) -> Floats:
+    """Each channel's RMS when its muscle is quietest."""
+    return np.percentile(frame_rms(samples, 250), 5, axis=-1)  # type: ignore[no-any-return]
+
+
+def _one_leg(real: RealSet, group: Group, rng: np.random.Generator) -> Floats:
+    """The movers go to the group's muscles, the antagonists to others, and noise to the rest."""
+    loudest_first = sorted(real.movers, key=lambda channel: -real.samples[channel].std())
+    movers = real.movers if group is Group.HAMSTRING else loudest_first[:1]
+    antagonists = [channel for channel in range(len(real.samples)) if channel not in real.movers]
+    targets = [row for row, muscle in enumerate(MONTAGE) if muscle.group is group]
+    others = rng.permutation([row for row in range(len(MONTAGE)) if row not in targets])
+    leg = rng.normal(0, np.median(resting_level(real.samples)), real.samples.shape)
+    leg[targets] = real.samples[list(movers)]
+    leg[others[:2]] = real.samples[antagonists]
+    return leg
+
+
+def _true_set(real: RealSet, side: Side | None, offset_s: float) -> DrillSet:
+    edges = (offset_s + np.linspace(*real.span, real.repetitions + 1)).tolist()
+    return DrillSet(side, edges[0], edges[-1], tuple(map(Span, edges, edges[1:])))

@@ -1,0 +1,100 @@
+"""One simulated screening: drills in a given order, with life in between."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from analysis.anatomy import MONTAGE, Side
+from analysis.arrays import Floats
+from analysis.recording import Channel, Recording, Span
+from analysis.screening import DrillSet
+from analysis.signals import RATE_HZ
+from analysis.simulate import between
+from analysis.simulate.activation import FRAME_HZ
+from analysis.simulate.drills import one_set, performance
+from analysis.simulate.player import SIDES, Deficit, Player
+from analysis.simulate.sensors import ORDINARY, Conditions, record
+from analysis.simulate.texture import Texture, motor_unit_textures
+
+SITES = tuple((muscle, side) for muscle in MONTAGE for side in SIDES)
+LABELS = tuple(f"{side.title()} {muscle.words}" for muscle, side in SITES)
+
+
+@dataclass(frozen=True)
+class TrueDrill:
+    name: str
+    sets: tuple[DrillSet, ...]
+
+    @property
+    def start_s(self) -> float:
+        return self.sets[0].start_s
+
+    @property
+    def end_s(self) -> float:
+        return self.sets[-1].end_s
+
+
+@dataclass(frozen=True, eq=False)
+class SimulatedScreening:
+    recording: Recording
+    drills: tuple[TrueDrill, ...]
+
+
+def simulate_screening(
+    drills: Sequence[str],
+    seed: int,
+    *,
+    player: Player | None = None,
+    deficit: Deficit | None = None,
+    conditions: Conditions = ORDINARY,
+    textures: Sequence[Texture] | None = None,
+) -> SimulatedScreening:
+    """With no player, the seed makes one. With no drills, the player only rests and walks."""
+    rng = np.random.default_rng(seed)
+    player = player or Player(seed)
+    timeline = _Timeline(conditions, rng)
+    truth = []
+    timeline.rest()
+    for name in drills:
+        timeline.maybe_move(conditions.activity_chance)
+        how = performance(name, player, deficit, rng)
+        sets = []
+        for side in (None,) if how.together else SIDES[:: rng.choice((1, -1))]:
+            if sets:
+                timeline.maybe_move(conditions.activity_chance / 8)
+            sets.append(timeline.add_set(side, *one_set(how, side, rng)))
+            timeline.rest()
+        truth.append(TrueDrill(name, tuple(sets)))
+    if not drills:
+        timeline.pieces.append(between.walk(15, rng))
+        timeline.rest()
+    activation = np.concatenate(timeline.pieces, axis=-1)
+    samples = record(activation, player, textures or motor_unit_textures(), conditions, rng)
+    channels = tuple(
+        Channel(label, muscle, side, RATE_HZ, "mV", row)
+        for label, (muscle, side), row in zip(LABELS, SITES, samples, strict=True)
+    )
+    return SimulatedScreening(Recording(channels, format="simulated"), tuple(truth))
+
+
+@dataclass
+class _Timeline:
+    conditions: Conditions
+    rng: np.random.Generator
+    pieces: list[Floats] = field(default_factory=list)
+
+    def rest(self) -> None:
+        self.pieces.append(between.rest(self.rng.uniform(*self.conditions.rest_s), self.rng))
+
+    def maybe_move(self, chance: float) -> None:
+        if self.rng.random() < chance:
+            activity = between.ACTIVITIES[self.rng.integers(len(between.ACTIVITIES))]
+            self.pieces.append(activity(self.rng.uniform(4, 18), self.rng))
+            self.pieces.append(between.rest(self.rng.uniform(0.5, 5), self.rng))
+
+    def add_set(self, side: Side | None, activation: Floats, repetitions: list[Span]) -> DrillSet:
+        now_s = sum(piece.shape[-1] for piece in self.pieces) / FRAME_HZ
+        self.pieces.append(activation)
+        spans = tuple(Span(now_s + start_s, now_s + end_s) for start_s, end_s in repetitions)
+        return DrillSet(side, spans[0].start_s, spans[-1].end_s, spans)
