@@ -22,6 +22,11 @@ class Metric:
     worse: Worse
     decimals: int
 
+    @property
+    def has_amplitude(self) -> bool:
+        """Whether it is in the sensors' unit, and so grows with their gain."""
+        return "mV" in self.unit
+
     def unit_for(self, signal_unit: str | None) -> str:
         """The unit, given that of the sensors: a file that states none is not in millivolts."""
         return self.unit.replace("mV", signal_unit or "units")

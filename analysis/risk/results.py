@@ -6,6 +6,7 @@ from enum import StrEnum
 from analysis.anatomy import Group, Side
 
 FULL_BASELINE = 5  # safe screenings; with fewer a flag is provisional
+FALSE_ALARM_RATE = 0.05  # of healthy screenings, amber or red, unless a club sets its own
 
 
 class Level(StrEnum):

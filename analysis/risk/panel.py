@@ -1,0 +1,105 @@
+"""The log peaks of several drills as one table of days, and tests for a pattern of change in it.
+
+A healthy day's peak is its usual value times four things: a gain common to the whole day, which
+the tests are blind to; the sensor's placement, shared by all the day's drills; the effort of that
+leg's set; and the muscle's own variation in that drill.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from analysis.arrays import Floats, Mask
+from analysis.risk.baseline import Comparison, Site
+from analysis.risk.predictive import PRIOR_WEIGHT, Predictive, shrunk
+from analysis.risk.variation import EFFORT_SD, peak_sd
+
+# Table 7.1 does not say how much of its variance is placement. Peaks are weighted for the likely
+# share, and the result is judged under whichever extreme makes it the more variable.
+_LIKELY_SHARE = 0.7
+_EXTREME_SHARES = (0.4, 1.0)
+_BYSTANDER_REACH = 2.5  # SDs: a sensor on a resting muscle can jump for reasons of its own
+
+
+class Panel:
+    def __init__(self, comparisons: Sequence[Comparison]) -> None:
+        self.columns: list[tuple[Comparison, Site]] = [
+            (comparison, site) for comparison in comparisons for site in comparison.changes
+        ]
+        self.sds = np.array([peak_sd(site.muscle) for _, site in self.columns])
+        self.loaded = np.array([each.loads(site) for each, site in self.columns], bool)
+        self.today = np.array([each.peaks[site] for each, site in self.columns])
+        self.past = np.array(
+            [[day.get(site, np.nan) for day in each.daily_peaks] for each, site in self.columns]
+        ).T
+
+    def test(self, pattern: Floats, spread: float) -> tuple[float, Floats]:
+        """The chance of a healthy day moving so far along a pattern, and each column's part in it.
+
+        The expected SD, `spread` times that of table 7.1, is corrected by the player's own days.
+        """
+        parts = self._parts(pattern, self.today, self.past)
+        if parts is None:
+            return 1.0, np.zeros(len(pattern))
+        squares, freedom = self.scatter(pattern)
+        healthy = Predictive(0, shrunk(squares, freedom, spread), PRIOR_WEIGHT + freedom)
+        return healthy.chance_above(float(parts.sum())), parts
+
+    def scatter(self, pattern: Floats) -> tuple[float, int]:
+        """The past days' sum of squares along a pattern, and its degrees of freedom."""
+        left_out = (
+            self._parts(pattern, day, np.delete(self.past, index, axis=0))
+            for index, day in enumerate(self.past)
+        )
+        scores = [float(parts.sum()) for parts in left_out if parts is not None]
+        if len(scores) < 2:
+            return 0.0, 0
+        return float(np.mean(np.square(scores))) * (len(scores) - 1), len(scores) - 1
+
+    def _parts(self, pattern: Floats, day: Floats, others: Floats) -> Floats | None:
+        """A day's standard score along the pattern, by column; None if it lacks the targets."""
+        seen = np.isfinite(others)
+        use = np.isfinite(day) & seen.any(axis=0)
+        if not (pattern[use] < 0).any():
+            return None
+        # The usual is itself a mean of a few days, which adds to every variance.
+        averaging = seen[:, use] / seen[:, use].sum(axis=0)
+        inflation = 1 + averaging.T @ averaging
+        likely, *extremes = (each[np.ix_(use, use)] * inflation for each in self._covariances)
+        weights = _weights(likely, pattern[use])
+        change = day[use] - np.nanmean(others[:, use], axis=0)
+        if np.ptp(pattern[use]):
+            change -= np.median(change)
+        reach = np.where(self.loaded[use], np.inf, _BYSTANDER_REACH * np.sqrt(likely.diagonal()))
+        sd = np.sqrt(max(weights @ covariance @ weights for covariance in extremes))
+        parts = np.zeros(len(pattern))
+        parts[use] = weights * np.clip(change, -reach, reach) / sd
+        return parts
+
+    @cached_property
+    def _covariances(self) -> list[Floats]:
+        sensor = _same([site for _, site in self.columns])
+        drill_set = _same([(each, site.side) for each, site in self.columns])
+        effort = EFFORT_SD**2 * (drill_set & np.outer(self.loaded, self.loaded))
+        table = np.outer(self.sds, self.sds)
+        return [
+            table * (share * sensor + (1 - share) * np.eye(len(table))) + effort
+            for share in (_LIKELY_SHARE, *_EXTREME_SHARES)
+        ]
+
+
+def _weights(covariance: Floats, pattern: Floats) -> Floats:
+    """The most powerful weights for the pattern that sum to zero, so that one gain cancels.
+
+    Where every sensor is a target there is nothing to set them against, and amplitude is taken as
+    it comes.
+    """
+    along, common = np.linalg.solve(covariance, np.c_[pattern, np.ones(len(pattern))]).T
+    return np.asarray(along - common * along.sum() / common.sum() if np.ptp(pattern) else along)
+
+
+def _same(keys: Sequence[object]) -> Mask:
+    codes = {key: code for code, key in enumerate(keys)}
+    numbered = np.array([codes[key] for key in keys])
+    return np.asarray(numbered[:, None] == numbered)
