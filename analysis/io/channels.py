@@ -4,9 +4,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from analysis.arrays import Floats, runs
+from analysis.arrays import Floats, Mask
 from analysis.io.limits import MAX_LABEL_LENGTH
 from analysis.recording import Span
+
+_MOST_GAPS = 2000
 
 
 def unique_labels(labels: Iterable[str]) -> list[str]:
@@ -34,4 +36,12 @@ def fill_gaps(samples: Floats, rate_hz: float) -> tuple[Floats, tuple[Span, ...]
     edges = np.flatnonzero(~missing & (np.roll(missing, 1) | np.roll(missing, -1)))
     if len(edges):
         filled[missing] = np.interp(np.flatnonzero(missing), edges, samples[edges])
-    return filled, tuple(Span(start / rate_hz, stop / rate_hz) for start, stop in runs(missing))
+    return filled, _spans(missing, rate_hz)
+
+
+def _spans(missing: Mask, rate_hz: float) -> tuple[Span, ...]:
+    """The stretches of True. Where there are too many to list, the closest are merged."""
+    edges = np.flatnonzero(np.diff(missing, prepend=False, append=False)) / rate_hz
+    starts, ends = edges[::2], edges[1::2]
+    apart = np.sort(np.argsort(starts[1:] - ends[:-1])[-_MOST_GAPS:])
+    return tuple(map(Span, starts[np.r_[0, apart + 1]].tolist(), ends[np.r_[apart, -1]].tolist()))

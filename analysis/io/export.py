@@ -8,11 +8,12 @@ from analysis.arrays import Floats
 @dataclass(frozen=True, eq=False)
 class Signal:
     label: str
-    samples: Floats  # as stored; NaN where the file has no value
+    samples: Floats  # as stored, from 0 s; NaN where the file has no value
     rate_hz: float | None = None
     unit: str | None = None  # as the file spells it
-    description: str = ""  # whatever else the file says of it, such as its device
+    description: str = ""  # whatever else the file says of it; read for clues, never shown
     is_emg: bool | None = None  # set only where the format itself says so
+    labelled: bool = True  # False when the reader made the label up, so that it means nothing
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,11 @@ class Marker:
 
 @dataclass(frozen=True, eq=False)
 class Export:
+    """A file's signals, or those of one of its sheets or activities."""
+
+    format: str
     signals: tuple[Signal, ...]
     markers: tuple[Marker, ...] = ()
     warnings: tuple[str, ...] = ()
+    title: str = ""  # of the sheet or activity, which may name a drill
+    has_spare_inputs: bool = False  # a lab's analogue board: a nameless input is seldom EMG

@@ -9,11 +9,20 @@ MAX_COLUMNS = 4096  # signals of every kind, with their time columns
 MAX_VALUES = 2**29  # samples over all signals: 2 GB as float32
 MAX_UNPACKED_BYTES = 2 * 1024**3  # of a zip or a compressed MAT file
 MAX_ZIP_FILES = 256
-MAX_WORKBOOK_BYTES = 512 * 1024**2  # unpacked
-MAX_WORKBOOK_CELLS = 12_000_000  # a sheet's, empty ones included: it is held whole in memory
+MAX_WORKBOOK_BYTES = 1024**3  # unpacked
 MAX_LABEL_LENGTH = 100
 MIN_RATE_HZ = 1.0
 MAX_RATE_HZ = 100_000.0
+
+
+def reader_bytes(file_bytes: int) -> int:
+    """The memory that a reader in a child process may take."""
+    return min(1024**3 + 60 * file_bytes, 12 * 1024**3)
+
+
+def reader_seconds(file_bytes: int) -> float:
+    """The time that it may take."""
+    return 30 + file_bytes / 1e6
 
 
 def check_size(size_bytes: int) -> None:

@@ -1,0 +1,130 @@
+"""Which of a file's signals are EMG. Every format's signals are judged here and nowhere else."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from analysis.io import units
+from analysis.io.export import Export, Signal
+from analysis.io.names import quantities
+from analysis.io.names.muscles import identify
+
+_FEWEST_SAMPLES = 50  # for a signal that nothing marks as EMG
+_SLOWEST_HZ = 100  # likewise
+
+
+class _Verdict(Enum):
+    EMG = auto()
+    OTHER = auto()
+    UNSAID = auto()
+
+
+class _Shape(Enum):
+    FAST = auto()  # as raw EMG and noise are
+    SLOW = auto()  # a force, an angle, or an envelope of EMG
+    STEPS = auto()  # a counter, a switch, a class label
+    FLAT = auto()
+
+
+class Selection(NamedTuple):
+    emg: list[Signal]
+    doubtful: list[Signal]  # left out, though nothing says that they are not EMG
+    envelopes: list[Signal]  # smooth and unexplained: taken only if the file has nothing better
+
+
+def select_emg(export: Export) -> Selection:
+    """Go by what the file says of each signal, and by its shape only where it says nothing."""
+    signals = export.signals
+    verdicts = [_verdict(signal) for signal in signals]
+    named = [at for at, verdict in enumerate(verdicts) if verdict is _Verdict.EMG]
+    shapes = {
+        at: _shape(signals[at]) for at, each in enumerate(verdicts) if each is _Verdict.UNSAID
+    }
+    fast = [at for at, shape in shapes.items() if shape is _Shape.FAST]
+    if not named:
+        in_volts = [at for at in fast if units.millivolts_in(signals[at].unit)]
+        named = [at for at in in_volts or fast if _is_long_and_quick(signals[at])]
+    alike = [at for at in shapes if any(_alike(signals[at], signals[each]) for each in named[:99])]
+    if export.has_spare_inputs:
+        extra = [at for at in alike if _among(at, named, verdicts, signals[at], shapes[at])]
+    else:  # a flat one may be a dead sensor, which a person should hear of
+        smooth = bool(alike) and not any(_shape(signals[at]) is _Shape.FAST for at in named[:8])
+        wanted = (_Shape.FAST, _Shape.FLAT, _Shape.SLOW if smooth else _Shape.FAST)
+        extra = [at for at in alike if shapes[at] in wanted]
+    chosen = sorted({*named, *extra})
+    return Selection(
+        [signals[at] for at in chosen],
+        [signals[at] for at in fast if at not in chosen],
+        [signals[at] for at, shape in shapes.items() if _may_be_envelope(signals[at], shape)],
+    )
+
+
+def _verdict(signal: Signal) -> _Verdict:
+    if signal.is_emg is not None:
+        return _Verdict.EMG if signal.is_emg else _Verdict.OTHER
+    label = signal.label if signal.labelled else ""
+    if quantities.says_other(label):
+        return _Verdict.OTHER
+    if units.is_other_quantity(signal.unit):
+        return _Verdict.OTHER
+    if quantities.says_emg(label) or identify(label).names_a_muscle:
+        return _Verdict.EMG
+    if quantities.suggests_other(label) or quantities.says_other(signal.description):
+        return _Verdict.OTHER
+    if quantities.says_emg(signal.description) or identify(signal.description).muscle:
+        return _Verdict.EMG
+    if not len(signal.samples) or quantities.suggests_other(signal.description):
+        return _Verdict.OTHER
+    return _Verdict.UNSAID
+
+
+def _shape(signal: Signal) -> _Shape:
+    size = min(250, len(signal.samples))
+    if size < 2:
+        return _Shape.FLAT
+    blocks = signal.samples[: len(signal.samples) // size * size].reshape(-1, size)
+    blocks = blocks[:: max(1, len(blocks) // 400)].astype(np.float64)
+    steps = np.nan_to_num(np.diff(blocks, axis=1), posinf=0, neginf=0)
+    known = blocks[np.isfinite(blocks)]
+    if not len(known) or known.min() == known.max():
+        return _Shape.FLAT
+    usual = np.median(steps)
+    if np.mean(np.isclose(steps, usual, rtol=1e-3, atol=0)) > (0.9 if usual else 0.98):
+        return _Shape.STEPS
+    if len(np.unique(known)) <= 2:
+        return _Shape.STEPS
+    # The ratio of these powers is (2 pi f / rate) squared, for the signal's RMS frequency f.
+    ratio = steps.var(axis=1).sum() / steps.cumsum(axis=1).var(axis=1).sum()
+    frequency_hz = np.sqrt(ratio) * min(signal.rate_hz or 2000, 4000) / (2 * np.pi)
+    return _Shape.FAST if frequency_hz > 25 or ratio > 0.5 else _Shape.SLOW
+
+
+def _is_long_and_quick(signal: Signal) -> bool:
+    quick = signal.rate_hz is None or signal.rate_hz >= _SLOWEST_HZ
+    return quick and len(signal.samples) >= _FEWEST_SAMPLES
+
+
+def _may_be_envelope(signal: Signal, shape: _Shape) -> bool:
+    nameless = not signal.labelled or quantities.is_nameless(signal.label)
+    unexplained = nameless or bool(units.millivolts_in(signal.unit))
+    return shape is not _Shape.STEPS and unexplained and len(signal.samples) >= _FEWEST_SAMPLES
+
+
+def _alike(one: Signal, other: Signal) -> bool:
+    both_volts = units.millivolts_in(one.unit) and units.millivolts_in(other.unit)
+    quick = one.rate_hz == other.rate_hz or (one.rate_hz or 0) >= 500
+    return quick and bool(both_volts or one.unit == other.unit)
+
+
+def _among(
+    at: int, named: Sequence[int], verdicts: Sequence[_Verdict], signal: Signal, shape: _Shape
+) -> bool:
+    """Whether an input belongs to the run of EMG inputs, its label being merely unknown to us."""
+    if quantities.is_nameless(signal.label):
+        return at - 1 in named and at + 1 in named
+    nearest = min(named, key=lambda each: abs(each - at))
+    between = verdicts[min(at, nearest) : max(at, nearest)]
+    inside = named[0] < at < named[-1]
+    return _Verdict.OTHER not in between and (shape is _Shape.FAST or inside)

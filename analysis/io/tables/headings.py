@@ -1,0 +1,155 @@
+"""What the rows above a plain table say of each column."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+import numpy as np
+
+from analysis.errors import ReadError
+from analysis.io.names.muscles import SIDE_WORDS, identify
+from analysis.io.names.words import unaccented
+from analysis.io.tables.dialect import SPACES, is_number, number_in
+from analysis.io.tables.table import Table
+from analysis.io.units import is_unit, millivolts_in, seconds_in, split_unit
+
+RATE = (
+    r"(?:emg[ _]?)?(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|samples?[ _]per[ _]second|s?rate"
+    r"|s?freq(?:uency)?|fs|hz|abtast(?:rate|frequenz)|frequenz|taxa de amostragem"
+    r"|fr[eé][cq]u[eê]n(?:cia|ce|za)(?: de muestreo| de amostragem| d.[eé]chantillonnage"
+    r"| di campionamento)?)(?:[ _]*[(\[]?k?hz[)\]]?)?"
+)
+_INTERVAL = r"(?:sampl(?:e|ing)[ _])?(?:interval|period)"
+_UNIT = r"(?:emg |measure )?(?:units?|unidad(?:es?)?|unit[eéaà]s?|einheit(?:en)?)"
+_PERSONAL = re.compile(
+    r"(?i).*[:=]$|\W*((first|last|sur|file|record) ?_?name|name|subject|patient|player|athlete"
+    r"|participant|nombre|nome?|date|born|sex)\W*$"
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: str = ""
+    unit: str | None = None
+    rate_hz: float | None = None
+    description: str = ""
+    is_emg: bool | None = None
+
+
+def plain_headings(table: Table) -> list[Heading]:
+    """A heading for each column, from its label and any row of units, rates or sides."""
+    filled = [at for at, each in enumerate(table.columns) if np.isfinite(each.numbers[:9999]).any()]
+    blank = [""] * len(table.columns)
+    units, rates, sides, candidates = blank, blank, blank, []
+    for line in table.preamble[-8:]:
+        row = _cells(table, line.lstrip("#% ") if line[:1] in "#%" else line, filled)
+        cells = [row[at] for at in filled if row[at]]
+        first, rest = (cells[0], cells[1:]) if cells else ("", [])
+        spans = len(cells) > len(filled) / 2
+        if spans and _are_units(cells):
+            units = row
+        elif spans and all(re.fullmatch(r"(?i)[\d.,]+ ?k?hz", cell) for cell in rest or cells):
+            rates = row
+        elif rest and re.fullmatch(rf"(?i){RATE}:?", first) and all(map(is_number, rest)):
+            rates = row if len(rest) > 1 else rates
+        elif cells and all(cell.lower() in SIDE_WORDS for cell in rest or cells):
+            sides = carried_right(row)
+            candidates += [row] * spans
+        elif spans and not (_PERSONAL.match(first) and len(rest) < 2):
+            candidates.append(row)
+    labels = max(reversed(candidates), key=_telling, default=blank)
+    _check_width(labels, filled, table)
+    rate_hz, unit = stated_rate(table), table.stated(_UNIT)
+    headings = []
+    for text, own_unit, own_rate, side in zip(labels, units, rates, sides, strict=True):
+        rate_in_label = re.search(r"(?i)\s*[(\[@]\s*([\d.,]{3,} ?hz)[)\]]?", text)
+        if rate_in_label and (rate_in_words(rate_in_label[1]) or 0) > 500:  # else a filter's
+            text, own_rate = text.replace(rate_in_label[0], ""), rate_in_label[1]
+        label, label_unit = split_unit(text)
+        own_unit = label_unit or own_unit.strip("[]() ") or None
+        shared_unit = unit if millivolts_in(unit) else None
+        headings.append(
+            Heading(label, own_unit or shared_unit, rate_in_words(own_rate) or rate_hz, side)
+        )
+    return headings
+
+
+def carried_right(cells: Sequence[str]) -> list[str]:
+    """A row in which a name stands once, over the first of the columns that it covers."""
+    return list(accumulate(cells, lambda last, cell: cell or last))
+
+
+def rate_in_words(text: str) -> float | None:
+    number = number_in(text)
+    if number is None or number <= 0:
+        return None
+    if "khz" in text.lower():
+        return number * 1000
+    return number * 1000 if re.match(r"\s*[1-9]\.\d00\b", text) else number  # 2.000 Hz
+
+
+def stated_rate(table: Table) -> float | None:
+    """The rate that a line above the table gives."""
+    if (interval := table.stated(_INTERVAL)) and (size := number_in(interval)):
+        unit_s = seconds_in(interval.lstrip("0123456789., "))
+        return 1 / (size * unit_s) if unit_s else None
+    text = "\n".join(line[:300] for line in table.preamble[:100])
+    found = re.search(
+        rf"(?im)(?:^[\s\"#%/]*|\b(?=sampl|fs\b))(?P<key>{RATE})[\"\s:=,;|]+"
+        r"(?P<rate>\d+(?:[.,]\d+)?(?:e[-+]?\d+)?(?: ?k?hz)?)",
+        text,
+    ) or re.search(r"(?im)(?P<key>^\W*|sampled at )(?P<rate>\d{3,}(?:\.\d+)?\W{0,2}hz)\W*$", text)
+    if found is None:
+        return None
+    return rate_in_words(found["rate"] + (" kHz" if "khz" in found["key"].lower() else ""))
+
+
+def _are_units(cells: Sequence[str]) -> bool:
+    known = [
+        is_unit(cell) or bool(re.fullmatch(rf"(?i){_UNIT}:?|.*mm:ss.*", cell)) for cell in cells
+    ]
+    volts = any(millivolts_in(cell) for cell in cells)
+    return sum(known) > len(cells) / 2 if volts else all(known) and len(cells) > 1
+
+
+def _telling(row: Sequence[str]) -> tuple[int, int]:
+    """How much a row looks like the one that names the columns."""
+    named = sum(identify(cell).names_a_muscle for cell in row[:200])
+    return named, sum(bool(re.search(r"(?i)time|emg|ch", unaccented(cell))) for cell in row[:200])
+
+
+def _cells(table: Table, line: str, filled: Sequence[int]) -> list[str]:
+    """A row's cells. Where spaces part the columns, they may also stand within a label."""
+    if table.dialect.delimiter != SPACES or not filled:
+        return table.cells(line)
+    width = 1 + max([*filled, *(at for at, each in enumerate(table.columns) if each.texts)])
+    sides = "|".join(word for word in SIDE_WORDS if len(word) > 1)
+    ways = (
+        table.dialect.cells(line),
+        *(
+            re.split(gap, line.strip())
+            for gap in (
+                r"\s{2,}|\t",
+                r"\s+(?![(\[])",
+                r"(?<=[)\]])\s+",
+                rf"(?i)\s+(?=(?:{sides})\s)",
+                r"\s*[,;]\s*",
+            )
+        ),
+    )
+    cells = next((way for way in ways if len(way) == width), [])
+    return cells + [""] * (len(table.columns) - len(cells))
+
+
+def _check_width(labels: Sequence[str], filled: Sequence[int], table: Table) -> None:
+    """Labels that do not line up with the columns would put one muscle's name on another."""
+    named = [at for at, label in enumerate(labels) if label]
+    if named and filled[-1] > named[-1] and table.dialect.delimiter != SPACES:
+        heading = next(line for line in reversed(table.preamble) if labels[named[-1]] in line)
+        if len(table.dialect.cells(heading)) <= filled[-1]:
+            raise ReadError(
+                f"The table has {named[-1] + 1} headings over {filled[-1] + 1} columns, so it is "
+                "not clear which is which. Give every column a heading, and if the numbers have "
+                "decimal commas, export with semicolons between the columns."
+            )
