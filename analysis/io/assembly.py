@@ -7,52 +7,49 @@ import numpy as np
 
 from analysis.errors import ReadError, UnknownRateError
 from analysis.io import limits, refusals, units
-from analysis.io.channels import fill_gaps, unique_labels
+from analysis.io.gaps import fill_gaps
+from analysis.io.labels import unique_labels
 from analysis.io.combining import combine
 from analysis.io.export import Export, Marker, Signal
 from analysis.io.names.drills import hints_from
 from analysis.io.names.muscles import Site, identify
-from analysis.io.selection import Selection, select_emg
+from analysis.io.selection import select_emg
 from analysis.recording import Channel, Recording
 
 
 def assemble(exports: Sequence[Export], rate_hz: float | None, unit: str | None) -> Recording:
     """One recording from the parts of one file. `rate_hz` and `unit` supply what it lacks."""
-    selections = [select_emg(export) for export in exports]
-    if not any(selection.emg for selection in selections):
-        selections = [Selection(each.envelopes, [], []) for each in selections]
+    selections = select_emg(exports)
     parts = [
-        _recording(export, selection, rate_hz, unit)
+        _recording(export, selection.emg, rate_hz, unit)
         for export, selection in zip(exports, selections, strict=True)
         if any(len(signal.samples) for signal in selection.emg)
     ]
     if not parts:
         lengths = [len(signal.samples) for export in exports for signal in export.signals]
         raise refusals.no_samples() if 0 < max(lengths, default=0) < 50 else refusals.no_emg()
-    return combine(parts)
+    recording = combine(parts)
+    if doubtful := [signal.label for each in selections for signal in each.doubtful]:
+        warning = (
+            f"Left out, because nothing marks them as EMG: {', '.join(unique_labels(doubtful[:8]))}"
+            f"{' and more' if doubtful[8:] else ''}. If they are EMG, name their muscles."
+        )
+        return replace(recording, warnings=(*recording.warnings, warning))
+    return recording
 
 
 def _recording(
-    export: Export, selection: Selection, given_hz: float | None, given_unit: str | None
+    export: Export, emg: Sequence[Signal], given_hz: float | None, given_unit: str | None
 ) -> Recording:
-    limits.check_channels(len(selection.emg))
+    limits.check_channels(len(emg))
     warnings = list(export.warnings)
-    if selection.doubtful:
-        listed = ", ".join(unique_labels(each.label for each in selection.doubtful[:8]))
-        warnings.append(
-            f"Left out, because nothing marks them as EMG: {listed}"
-            f"{' and more' if selection.doubtful[8:] else ''}. If they are EMG, name their muscles "
-            "in the recording software."
-        )
-    rates_hz = {
-        each: _rate(each, given_hz, warnings) for each in selection.emg if each.samples.size
-    }
+    rates_hz = {each: _rate(each, given_hz, warnings) for each in emg if each.samples.size}
     duration_s = max(len(signal.samples) / rate_hz for signal, rate_hz in rates_hz.items())
     limits.check_duration(duration_s)
-    limits.check_values(round(duration_s * max(rates_hz.values())) * len(selection.emg))
+    limits.check_values(round(duration_s * max(rates_hz.values())) * len(emg))
     channels = []
-    labels = unique_labels(signal.label for signal in selection.emg)
-    for signal, label in zip(selection.emg, labels, strict=True):
+    labels = unique_labels(signal.label for signal in emg)
+    for signal, label in zip(emg, labels, strict=True):
         stored, rate_hz = signal.samples, rates_hz.get(signal, max(rates_hz.values()))
         if not len(stored):  # a sensor that sent nothing is a dead channel, not an absent one
             stored = np.full(round(duration_s * rate_hz), np.nan, np.float32)

@@ -9,7 +9,7 @@ import numpy as np
 from analysis.anatomy import Side
 from analysis.errors import ReadError
 from analysis.io import limits
-from analysis.io.channels import unique_labels
+from analysis.io.labels import unique_labels
 from analysis.io.resample import resample
 from analysis.recording import Channel, Hint, Recording, Span
 

@@ -7,7 +7,8 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
 from analysis.io import limits
-from analysis.io.channels import fill_gaps, unique_labels
+from analysis.io.gaps import fill_gaps
+from analysis.io.labels import unique_labels
 from analysis.io.names.muscles import identify
 from analysis.recording import Channel
 

@@ -32,9 +32,21 @@ class Selection(NamedTuple):
     emg: list[Signal]
     doubtful: list[Signal]  # left out, though nothing says that they are not EMG
     envelopes: list[Signal]  # smooth and unexplained: taken only if the file has nothing better
+    by_shape: bool = False  # nothing in the file marks any of `emg` as EMG
 
 
-def select_emg(export: Export) -> Selection:
+def select_emg(exports: Sequence[Export]) -> list[Selection]:
+    """The EMG in each part of a file."""
+    selections = [_select(export) for export in exports]
+    if not any(each.emg for each in selections):
+        return [Selection(each.envelopes, [], []) for each in selections]
+    if all(each.by_shape for each in selections):
+        return selections
+    # Beside sheets that are marked as EMG, one that is not is more likely a dynamometer's.
+    return [Selection([], each.emg, []) if each.by_shape else each for each in selections]
+
+
+def _select(export: Export) -> Selection:
     """Go by what the file says of each signal, and by its shape only where it says nothing."""
     signals = export.signals
     verdicts = [_verdict(signal) for signal in signals]
@@ -45,6 +57,8 @@ def select_emg(export: Export) -> Selection:
     fast = [at for at, shape in shapes.items() if shape is _Shape.FAST]
     if not named:
         in_volts = [at for at in fast if units.millivolts_in(signals[at].unit)]
+        if verdicts.count(_Verdict.OTHER) > len(shapes) and not export.has_spare_inputs:
+            fast = [at for at in fast if at in in_volts or _is_nameless(signals[at])]
         named = [at for at in in_volts or fast if _is_long_and_quick(signals[at])]
     alike = [at for at in shapes if any(_alike(signals[at], signals[each]) for each in named[:99])]
     if export.has_spare_inputs:
@@ -52,12 +66,15 @@ def select_emg(export: Export) -> Selection:
     else:  # a flat one may be a dead sensor, which a person should hear of
         smooth = bool(alike) and not any(_shape(signals[at]) is _Shape.FAST for at in named[:8])
         wanted = (_Shape.FAST, _Shape.FLAT, _Shape.SLOW if smooth else _Shape.FAST)
-        extra = [at for at in alike if shapes[at] in wanted]
+        extra = [
+            at for at in alike if shapes[at] in wanted or units.millivolts_in(signals[at].unit)
+        ]
     chosen = sorted({*named, *extra})
     return Selection(
         [signals[at] for at in chosen],
         [signals[at] for at in fast if at not in chosen],
         [signals[at] for at, shape in shapes.items() if _may_be_envelope(signals[at], shape)],
+        by_shape=_Verdict.EMG not in verdicts,
     )
 
 
@@ -107,9 +124,12 @@ def _is_long_and_quick(signal: Signal) -> bool:
 
 
 def _may_be_envelope(signal: Signal, shape: _Shape) -> bool:
-    nameless = not signal.labelled or quantities.is_nameless(signal.label)
-    unexplained = nameless or bool(units.millivolts_in(signal.unit))
+    unexplained = _is_nameless(signal) or bool(units.millivolts_in(signal.unit))
     return shape is not _Shape.STEPS and unexplained and len(signal.samples) >= _FEWEST_SAMPLES
+
+
+def _is_nameless(signal: Signal) -> bool:
+    return not signal.labelled or quantities.is_nameless(signal.label)
 
 
 def _alike(one: Signal, other: Signal) -> bool:
@@ -122,7 +142,7 @@ def _among(
     at: int, named: Sequence[int], verdicts: Sequence[_Verdict], signal: Signal, shape: _Shape
 ) -> bool:
     """Whether an input belongs to the run of EMG inputs, its label being merely unknown to us."""
-    if quantities.is_nameless(signal.label):
+    if _is_nameless(signal):
         return at - 1 in named and at + 1 in named
     nearest = min(named, key=lambda each: abs(each - at))
     between = verdicts[min(at, nearest) : max(at, nearest)]

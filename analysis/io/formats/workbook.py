@@ -15,6 +15,7 @@ from analysis.io import archive, formats, limits, refusals
 from analysis.io.export import Export
 from analysis.io.names.drills import split_drill
 from analysis.io.names.muscles import identify
+from analysis.io.names.quantities import says_emg
 from analysis.io.names.words import words_in
 from analysis.io.source import Source
 
@@ -54,9 +55,12 @@ def _sheets(source: Source) -> Iterator[Export]:
                 (export,) = formats.reader_for(text).read(text)
             except refusals.NothingToReadError:
                 continue
-            if len(export.signals) == 1 and identify(name).muscle:
-                export = replace(export, signals=(replace(export.signals[0], description=name),))
-            yield replace(export, format=NAME, title=name)
+            # Over several columns, a muscle in the sheet's name is the one tested, not recorded.
+            about = name if len(export.signals) == 1 else "EMG" * says_emg(name)
+            signals = (
+                replace(each, description=each.description or about) for each in export.signals
+            )
+            yield replace(export, format=NAME, signals=tuple(signals), title=name)
 
 
 def _as_text(rows: Iterable[Iterable[object]], path: Path) -> Source:

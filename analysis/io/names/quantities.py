@@ -19,7 +19,7 @@ _LIKELY_OTHER = re.compile(
     r"activity|annotations?|notes?|comments?|digitals?|phase|date|age|weight|height|"
     r"flexion|flexo|extension|adduction|abduction|rotation|tilt|bending|pelvis|position|speed|"
     r"distance|power|load|fp|heart|hr|pulse|resp|respiration|temp|mic|microphone|audio|stim|"
-    r"rate|frequency|spare|empty|none|ground"
+    r"rate|frequency|spare|empty|none|ground|[xyz]|flex|rot|sup"
 )
 _NAMELESS = {"ch", "chan", "channel", "canal", "kanal", "analog", "analogue", "input", "ai", "a"}
 _NAMELESS |= {"voltage", "electric", "potential", "col", "column", "value", "signal", "data", "v"}
@@ -32,7 +32,8 @@ def says_emg(text: str) -> bool:
 
 def says_other(text: str) -> bool:
     """Whether it names another quantity. The later word rules: "IMU sensor 2: EMG" is EMG."""
-    words = words_in(re.sub(r"(?i)not[ _]?used|同步", " unused ", text))
+    text = re.sub(r"(?i)not[ _]?used|同步", " unused ", text)
+    words = words_in(re.sub(r"(?i)\b(arm|shoulder)_add", "angle", text))  # OpenSim's adduction
     last_emg = max((at for at, word in enumerate(words) if says_emg(word)), default=-1)
     after = words[last_emg + 1 :]
     is_axis = len(words) > 1 and after[-1:] in (["x"], ["y"], ["z"])
