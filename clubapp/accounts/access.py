@@ -1,0 +1,41 @@
+"""Who may see and do what. Every page and API route starts from an `Access`."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from typing import Self
+
+from clubapp.accounts.models import Club, Membership, Role, Token
+
+
+class Right(StrEnum):
+    SEE_ROSTER = auto()
+    SEE_MEDICAL = auto()
+    RECORD = auto()  # add athletes, sessions and injuries
+    CONFIGURE = auto()  # change how the club's screenings are judged
+
+
+_RIGHTS: dict[str, frozenset[Right]] = {
+    Role.MEDICAL_LEAD: frozenset(Right),
+    Role.PHYSIO: frozenset({Right.SEE_ROSTER, Right.SEE_MEDICAL, Right.RECORD}),
+    Role.COACH: frozenset({Right.SEE_ROSTER}),
+}
+_READING = frozenset({Right.SEE_ROSTER, Right.SEE_MEDICAL})
+
+
+@dataclass(frozen=True)
+class Access:
+    membership: Membership
+    rights: frozenset[Right]
+
+    @classmethod
+    def of_member(cls, membership: Membership) -> Self:
+        return cls(membership, _RIGHTS.get(membership.role, frozenset()))
+
+    @classmethod
+    def of_token(cls, token: Token) -> Self:
+        rights = cls.of_member(token.membership).rights & _RIGHTS.get(token.role, frozenset())
+        return cls(token.membership, rights & _READING if token.read_only else rights)
+
+    @property
+    def club(self) -> Club:
+        return self.membership.club

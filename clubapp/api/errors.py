@@ -1,0 +1,58 @@
+"""The API's one error shape: {"error": {"code", "message", "fields"}}."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.views import defaults
+from rest_framework import exceptions
+from rest_framework.response import Response
+from rest_framework.views import exception_handler
+
+from analysis.errors import InputError
+
+NOT_FOUND = "There is nothing at this address that your token may see."
+
+
+def error_body(
+    code: str, message: str, fields: dict[str, list[str]] | None = None
+) -> dict[str, object]:
+    return {"error": {"code": code, "message": message, "fields": fields or {}}}
+
+
+def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, InputError):
+        return Response(error_body("invalid", str(error)), status=400)
+    if isinstance(error, Http404):
+        error = exceptions.NotFound(NOT_FOUND)
+    response = exception_handler(error, context)
+    if response is None or not isinstance(error, exceptions.APIException):
+        return response
+    if isinstance(error.detail, dict):
+        fields = {str(name): list(_messages(detail)) for name, detail in error.detail.items()}
+        summary = " ".join(f"{name}: {' '.join(each)}" for name, each in fields.items())
+        response.data = error_body(error.default_code, summary, fields)
+    else:
+        response.data = error_body(error.default_code, " ".join(_messages(error.detail)))
+    return response
+
+
+def _messages(detail: object) -> Iterator[str]:
+    if isinstance(detail, dict | list):
+        for part in detail.values() if isinstance(detail, dict) else detail:
+            yield from _messages(part)
+    else:
+        yield str(detail)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse(error_body("not_found", NOT_FOUND), status=404)
+    return defaults.page_not_found(request, exception)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        message = "Touchline met a fault of its own. The server's log has the details."
+        return JsonResponse(error_body("server_error", message), status=500)
+    return defaults.server_error(request)

@@ -1,0 +1,53 @@
+"""Serve a simulated club, fed through the real queue and pipeline.
+
+The demo keeps to a folder of its own, `demo` inside the data folder, and to this machine.
+Delete that folder to start it afresh.
+"""
+
+import argparse
+import os
+
+from clubapp import data_folder
+from clubapp.commands._django import add_server_arguments, start_django
+
+PROTOCOL = ["adductor_squeeze", "hamstring_claw", "bent_knee_soleus_raise"]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_server_arguments(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    folder = data_folder.locate() / "demo"
+    os.environ["TOUCHLINE_DATA"] = str(folder)
+    # The demo's accounts must never reach a real installation's services.
+    for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "TOUCHLINE_URL", "TOUCHLINE_SECRET_KEY"):
+        os.environ.pop(name, None)
+    start_django()
+    from clubapp.children import supervised
+    from clubapp.server import listen
+
+    server = listen("127.0.0.1", arguments.port)
+    print(f"The Touchline demo is at http://127.0.0.1:{server.getsockname()[1]}/\n")
+    _print_new_sign_ins()
+    print(f"\nThe squad fills in over the next few minutes. Data folder: {folder}", flush=True)
+    with supervised("simulate_club", *["work"] * arguments.workers):
+        server.run()
+
+
+def _print_new_sign_ins() -> None:
+    from django.utils.crypto import get_random_string
+
+    from clubapp.accounts.models import Club, Membership, Role, Token, User
+
+    club, _ = Club.objects.get_or_create(
+        is_simulated=True, defaults={"name": "Demo FC", "drills": PROTOCOL}
+    )
+    password = get_random_string(12, "abcdefghjkmnpqrstuvwxyz23456789")
+    for email, role in (("lead@demo.test", Role.MEDICAL_LEAD), ("physio@demo.test", Role.PHYSIO)):
+        user, _ = User.objects.get_or_create(email=email)
+        user.set_password(password)
+        user.save()
+        membership, _ = Membership.objects.get_or_create(user=user, club=club, role=role)
+        print(f"  {role.label:<13} {email:<17} password {password}")
+    print(f"  {'API token':<13} {Token.issue(membership)}")

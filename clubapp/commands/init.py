@@ -1,0 +1,42 @@
+"""Make a club and its first user, who is both administrator and medical lead.
+
+The password is taken from TOUCHLINE_PASSWORD, or else asked for.
+"""
+
+import argparse
+import getpass
+import os
+import sys
+
+from analysis.errors import InputError
+from clubapp.commands._django import start_django
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--club", required=True, metavar="NAME")
+    parser.add_argument("--email", required=True)
+    parser.add_argument("--time-zone", default="UTC", help="such as Europe/London (default: UTC)")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    start_django()
+    from django.core.exceptions import ValidationError
+
+    from clubapp.accounts.founding import found_club
+
+    try:
+        membership = found_club(arguments.club, arguments.email, _password, arguments.time_zone)
+    except ValidationError as error:
+        raise InputError(" ".join(error.messages)) from error
+    print(f"Made {membership.club}. Run `touchline serve` and sign in as {membership.user}.")
+
+
+def _password() -> str:
+    if password := os.environ.get("TOUCHLINE_PASSWORD"):
+        return password
+    if not sys.stdin.isatty():
+        raise InputError("There is no terminal to ask for a password in. Set TOUCHLINE_PASSWORD.")
+    password = getpass.getpass("Password: ")
+    if password != getpass.getpass("Password again: "):
+        raise InputError("The two passwords differ. Nothing was made; run the command again.")
+    return password

@@ -1,0 +1,51 @@
+from typing import Any
+
+from rest_framework import serializers as s
+
+from athletes.models import Athlete
+from clubapp.api.scoped import VisibleId
+from sessions.api.mapping import RateAndUnitSerializer
+from sessions.api.results import ChannelSerializer, DrillSerializer, RiskSerializer
+from sessions.models import Session, Upload
+
+
+class FileSerializer(s.ModelSerializer[Upload]):
+    class Meta:
+        model = Upload
+        fields = ["sha256", "size_bytes"]
+
+
+class SessionSerializer(s.ModelSerializer[Session]):
+    message = s.CharField(help_text="Why the session failed or needs input, and the remedy.")
+    warnings = s.ListField(child=s.CharField())
+    files = FileSerializer(source="uploads", many=True)
+    duration_s = s.FloatField(source="result.outline.duration_s", allow_null=True)
+    channels = ChannelSerializer(source="result.outline.sensors", many=True)
+    drills = DrillSerializer(source="result.screening.drills", many=True)
+    models = s.DictField(source="result.outline.models", child=s.CharField())
+    risk = RiskSerializer(source="flag.risk", allow_null=True)
+
+    class Meta:
+        model = Session
+        fields = [
+            *("id", "athlete", "date", "kind", "soreness", "note", "created_at", "files"),
+            *("status", "stage", "message", "warnings"),
+            *("duration_s", "channels", "drills", "models", "risk"),
+        ]
+        read_only_fields = fields
+
+    def to_representation(self, instance: Session) -> dict[str, Any]:
+        body = super().to_representation(instance)
+        if not hasattr(instance, "result"):
+            body |= {"channels": [], "drills": [], "models": {}}
+        return body
+
+
+class UploadSerializer(RateAndUnitSerializer, s.ModelSerializer[Session]):
+    athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
+    # An empty file is taken too: the worker says what is wrong with any file, in one way.
+    file = s.ListField(child=s.FileField(allow_empty_file=True), allow_empty=False)
+
+    class Meta:
+        model = Session
+        fields = ["athlete", "date", "kind", "soreness", "note", "file", "rate_hz", "unit"]

@@ -1,0 +1,76 @@
+"""A worker's hold on a job. All times are the database's, so workers' clocks need not agree."""
+
+import logging
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Self
+from uuid import UUID
+
+from django.db import Error, connection, transaction
+from django.db.models import F, QuerySet
+from django.db.models.functions import Now
+
+from sessions.models import Job
+
+logger = logging.getLogger(__name__)
+TERM = timedelta(seconds=15)
+RENEWAL_S = 3
+
+
+class LeaseLostError(Exception):
+    """The job was cancelled, deleted or given to another worker, so this one must not write."""
+
+
+@dataclass(frozen=True)
+class Lease:
+    job: Job
+
+    @classmethod
+    def claim(cls, job_id: UUID) -> Self | None:
+        """Takes a queued job. Of any number of workers that try, one succeeds."""
+        with transaction.atomic():
+            claimed = Job.objects.filter(pk=job_id, state=Job.State.QUEUED).update(
+                state=Job.State.RUNNING, attempts=F("attempts") + 1, lease_expires_at=Now() + TERM
+            )
+            return cls(Job.objects.get(pk=job_id)) if claimed else None
+
+    def row(self) -> QuerySet[Job]:
+        """The job's row while this lease holds it: the attempt's number shuts out earlier ones."""
+        return Job.objects.filter(
+            pk=self.job.pk, state=Job.State.RUNNING, attempts=self.job.attempts
+        )
+
+    @contextmanager
+    def writing(self, then: Job.State = Job.State.RUNNING) -> Iterator[None]:
+        """A transaction that opens only while the lease holds, and leaves the job in `then`."""
+        ended = then in (Job.State.DONE, Job.State.FAILED)
+        with transaction.atomic():
+            # A club's flags depend on one another's results, so its writers take turns.
+            self.job.club.lock()
+            if not self.row().update(state=then, finished_at=Now() if ended else None):
+                raise LeaseLostError
+            yield
+
+    @contextmanager
+    def renewed(self) -> Iterator[None]:
+        """Keeps the lease from running out for as long as this process lives."""
+        stop = threading.Event()
+        thread = threading.Thread(target=self._renew_until, args=[stop], daemon=True)
+        thread.start()
+        try:
+            yield
+        finally:
+            stop.set()
+            thread.join()
+
+    def _renew_until(self, stop: threading.Event) -> None:
+        while not stop.wait(RENEWAL_S):
+            try:
+                self.row().update(lease_expires_at=Now() + TERM)
+            except Error:
+                logger.warning("Could not renew the lease on %s", self.job)
+            finally:
+                connection.close()

@@ -1,0 +1,7 @@
+from sessions.models.flags import IssuedFlag
+from sessions.models.jobs import Job
+from sessions.models.results import DrillResult, Result
+from sessions.models.sensors import SensorSetup
+from sessions.models.session import Session, Upload
+
+__all__ = ["DrillResult", "IssuedFlag", "Job", "Result", "SensorSetup", "Session", "Upload"]

@@ -1,0 +1,35 @@
+from django.db import models
+
+from analysis import Level, Risk
+from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.models.fields import Stored
+from sessions.models.session import Session
+
+
+class IssuedFlag(ClubRecord):
+    """A session's risk as staff saw it. A change adds a row and leaves this one on record."""
+
+    scope = Scope.of_athlete("session__athlete")
+
+    session = models.ForeignKey(Session, models.CASCADE, related_name="flags")
+    level = models.CharField(max_length=8, choices=[(each.value, each.value) for each in Level])
+    risk_json = models.JSONField()
+    superseded_at = models.DateTimeField(null=True, blank=True)
+
+    risk = Stored(Risk, "risk_json")
+
+    class Meta:
+        ordering = ["-created_at"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["session"], condition=models.Q(superseded_at=None), name="one_flag_in_force"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.level
+
+
+def flags_in_force() -> "models.Prefetch[str]":
+    """For lists of sessions, which have no use for superseded flags."""
+    return models.Prefetch("flags", IssuedFlag.objects.filter(superseded_at=None))

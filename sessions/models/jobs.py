@@ -1,0 +1,41 @@
+from django.db import models
+
+from clubapp.accounts.access import Right
+from clubapp.accounts.models import Club
+from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.models.session import Session
+
+
+class Job(ClubRecord):
+    """Work for a worker. This row is the truth; a Celery message only says to look at it."""
+
+    scope = Scope(Right.SEE_MEDICAL, "club", "session__athlete__squad__staff")
+
+    class Kind(models.TextChoices):
+        ANALYSE = "analyse"  # one session, from its raw files
+        REFLAG = "reflag"  # the club's flags from a date on, from stored results
+
+    class State(models.TextChoices):
+        QUEUED = "queued"
+        RUNNING = "running"
+        DONE = "done"
+        FAILED = "failed"
+        CANCELLED = "cancelled"
+
+    kind = models.CharField(max_length=16, choices=Kind)
+    club = models.ForeignKey(Club, models.CASCADE, related_name="jobs")
+    session = models.ForeignKey(Session, models.CASCADE, null=True, blank=True, related_name="jobs")
+    arguments = models.JSONField(default=dict)
+
+    state = models.CharField(max_length=16, choices=State, default=State.QUEUED)
+    attempts = models.PositiveSmallIntegerField(default=0)
+    lease_expires_at = models.DateTimeField(null=True, blank=True)
+    woken_at = models.DateTimeField(null=True, blank=True)  # when Celery was last told of it
+    finished_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        ordering = ["created_at"]
+        indexes = [models.Index(fields=["state", "created_at"])]
+
+    def __str__(self) -> str:
+        return f"{self.kind} job {self.pk}"

@@ -1,0 +1,46 @@
+from dataclasses import replace
+
+from django.db import models
+
+from analysis import Drill, Screening
+from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.models.fields import Stored
+from sessions.models.session import Session
+from sessions.traces.file import Layout
+
+
+class Result(ClubRecord):
+    """What stages 1 to 3 made of a session. It can always be made again from the raw files."""
+
+    scope = Scope.of_athlete("session__athlete")
+
+    session = models.OneToOneField(Session, models.CASCADE, related_name="result")
+    outline_json = models.JSONField()
+    traces = models.FileField(max_length=200)
+    layout_json = models.JSONField()
+
+    outline = Stored(Screening, "outline_json")  # all but the drills; it names the model versions
+    layout = Stored(Layout, "layout_json")
+
+    def __str__(self) -> str:
+        return f"Result of {self.session_id}"
+
+    def screening(self) -> Screening:
+        return replace(self.outline, drills=tuple(row.drill for row in self.drills.all()))
+
+
+class DrillResult(ClubRecord):
+    scope = Scope.of_athlete("result__session__athlete")
+
+    result = models.ForeignKey(Result, models.CASCADE, related_name="drills")
+    position = models.PositiveSmallIntegerField()
+    name = models.CharField(max_length=64, blank=True)  # for queries; empty when unsure
+    drill_json = models.JSONField()
+
+    drill = Stored(Drill, "drill_json")
+
+    class Meta:
+        ordering = ["position"]
+
+    def __str__(self) -> str:
+        return self.name or "unsure"

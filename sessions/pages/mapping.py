@@ -1,0 +1,99 @@
+"""The page that asks which muscle each channel is, and for a rate or unit that a file lacks."""
+
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+
+from analysis import InputError, Muscle, Side
+from analysis.anatomy import MONTAGE
+from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
+from athletes.models import SIDES
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.pages.session import visible_session
+from sessions.sensors.answering import answer
+from sessions.sensors.types import MUSCLES, UNITS, Setup, Site, Survey, SurveyedChannel
+
+LEAVE_OUT = "-"
+MUSCLE_CHOICES: list[tuple[str, Any]] = [
+    ("", "Choose…"),
+    (LEAVE_OUT, "Leave this channel out"),
+    ("The protocol", [choice for choice in MUSCLES if choice[0] in MONTAGE]),
+    ("Other muscles", sorted(choice for choice in MUSCLES if choice[0] not in MONTAGE)),
+]
+
+
+class MappingForm(forms.Form):
+    rate_hz = forms.FloatField(
+        label="Sampling rate in Hz",
+        min_value=MIN_RATE_HZ,
+        max_value=MAX_RATE_HZ,
+        help_text="The recording software's settings show it. It is often 1000 or 2000.",
+    )
+    unit = forms.ChoiceField(
+        choices=[("", "Not known"), *((unit, unit) for unit in UNITS)],
+        required=False,
+        help_text="Without it ratios still work, but amplitudes are in the file's own numbers.",
+    )
+    remember = forms.BooleanField(
+        label="Remember this for the club's other files with these channels",
+        required=False,
+        initial=True,
+    )
+
+    def __init__(self, survey: Survey, data: QueryDict | None) -> None:
+        super().__init__(data, initial=dict(vars(survey.applied)))
+        self.survey = survey
+        if not survey.lacks_rate:
+            del self.fields["rate_hz"]
+        if not survey.lacks_unit:
+            del self.fields["unit"]
+        for at, channel in enumerate(survey.channels):
+            muscle, side = survey.site_of(channel) or (LEAVE_OUT, None)
+            self._add(f"muscle_{at}", f"Muscle of {channel.label}", MUSCLE_CHOICES, muscle, True)
+            self._add(f"side_{at}", f"Side of {channel.label}", [("", "No side"), *SIDES], side)
+
+    def _add(
+        self, name: str, label: str, choices: Any, initial: str | None, required: bool = False
+    ) -> None:
+        self.fields[name] = forms.ChoiceField(
+            choices=choices,
+            initial=initial,
+            required=required,
+            widget=forms.Select({"aria-label": label}),
+        )
+
+    def rows(self) -> list[tuple[SurveyedChannel, forms.BoundField, forms.BoundField]]:
+        return [
+            (channel, self[f"muscle_{at}"], self[f"side_{at}"])
+            for at, channel in enumerate(self.survey.channels)
+        ]
+
+    def setup(self) -> Setup:
+        given = self.cleaned_data
+        channels: dict[str, Site | None] = {}
+        for at, channel in enumerate(self.survey.channels):
+            muscle, side = given[f"muscle_{at}"], given[f"side_{at}"]
+            channels[channel.label] = (
+                None if muscle == LEAVE_OUT else (Muscle(muscle), Side(side) if side else None)
+            )
+        return Setup(channels, given.get("rate_hz"), given.get("unit") or None)
+
+
+@requires(Right.RECORD)
+def mapping(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    if not session.survey.channels:
+        return redirect(session)
+    form = MappingForm(session.survey, request.POST or None)
+    if form.is_valid():
+        try:
+            answer(session, form.setup(), remember=form.cleaned_data["remember"])
+        except InputError as error:
+            form.add_error(None, str(error))
+        else:
+            return redirect(session)
+    return render(request, "sessions/mapping.html", {"session": session, "form": form})

@@ -1,0 +1,88 @@
+from itertools import pairwise
+from uuid import UUID
+
+from analysis.pipeline import Stage
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRefresh
+from rest_framework.exceptions import ValidationError
+
+from analysis import InputError
+from analysis.metrics.dictionary import METRICS
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.api.signals import signals_of
+from sessions.jobs.queue import queue_analysis
+from sessions.models import IssuedFlag, Result, Session
+from sessions.pages.drills import DrillCard
+from sessions.pages.timeline import Timeline
+
+STEPS = {
+    "": "Waiting in the queue",
+    "reading": "Reading the files",
+    Stage.CLEANING: "Removing artefacts",
+    Stage.LABELLING: "Finding the drills",
+    Stage.CLASSIFYING: "Naming them",
+    Stage.MEASURING: "Measuring and flagging",
+}
+
+
+def visible_session(access: Access, pk: UUID) -> Session:
+    sessions = Session.objects.visible_to(access).select_related("athlete__club", "result")
+    return get_object_or_404(sessions.prefetch_related("flags", "result__drills"), pk=pk)
+
+
+@requires(Right.SEE_MEDICAL)
+def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    context: dict[str, object] = {"session": session, "survey": session.survey, "steps": STEPS}
+    if hasattr(session, "result") and not session.is_pending:
+        screening, layout = session.result.screening(), session.result.layout
+        risk = session.flag.risk if session.flag else None
+        flags = risk.drills if risk else [None] * len(screening.drills)
+        cards = [
+            DrillCard(number, drill, flag)
+            for number, (drill, flag) in enumerate(zip(screening.drills, flags, strict=True), 1)
+        ]
+        context |= {
+            "screening": screening,
+            "risk": risk,
+            "cards": cards,
+            "timeline": Timeline(screening.duration_s, layout.overview, cards),
+            "sensors": list(zip(screening.sensors, layout.artefacts, strict=True)),
+            "earlier_flags": _changes(list(session.flags.all())),
+            "metrics": METRICS,
+        }
+    return render(request, "sessions/session.html", context)
+
+
+def _changes(newest_first: list[IssuedFlag]) -> list[IssuedFlag]:
+    """The superseded flags whose level the next one changed."""
+    return [older for newer, older in pairwise(newest_first) if older.level != newer.level]
+
+
+@requires(Right.SEE_MEDICAL)
+def progress(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    if not session.is_pending:
+        return HttpResponseClientRefresh()
+    return render(request, "sessions/parts/progress.html", {"session": session, "steps": STEPS})
+
+
+@requires(Right.SEE_MEDICAL)
+def signals(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    result = get_object_or_404(Result.objects.visible_to(access), session=pk)
+    try:
+        body = signals_of(result, request.GET)
+    except (InputError, ValidationError):
+        return HttpResponse(status=400)
+    return JsonResponse(body, json_dumps_params={"separators": (",", ":")})
+
+
+@require_POST
+@requires(Right.RECORD)
+def analyse_again(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    queue_analysis(session)
+    return redirect(session)

@@ -1,0 +1,1 @@
+"""Which sensor is on which muscle: what the files say, and what a person adds."""

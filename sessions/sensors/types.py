@@ -1,0 +1,47 @@
+from dataclasses import dataclass, field
+
+from analysis.anatomy import Muscle, Side
+
+MUSCLES = [(muscle.value, muscle.words.capitalize()) for muscle in Muscle]
+UNITS = ("V", "mV", "µV")
+Site = tuple[Muscle, Side | None]
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A person's word on what a file leaves unsaid."""
+
+    channels: dict[str, Site | None] = field(default_factory=dict)  # by label; None leaves one out
+    rate_hz: float | None = None
+    unit: str | None = None
+
+    def over(self, other: "Setup") -> "Setup":
+        """This set-up, with its blanks filled from the other."""
+        return Setup(
+            other.channels | self.channels, self.rate_hz or other.rate_hz, self.unit or other.unit
+        )
+
+
+@dataclass(frozen=True)
+class SurveyedChannel:
+    label: str
+    muscle: Muscle | None
+    side: Side | None
+    trace: tuple[int, ...]  # activity from start to end, 0 to 100
+
+
+@dataclass(frozen=True)
+class Survey:
+    """A session's channels as its files give them. A worker makes it, so pages open no file."""
+
+    signature: str = ""  # the same for files from the same sensor set-up
+    format: str = ""
+    channels: tuple[SurveyedChannel, ...] = ()
+    lacks_rate: bool = False
+    lacks_unit: bool = False
+    applied: Setup = field(default_factory=Setup)  # the session's own set-up over the club's
+    remembered: bool = False  # whether the club's set-up had a part in that
+    questions: tuple[str, ...] = ()  # what still stands in the way of analysis
+
+    def site_of(self, channel: SurveyedChannel) -> tuple[Muscle | None, Side | None] | None:
+        return self.applied.channels.get(channel.label, (channel.muscle, channel.side))

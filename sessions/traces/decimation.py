@@ -1,0 +1,25 @@
+from collections.abc import Iterable
+
+import numpy as np
+
+from analysis.arrays import Floats, Ints
+
+
+def extremes(rows: Ints, step: int) -> Ints:
+    """The lowest and then the highest of every `step` rows, so that no spike is lost."""
+    starts = np.arange(0, len(rows), step)
+    pairs = np.stack([np.minimum.reduceat(rows, starts), np.maximum.reduceat(rows, starts)], axis=1)
+    return pairs.reshape(-1, *rows.shape[1:])
+
+
+def activity(channels: Iterable[Floats], points: int) -> tuple[int, ...]:
+    """How hard the channels work from start to end, from 0 to 100: a thumbnail, not a measure."""
+    spread = np.mean(
+        [
+            [part.std() for part in np.array_split(samples, min(points, len(samples)))]
+            for samples in channels
+        ],
+        axis=0,
+    )
+    top = np.percentile(spread, 99)  # one knock must not flatten the rest
+    return tuple(np.rint(100 * np.minimum(spread / (top or 1), 1)).astype(int).tolist())

@@ -1,0 +1,64 @@
+"""The traces file: bare 16-bit integers, samples x (raw, cleaned) x sensors.
+
+Time runs down the file, so any stretch is one seek and one read, in any storage.
+"""
+
+import tempfile
+from dataclasses import dataclass
+
+import numpy as np
+from django.conf import settings
+from django.core.files import File
+from django.core.files.storage import default_storage
+
+from analysis.arrays import Floats
+from analysis.recording import Span
+from analysis.signals import Signals
+from sessions.traces.decimation import activity, extremes
+
+_SAMPLE = np.dtype("<i2")
+_BLOCK = 2**16  # samples held in memory at once
+_OVERVIEW_POINTS = 600
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What it takes to read a traces file, and what pages draw without opening it."""
+
+    length: int  # samples
+    scales: tuple[float, ...]  # each sensor's unit per count
+    artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
+    overview: tuple[int, ...]  # activity from start to end, 0 to 100
+
+
+def write_traces(name: str, signals: Signals) -> Layout:
+    peaks = [
+        max(float(np.abs(raw).max()), float(np.abs(cleaned).max())) or 1.0
+        for raw, cleaned in zip(signals.raw, signals.cleaned, strict=True)
+    ]
+    scales = np.array(peaks, np.float32) / np.iinfo(_SAMPLE).max
+    length = signals.raw.shape[1]
+    with tempfile.TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR) as file:
+        for start in range(0, length, _BLOCK):
+            part = slice(start, start + _BLOCK)
+            block = np.stack([signals.raw[:, part].T, signals.cleaned[:, part].T], axis=1)
+            file.write(np.rint(block / scales).astype(_SAMPLE).tobytes())
+        default_storage.save(name, File(file))
+    overview = activity(signals.cleaned, _OVERVIEW_POINTS)
+    return Layout(length, tuple(scales.tolist()), signals.artefacts, overview)
+
+
+def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> Floats:
+    """Values x (raw, cleaned) x sensors: the samples, or the extremes of every `step` of them."""
+    shape = (2, len(layout.scales))
+    row_bytes = 2 * len(layout.scales) * _SAMPLE.itemsize
+    block = step * max(1, _BLOCK // step)
+    parts = []
+    with default_storage.open(name) as file:
+        file.seek(start * row_bytes)
+        for at in range(start, stop, block):
+            data = file.read(min(block, stop - at) * row_bytes)
+            rows = np.frombuffer(data, _SAMPLE).reshape(-1, *shape)
+            parts.append(rows if step == 1 else extremes(rows, step))
+    values: Floats = np.concatenate(parts) * np.array(layout.scales)
+    return values

@@ -1,0 +1,72 @@
+import shutil
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+from tests.installation import EMAIL, PASSWORD
+
+expect.set_options(timeout=90_000)
+
+
+# Playwright runs an event loop, under which Django refuses the database: end it with the module.
+@pytest.fixture(scope="module")
+def chromium():
+    path = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if path is None:
+        pytest.skip("Chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(chromium, installation):
+    """Signed in, and failing the test on any console error or request to another host."""
+    context = chromium.new_context(
+        base_url=installation.url, viewport={"width": 1280, "height": 900}
+    )
+    page = context.new_page()
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error.message))
+    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+    page.on(
+        "request", lambda sent: sent.url.startswith(installation.url) or faults.append(sent.url)
+    )
+    page.goto("/")
+    page.get_by_label("Email").fill(EMAIL)
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+    expect(page.get_by_role("heading", name="Squad")).to_be_visible()
+    yield page
+    context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def upload(page, installation):
+    def upload(content, name="screening.csv"):
+        athlete = installation.new_athlete()
+        page.goto("/sessions/new/")
+        page.get_by_label("Athlete").select_option(label=athlete["pseudonym"])
+        page.get_by_label("Date").fill("2025-09-01")
+        file = {"name": name, "mimeType": "text/csv", "buffer": content}
+        page.get_by_label("Drop the recording here").set_input_files(file)
+        page.get_by_role("button", name="Upload and analyse").click()
+        expect(page.get_by_role("heading", name="Record", exact=True)).to_be_visible()
+        return athlete
+
+    return upload
+
+
+@pytest.fixture
+def assert_accessible(page):
+    def check():
+        for scheme in ("dark", "light"):
+            page.emulate_media(color_scheme=scheme)
+            found = Axe().run(page).response["violations"]
+            serious = [each for each in found if each["impact"] in ("serious", "critical")]
+            assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
+
+    return check

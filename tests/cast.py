@@ -1,0 +1,106 @@
+"""The same people in every test: a club's lead, physio and coach, and a rival club's lead."""
+
+import datetime
+from dataclasses import dataclass
+from functools import cached_property
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+from rest_framework.test import APIClient
+
+from athletes.roster import enrol
+from clubapp.accounts.access import Access
+from clubapp.accounts.models import Club, Membership, Role, Token, User
+from sessions.intake import submit
+from sessions.jobs import runner
+from sessions.models import Session
+
+PASSWORD = "a long test password"
+DAY = datetime.date(2025, 9, 1)
+
+
+@dataclass
+class Person:
+    membership: Membership
+
+    @property
+    def access(self):
+        return Access.of_member(self.membership)
+
+    @cached_property
+    def browser(self):
+        client = Client()
+        client.force_login(self.membership.user)
+        return client
+
+    @cached_property
+    def api(self):
+        return api_client(Token.issue(self.membership))
+
+    def upload(self, athlete, *contents, week=0, **fields):
+        files = [SimpleUploadedFile("recording.csv", content) for content in contents]
+        draft = Session(athlete=athlete, date=DAY + datetime.timedelta(weeks=week), **fields)
+        return submit(self.access, draft, files).session
+
+    def screen(self, athlete, *contents, **fields):
+        """Uploads, and runs the queue until it is empty."""
+        session = self.upload(athlete, *contents, **fields)
+        work()
+        return fresh(session)
+
+
+def api_client(token):
+    return APIClient(headers={"Authorization": f"Bearer {token}"})
+
+
+def work():
+    while runner.run_next():
+        pass
+
+
+def fresh(record):
+    return type(record).objects.get(pk=record.pk)
+
+
+def hire(club, email, role, **options):
+    user = User(email=email)
+    user.set_password(PASSWORD)
+    user.save()
+    return Person(Membership.objects.create(user=user, club=club, role=role, **options))
+
+
+@pytest.fixture
+def club(db, settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path / "files"
+    return Club.objects.create(name="Home FC", drills=["adductor_squeeze", "hamstring_claw"])
+
+
+@pytest.fixture
+def lead(club):
+    return hire(club, "lead@home.test", Role.MEDICAL_LEAD)
+
+
+@pytest.fixture
+def physio(club):
+    return hire(club, "physio@home.test", Role.PHYSIO)
+
+
+@pytest.fixture
+def coach(club):
+    return hire(club, "coach@home.test", Role.COACH)
+
+
+@pytest.fixture
+def outsider(club):
+    return hire(Club.objects.create(name="Rival FC"), "lead@rival.test", Role.MEDICAL_LEAD)
+
+
+@pytest.fixture
+def athlete(physio):
+    return enrol(physio.access)
+
+
+@pytest.fixture
+def teammate(physio):
+    return enrol(physio.access)

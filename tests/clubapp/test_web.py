@@ -1,0 +1,39 @@
+import subprocess
+import sys
+
+import pytest
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
+
+
+def test_pages_forbid_inline_code_and_caching(physio):
+    headers = physio.browser.get("/").headers
+    assert "default-src 'none'" in headers["Content-Security-Policy"]
+    assert "unsafe" not in headers["Content-Security-Policy"]
+    assert headers["Cache-Control"] == "no-store"
+
+
+def test_a_request_past_the_size_limit_is_refused_from_its_headers(physio):
+    response = physio.api.post("/api/v1/sessions/", CONTENT_LENGTH=str(3 * 2**30))
+    assert (response.status_code, response.json()["error"]["code"]) == (413, "too_large")
+
+
+@pytest.mark.parametrize("address", ["/api/v1/nothing/", "/api/v1/sessions/7/"])
+def test_an_unknown_api_address_gets_the_usual_error_shape(physio, address):
+    assert physio.api.get(address).json()["error"]["code"] == "not_found"
+
+
+def test_a_write_that_breaks_off_leaves_no_file(club, settings):
+    class CutShort(ContentFile):
+        def chunks(self):
+            yield b"half"
+            raise OSError("No space left on device")
+
+    with pytest.raises(OSError, match="No space"):
+        default_storage.save("raw/file", CutShort(b""))
+    assert list((settings.MEDIA_ROOT / "raw").iterdir()) == []
+
+
+def test_the_web_process_never_imports_torch():
+    script = "import sys, clubapp.wsgi, clubapp.urls; sys.exit('torch' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0

@@ -1,0 +1,145 @@
+"""A real installation in its own processes, set up with the commands that a club would type.
+
+With DATABASE_URL and REDIS_URL set it has a PostgreSQL database of its own and a Celery worker.
+"""
+
+import contextlib
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
+import uuid
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psycopg
+import pytest
+import requests
+
+BIN = Path(sys.executable).parent
+EMAIL = "lead@club.test"
+PASSWORD = "a long test password"
+USES_CELERY = bool(os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL"))
+
+
+def wait_until(check, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (outcome := check()):
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.05)
+    return outcome
+
+
+class Installation:
+    def __init__(self, folder, **environment):
+        self.folder = folder
+        self.environment = os.environ | {
+            "TOUCHLINE_DATA": str(folder / "data"),
+            "TOUCHLINE_PASSWORD": PASSWORD,
+            "DJANGO_SETTINGS_MODULE": "clubapp.settings",
+            "DATABASE_URL": "",
+            "REDIS_URL": "",
+            "OMP_NUM_THREADS": "1",
+            **environment,
+        }
+        self.processes = []
+        self.http = requests.Session()
+        self.http.trust_env = False  # no proxy
+
+    def touchline(self, *arguments):
+        return subprocess.run(
+            [BIN / "touchline", *arguments], env=self.environment, capture_output=True, text=True
+        )
+
+    def spawn(self, program, *arguments):
+        """Starts a process, and returns the file that its output goes to."""
+        log = self.folder / f"{uuid.uuid4()}.log"
+        with log.open("w") as output:
+            process = subprocess.Popen(
+                [BIN / program, *arguments],
+                env=self.environment,
+                cwd=self.folder,
+                stdout=output,
+                stderr=output,
+                start_new_session=True,
+            )
+        self.processes.append(process)
+        return log
+
+    def serve(self, command="serve"):
+        if USES_CELERY and command == "serve":
+            self.spawn("celery", "-A", "clubapp", "worker", "--beat", "--concurrency", "1")
+        log = self.spawn("touchline", command, "--port", "0", "--workers", "1")
+        wait_until(lambda: "Data folder" in log.read_text() or self.processes[-1].poll())
+        printed = log.read_text()
+        assert "Data folder" in printed, printed
+        self.url = re.search(r"http://127.0.0.1:\d+", printed)[0]
+        return printed
+
+    def kill(self):
+        while self.processes:
+            process = self.processes.pop()
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+            process.wait()
+
+    def use_token(self, token):
+        self.http.headers["Authorization"] = f"Bearer {token.strip()}"
+
+    def get(self, path):
+        response = self.http.get(f"{self.url}/api/v1/{path}")
+        assert response.ok, response.text
+        return response.json()
+
+    def post(self, path, **body):
+        response = self.http.post(f"{self.url}/api/v1/{path}", **body)
+        assert response.ok, response.text
+        return response.json()
+
+    def new_athlete(self):
+        return self.post("athletes/", json={})
+
+    def upload(self, content):
+        form = {"athlete": self.new_athlete()["id"], "date": "2025-09-01"}
+        return self.post("sessions/", data=form, files={"file": ("screening.csv", content)})["id"]
+
+    def outcome(self, session_id):
+        def settled():
+            session = self.get(f"sessions/{session_id}/")
+            return session["status"] not in ("queued", "running") and session
+
+        return wait_until(settled)
+
+
+@contextlib.contextmanager
+def _services():
+    if not USES_CELERY:
+        yield {}
+        return
+    url, name = os.environ["DATABASE_URL"], f"touchline_{uuid.uuid4().hex}"
+    with psycopg.connect(url, autocommit=True) as server:
+        server.execute(f"CREATE DATABASE {name}")
+        try:
+            address = urlsplit(url)
+            yield {
+                "DATABASE_URL": f"{address.scheme}://{address.netloc}/{name}?{address.query}",
+                "REDIS_URL": os.environ["REDIS_URL"],
+            }
+        finally:
+            server.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture(scope="session")
+def installation(tmp_path_factory):
+    with _services() as environment:
+        site = Installation(tmp_path_factory.mktemp("installation"), **environment)
+        made = site.touchline("init", "--club", "Test FC", "--email", EMAIL)
+        assert made.returncode == 0, made.stderr
+        site.use_token(site.touchline("token", "--email", EMAIL).stdout)
+        try:
+            site.serve()
+            yield site
+        finally:
+            site.kill()

@@ -1,0 +1,102 @@
+import pytest
+
+from analysis.io.names.muscles import identify
+from athletes.roster import enrol
+from sessions.models import SensorSetup
+from tests.cast import fresh, work
+from tests.recordings import simulated, unlabelled
+
+
+def file(seed=1):
+    return unlabelled(simulated(seed=seed), with_time=False)[0]
+
+
+def right_answer():
+    sites = map(identify, unlabelled(simulated())[1])
+    channels = [
+        {"label": f"EMG {number}", "muscle": site.muscle, "side": site.side}
+        for number, site in enumerate(sites, 1)
+    ]
+    return {"rate_hz": 1000, "channels": channels}
+
+
+def send(person, session, answer):
+    response = person.api.post(f"/api/v1/sessions/{session.pk}/mapping/", answer, format="json")
+    work()
+    return response
+
+
+@pytest.fixture
+def asking(physio, athlete):
+    return physio.screen(athlete, file())
+
+
+def test_unknown_muscles_and_rate_are_asked_for_together(physio, asking):
+    assert (asking.status, asking.flag) == ("needs_input", None)
+    mapping = physio.api.get(f"/api/v1/sessions/{asking.pk}/mapping/").json()
+    assert (mapping["lacks_rate"], mapping["rate_hz"], len(mapping["questions"])) == (True, None, 2)
+    assert [(each["muscle"], max(each["trace"])) for each in mapping["channels"]] == [
+        (None, 100)
+    ] * 8
+
+
+def test_the_answer_gives_the_result_that_a_labelled_file_would(physio, asking, teammate):
+    assert send(physio, asking, right_answer()).status_code == 202
+    mapped = fresh(asking).result.screening().drills
+    labelled = physio.screen(teammate, simulated()).result.screening().drills
+    assert [each.metrics.target_imbalance for each in mapped] == pytest.approx(
+        [each.metrics.target_imbalance for each in labelled], abs=0.01
+    )
+
+
+def test_one_answer_serves_the_clubs_waiting_and_later_files_but_no_other_clubs(
+    physio, asking, teammate, outsider
+):
+    waiting = physio.screen(teammate, file(seed=2))
+    send(physio, asking, right_answer())
+    later = physio.screen(teammate, file(seed=3), week=1)
+    assert [fresh(each).status for each in (waiting, later)] == ["done", "done"]
+    assert later.survey.remembered
+    assert outsider.screen(enrol(outsider.access), file()).status == "needs_input"
+
+
+def test_an_answer_that_is_not_remembered_or_is_forgotten_asks_again(lead, asking, teammate):
+    send(lead, asking, right_answer() | {"remember": False})
+    second = lead.screen(teammate, file(seed=2))
+    assert second.status == "needs_input"
+    send(lead, second, right_answer())
+    assert "Left biceps femoris" in lead.browser.get("/club/").text
+    lead.browser.post(f"/club/set-ups/{SensorSetup.objects.get().pk}/forget/")
+    assert lead.screen(teammate, file(seed=3), week=1).status == "needs_input"
+
+
+def test_a_channel_can_be_left_out_later(physio, asking):
+    send(physio, asking, right_answer())
+    send(physio, asking, {"channels": [{"label": "EMG 8", "leave_out": True}]})
+    assert len(fresh(asking).result.outline.sensors) == 7
+
+
+def test_a_rate_never_overrides_the_files_own(physio, athlete):
+    session = physio.screen(athlete, simulated())
+    send(physio, session, {"rate_hz": 2000})
+    assert fresh(session).result.outline.duration_s == session.result.outline.duration_s
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        (lambda answer: answer.pop("rate_hz"), "sampling rate"),
+        (lambda answer: answer["channels"].pop(), "Choose a muscle for “EMG 8”"),
+        (lambda answer: answer["channels"][0].update(side=None), "Give each its side"),
+        (lambda answer: answer["channels"][0].update(label="EMG 9"), "no channel “EMG 9”"),
+        (lambda answer: answer["channels"][0].update(muscle="wing"), "not a valid choice"),
+        (lambda answer: [each.update(side="left") for each in answer["channels"]], "more than one"),
+        (lambda answer: [each.update(leave_out=True) for each in answer["channels"]], "at least"),
+    ],
+)
+def test_an_answer_that_leaves_doubt_is_refused(physio, asking, change, cause):
+    answer = right_answer()
+    change(answer)
+    assert cause in send(physio, asking, answer).json()["error"]["message"]
+    assert fresh(asking).status == "needs_input"
+    assert not SensorSetup.objects.exists()

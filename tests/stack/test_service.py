@@ -1,0 +1,56 @@
+"""A running installation, given bad input and bad luck."""
+
+import http.client
+import json
+from concurrent.futures import ThreadPoolExecutor
+
+import requests
+
+from tests.installation import wait_until
+from tests.recordings import simulated
+
+
+def test_the_probe_and_the_schema_need_no_token(installation):
+    for path, word in (("healthz", "ok"), ("api/schema/", "/api/v1/sessions/")):
+        response = installation.http.get(
+            f"{installation.url}/{path}", headers={"Authorization": None}
+        )
+        assert response.status_code == requests.codes.ok
+        assert word in response.text
+
+
+def test_the_job_after_a_bad_file_runs(installation):
+    bad, good = installation.upload(b"\x00\x01 no recording"), installation.upload(simulated())
+    assert installation.outcome(bad)["status"] == "failed"
+    assert installation.outcome(good)["status"] == "done"
+
+
+def test_an_upload_past_the_limit_is_refused_before_its_body_is_sent(installation):
+    connection = http.client.HTTPConnection(installation.url.removeprefix("http://"), timeout=30)
+    connection.request("POST", "/api/v1/sessions/", headers={"Content-Length": str(3 * 2**30)})
+    response = connection.getresponse()
+    assert response.status == 413
+    assert "larger than 2 GB" in json.load(response)["error"]["message"]
+    connection.close()
+
+
+def test_retries_that_race_make_one_session(installation):
+    form = {"athlete": installation.new_athlete()["id"], "date": "2025-09-01"}
+
+    def send(_):
+        return installation.post("sessions/", data=form, files={"file": b"same bytes"})["id"]
+
+    with ThreadPoolExecutor(4) as pool:
+        assert len(set(pool.map(send, range(4)))) == 1
+
+
+def test_a_job_survives_everything_being_killed_in_the_middle_of_it(installation):
+    installation.kill()
+    installation.serve()  # a fresh worker has the models to load, which leaves time to kill it
+    session_id = installation.upload(simulated(seed=2))
+    wait_until(lambda: installation.get(f"sessions/{session_id}/")["status"] == "running")
+    installation.kill()
+    installation.serve()
+    session = installation.outcome(session_id)
+    assert session["status"] == "done"
+    assert len(session["drills"]) == 2
