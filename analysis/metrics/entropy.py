@@ -30,7 +30,8 @@ def sample_entropy(samples: Floats, tolerance: float) -> Floats:
     pairs = singles & _advanced(singles)
     triples = pairs & _advanced(pairs)
     shorter, longer = _counts(pairs, windows), _counts(triples, windows)
-    return np.log(np.divide(shorter, longer, out=np.full(windows, np.inf), where=longer > 0))
+    ratio = np.divide(shorter, longer, out=np.full(windows, np.inf), where=longer > 0)
+    return np.asarray(np.log(ratio))
 
 
 def _matches(samples: Floats, tolerance: float) -> _Words:
@@ -48,7 +49,7 @@ def _matches(samples: Floats, tolerance: float) -> _Words:
 
 def _advanced(words: _Words) -> _Words:
     """Each bit replaced by the one after it."""
-    advanced = words >> 1
+    advanced: _Words = np.right_shift(words, 1)
     advanced[:, :-1] |= words[:, 1:] << 31
     return advanced
 

@@ -30,7 +30,8 @@ def activations(works: Sequence[Work]) -> dict[Work, Reading]:
     ]
     largest = max(each[np.isfinite(each)].max(initial=0) for each in windows)
     if not largest:
-        return dict.fromkeys(usable, "The signal is too regular to be muscle activity.") | obstacles
+        regular = "The signal is too regular to be muscle activity."
+        return {work: obstacles.get(work, regular) for work in works}
     means = [float(np.minimum(each, largest).mean()) for each in windows]
     return {**dict(zip(usable, means, strict=True)), **obstacles}
 

@@ -1,5 +1,6 @@
 """The measurements of one drill. What cannot be computed is None, and `missing` says why."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from analysis.anatomy import Muscle, Side
@@ -40,3 +41,7 @@ class Metrics:
     coherence_left: float | None = None  # between the two hamstring heads, 0 to 1
     coherence_right: float | None = None
     missing: dict[str, str] = field(default_factory=dict)  # field name -> reason
+
+    def unit_of(self, targets: Collection[Muscle]) -> str | None:
+        """The unit of the target muscles' sensors, which explosiveness is in."""
+        return next((each.unit for each in self.channels if each.muscle in targets), None)

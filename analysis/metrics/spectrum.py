@@ -33,7 +33,7 @@ def spectra(samples: Floats, stretches: Sequence[slice]) -> Spectra:
 
 def frame_times_s(stretches: Sequence[slice]) -> Floats:
     starts = [np.arange(each.start, each.stop - FRAME + 1, _HOP) for each in stretches]
-    return (np.concatenate(starts) + _HOP) / RATE_HZ
+    return np.asarray((np.concatenate(starts) + _HOP) / RATE_HZ)
 
 
 def mean_frequency_hz(power: Floats) -> float:

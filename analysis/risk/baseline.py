@@ -54,13 +54,17 @@ class Comparison:
 
     @cached_property
     def unit(self) -> str | None:
-        return _target_unit(self.drill)
+        return self.drill.metrics.unit_of(self.drill.targets)
+
+    @cached_property
+    def past(self) -> list[Drill]:
+        return [drill for drill in self.days if drill]
 
     def past_values(self, key: str) -> list[float]:
         """A metric of the whole drill, on the days that have it in today's unit."""
-        past = [drill for drill in self.days if drill]
+        past = self.past
         if METRICS[key].has_amplitude:
-            past = [drill for drill in past if _target_unit(drill) == self.unit]
+            past = [drill for drill in past if drill.metrics.unit_of(drill.targets) == self.unit]
         return [value for drill in past if (value := getattr(drill.metrics, key)) is not None]
 
     @cached_property
@@ -109,11 +113,6 @@ class Comparison:
 
 def compare(screening: Screening, others: Sequence[Screening]) -> list[Comparison]:
     return [Comparison(drill, _same_drill(drill, screening, others)) for drill in screening.drills]
-
-
-def _target_unit(drill: Drill) -> str | None:
-    channels = drill.metrics.channels
-    return next((each.unit for each in channels if each.muscle in drill.targets), None)
 
 
 def _same_drill(

@@ -7,6 +7,7 @@ from math import expm1, log, log1p
 from analysis.anatomy import Side
 from analysis.risk.results import FALSE_ALARM_RATE, Level
 
+LOWEST_RATE, HIGHEST_RATE = 0.001, 0.5  # the false-alarm rates that can be asked for
 RED_SHARE = 0.2  # of the false-alarm rate
 
 _POWER = log(0.5) / log(FALSE_ALARM_RATE)  # puts the default threshold at a score of 0.5

@@ -37,7 +37,9 @@ class Predictive:
         return self.centre - reach, self.centre + reach
 
 
-def shrunk(squares: float, freedom: int, expected_sd: float, weight: float = PRIOR_WEIGHT) -> float:
+def shrunk(
+    squares: float, freedom: float, expected_sd: float, weight: float = PRIOR_WEIGHT
+) -> float:
     """An SD between the expected one and that of a sum of squares with so many degrees."""
     return sqrt((weight * expected_sd**2 + squares) / (weight + freedom))
 

@@ -32,14 +32,19 @@ def sparing(
     smaller change that comes only under load.
     """
     panels = [Panel(loading), Panel([*loading, *others])] if others else [Panel(loading)]
-    sides = {site.side for each in loading for site in each.changes if each.loads(site)}
     return evenly(
         [
             _test(panel, pattern(panel, group, side, loading), side, spread)
             for panel in panels
-            for side in sorted(sides, key=str)
+            for side in legs(loading)
         ]
     )
+
+
+def legs(loading: Sequence[Comparison]) -> list[Side | None]:
+    """Those with a target muscle that has both a peak today and a usual."""
+    sides = {site.side for each in loading for site in each.changes if each.loads(site)}
+    return sorted(sides, key=str)
 
 
 def pattern(
@@ -54,7 +59,7 @@ def pattern(
             return -1 if group in (None, site.muscle.group) else 0
         return _HELPER_RISE if group and site.muscle.group is HELPERS[group] else 0
 
-    return np.array([direction(*column) for column in panel.columns]) * panel.sds
+    return np.asarray([direction(*column) for column in panel.columns] * panel.sds)
 
 
 def _test(panel: Panel, expected: Floats, side: Side | None, spread: float) -> Concern:

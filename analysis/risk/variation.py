@@ -40,10 +40,13 @@ class Scale:
     sd: float
     by_amplitude: bool = False  # `sd` is then a multiple of the SD of the muscle's log amplitude
 
-    def expected_sd(self, drill: Drill, muscle: Muscle | None = None) -> float:
-        if not self.by_amplitude:
-            return self.sd
-        return self.sd * (peak_sd(muscle) if muscle else target_sd(drill))
+    def expected_sd(self, drill: Drill) -> float:
+        """For a metric of the whole drill."""
+        return self.sd * (target_sd(drill) if self.by_amplitude else 1)
+
+    def sd_of(self, muscle: Muscle | None) -> float:
+        """For a metric of one sensor."""
+        return self.sd * (peak_sd(muscle) if self.by_amplitude else 1)
 
 
 def _logarithmic(sd: float, *, by_amplitude: bool = False) -> Scale:

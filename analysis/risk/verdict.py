@@ -7,6 +7,7 @@ from analysis.anatomy import Group
 from analysis.errors import InputError
 from analysis.risk import flags
 from analysis.risk.baseline import Comparison, compare
+from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from analysis.risk.evidence import Evidence, Examiner
 from analysis.risk.notes import notes
 from analysis.risk.results import FALSE_ALARM_RATE, Flag, GroupFlag, Risk
@@ -30,8 +31,9 @@ def assess(
     red, however many drills they hold. `spread` is the squad's day-to-day variation as a multiple
     of the thesis's: see `squad_spread`.
     """
-    if not 0 < false_alarm_rate < 0.5:
-        raise InputError(f"A false-alarm rate lies between 0 and 0.5, not {false_alarm_rate}.")
+    if not LOWEST_RATE <= false_alarm_rate <= HIGHEST_RATE:
+        limits = f"between {LOWEST_RATE} and {HIGHEST_RATE}"
+        raise InputError(f"A false-alarm rate is a share {limits}, not {false_alarm_rate}.")
     if not spread > 0:
         raise InputError(f"The squad's spread must be over 0, not {spread}.")
     own = compare(screening, history)

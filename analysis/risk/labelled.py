@@ -1,0 +1,52 @@
+"""Screenings whose outcome is known: what a model is trained on and judged by."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+import numpy as np
+
+from analysis.anatomy import Group
+from analysis.screening import Drill, Screening
+
+
+class State(StrEnum):
+    SAFE = "safe"
+    RISKY = "risky"
+    POST_INJURY = "post-injury"
+
+
+@dataclass(frozen=True)
+class Labelled:
+    player: str  # any key that tells players apart
+    screening: Screening
+    risky: frozenset[Group] = frozenset()  # injured by the end of the next match
+    injured: frozenset[Group] = frozenset()  # already injured: a rehab screening
+
+    def state(self, drill: Drill) -> State | None:
+        """An injury marks only the drills that load it. Rehab's others are no example at all."""
+        if self.injured:
+            return None if self.injured.isdisjoint(drill.groups) else State.POST_INJURY
+        return State.SAFE if self.risky.isdisjoint(drill.groups) else State.RISKY
+
+    @property
+    def safe_part(self) -> Screening:
+        drills = tuple(each for each in self.screening.drills if self.state(each) is State.SAFE)
+        return replace(self.screening, drills=drills)
+
+
+def with_history(records: Sequence[Labelled]) -> Iterator[tuple[Labelled, list[Screening]]]:
+    """Each routine screening, with that player's earlier safe ones. Records are oldest first."""
+    histories: dict[str, list[Screening]] = defaultdict(list)
+    for record in records:
+        if not record.injured:
+            yield record, histories[record.player].copy()
+            histories[record.player].append(record.safe_part)
+
+
+def player_folds(records: Sequence[Labelled], count: int, rng: np.random.Generator) -> list[set[str]]:
+    """The players dealt into groups, with those who had injuries spread evenly among them."""
+    players = rng.permutation(sorted({each.player for each in records})).tolist()
+    players.sort(key=lambda player: sum(each.player == player for each in records if each.risky))
+    return [set(players[fold::count]) for fold in range(count)]

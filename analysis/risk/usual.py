@@ -1,0 +1,71 @@
+"""The range in which each metric falls on a player's healthy days, for pages to draw."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
+from analysis.metrics.results import ChannelMetrics
+from analysis.risk.baseline import Comparison, Site, compare
+from analysis.risk.predictive import predict
+from analysis.risk.results import FULL_BASELINE
+from analysis.risk.variation import SCALES, Scale
+from analysis.screening import Screening
+
+COVERAGE = 0.95
+
+
+@dataclass(frozen=True)
+class Range:
+    low: float
+    usual: float
+    high: float
+
+    def __contains__(self, value: float) -> bool:
+        return self.low <= value <= self.high
+
+
+@dataclass(frozen=True)
+class UsualRanges:
+    """By metric key. A metric with fewer than five earlier values has no range."""
+
+    drill: dict[str, Range]
+    channels: tuple[dict[str, Range], ...]  # in the order of the drill's channels
+
+
+def usual_ranges(
+    screening: Screening, history: Sequence[Screening], *, spread: float = 1.0
+) -> tuple[UsualRanges, ...]:
+    """For each drill, where 95% of healthy values should fall. One value outside is no flag."""
+    return tuple(
+        UsualRanges(
+            _of_drill(each, spread),
+            tuple(_of_channel(each, channel, spread) for channel in each.drill.metrics.channels),
+        )
+        for each in compare(screening, history)
+    )
+
+
+def _of_drill(comparison: Comparison, spread: float) -> dict[str, Range]:
+    return {
+        key: _range(values, SCALES[key], spread * SCALES[key].expected_sd(comparison.drill))
+        for key in DRILL_METRICS
+        if len(values := comparison.past_values(key)) >= FULL_BASELINE
+    }
+
+
+def _of_channel(comparison: Comparison, channel: ChannelMetrics, spread: float) -> dict[str, Range]:
+    site = Site.of(channel)
+    channels = (each for drill in comparison.past for each in drill.metrics.channels)
+    past = [each for each in channels if Site.of(each) == site]
+    ranges = {}
+    for key in CHANNEL_METRICS:
+        values = [value for each in past if (value := getattr(each, key)) is not None]
+        if len(values) >= FULL_BASELINE:
+            ranges[key] = _range(values, SCALES[key], spread * SCALES[key].sd_of(site.muscle))
+    return ranges
+
+
+def _range(values: Sequence[float], scale: Scale, expected_sd: float) -> Range:
+    healthy = predict([scale.forward(value) for value in values], expected_sd)
+    low, high = healthy.interval(COVERAGE)
+    return Range(scale.back(low), scale.back(healthy.centre), scale.back(high))
