@@ -172,6 +172,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "ENUM_NAME_OVERRIDES": {
         "InjuryGroupEnum": "athletes.models.Injury.Group",
+        "MuscleEnum": "sessions.sensors.types.MUSCLES",
         "SideEnum": "athletes.models.SIDES",
     },
 }

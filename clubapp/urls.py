@@ -1,4 +1,5 @@
 from django.urls import include, path
+from django.views.defaults import page_not_found
 from drf_spectacular.views import SpectacularAPIView
 
 from clubapp.accounts.views import switch_club
@@ -7,6 +8,8 @@ from clubapp.health import healthz
 urlpatterns = [
     path("", include("sessions.urls")),
     path("", include("athletes.urls")),
+    # Addresses are not verified, so nobody may change theirs: they could take a future user's.
+    path("accounts/email/", page_not_found, {"exception": None}),
     path("accounts/", include("allauth.urls")),
     path("accounts/club/", switch_club, name="switch-club"),
     path("api/v1/", include("athletes.api")),

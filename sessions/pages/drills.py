@@ -22,7 +22,9 @@ class Reading:
 
     @property
     def number(self) -> str:
-        return "" if self.value is None else f"{self.value:z.{self.metric.decimals}f}"
+        if self.value is None:
+            return ""
+        return f"{self.value:z.{self.metric.decimals}f}".replace("-", "\N{MINUS SIGN}")
 
 
 @dataclass(frozen=True)
@@ -36,8 +38,7 @@ class DrillCard:
         self.number, self.drill, self.flag = number, drill, flag
         self.footnotes: list[str] = []
         metrics = drill.metrics
-        units = {each.unit for each in metrics.channels if each.muscle in drill.targets}
-        unit = None if None in units else metrics.channels[0].unit
+        unit = metrics.unit_of(drill.targets)
         self.headline = [self._read(metrics, DRILL_METRICS[key], unit, False) for key in HEADLINE]
         self.others = [
             self._read(metrics, metric, unit)

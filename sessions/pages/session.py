@@ -1,4 +1,3 @@
-from itertools import pairwise
 from uuid import UUID
 
 from analysis.pipeline import Stage
@@ -36,7 +35,12 @@ def visible_session(access: Access, pk: UUID) -> Session:
 @requires(Right.SEE_MEDICAL)
 def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     session = visible_session(access, pk)
-    context: dict[str, object] = {"session": session, "survey": session.survey, "steps": STEPS}
+    context: dict[str, object] = {
+        "session": session,
+        "survey": session.survey,
+        "steps": STEPS,
+        "earlier_flags": _changes(list(session.flags.all())),
+    }
     if hasattr(session, "result") and not session.is_pending:
         screening, layout = session.result.screening(), session.result.layout
         risk = session.flag.risk if session.flag else None
@@ -51,15 +55,19 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             "cards": cards,
             "timeline": Timeline(screening.duration_s, layout.overview, cards),
             "sensors": list(zip(screening.sensors, layout.artefacts, strict=True)),
-            "earlier_flags": _changes(list(session.flags.all())),
             "metrics": METRICS,
         }
     return render(request, "sessions/session.html", context)
 
 
 def _changes(newest_first: list[IssuedFlag]) -> list[IssuedFlag]:
-    """The superseded flags whose level the next one changed."""
-    return [older for newer, older in pairwise(newest_first) if older.level != newer.level]
+    """The superseded flags, less those that were followed by another of the same level."""
+    next_levels = [None, *(flag.level for flag in newest_first)]
+    return [
+        flag
+        for flag, next_level in zip(newest_first, next_levels, strict=False)
+        if flag.superseded_at and flag.level != next_level
+    ]
 
 
 @requires(Right.SEE_MEDICAL)

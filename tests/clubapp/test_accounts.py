@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.exceptions import ValidationError
 from django.utils import timezone
@@ -15,6 +17,29 @@ def test_signing_in_ignores_the_case_of_the_address(client, physio):
 def test_nobody_can_sign_up(client, db):
     client.post("/accounts/signup/", {"email": "new@home.test", "password1": PASSWORD})
     assert not User.objects.exists()
+
+
+def test_nobody_can_claim_another_address(physio):
+    form = {"email": "lead@rival.test", "action_add": ""}
+    assert physio.browser.post("/accounts/email/", form).status_code == 404
+
+
+def test_a_password_can_be_changed(physio):
+    form = {
+        "oldpassword": PASSWORD,
+        "password1": "another long one",
+        "password2": "another long one",
+    }
+    assert physio.browser.post("/accounts/password/change/", form, follow=True).status_code == 200
+    assert User.objects.get().check_password("another long one")
+
+
+def test_a_forgotten_password_is_reset_by_mail(client, physio, mailoutbox):
+    client.post("/accounts/password/reset/", {"email": "physio@home.test"})
+    link = re.search(r"http://testserver(\S+/key/\S+)", mailoutbox[0].body)[1]
+    form = {"password1": "another long one", "password2": "another long one"}
+    client.post(client.get(link).url, form)
+    assert User.objects.get().check_password("another long one")
 
 
 def test_a_page_that_polls_reloads_once_its_visitor_is_signed_out(client, db):

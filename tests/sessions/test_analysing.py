@@ -75,10 +75,11 @@ def test_analysing_again_replaces_the_result_and_its_traces(
     physio, athlete, settings, django_capture_on_commit_callbacks
 ):
     session = physio.screen(athlete, simulated())
+    first = session.result
     with django_capture_on_commit_callbacks(execute=True):
         queue_analysis(session)
         work()
-    assert Result.objects.get() != session.result
+    assert Result.objects.get() != first
     assert len(list(settings.MEDIA_ROOT.glob("traces/*/*"))) == 1
     assert fresh(session).flags.count() == 1  # an unchanged flag is not issued twice
 
@@ -86,10 +87,10 @@ def test_analysing_again_replaces_the_result_and_its_traces(
 def test_plotted_signals_match_the_pipelines_at_any_zoom(physio, athlete):
     session = physio.screen(athlete, simulated())
     raw = analysis.analyse(analysis.read(session.uploads.get().file.path)).signals.raw[2]
-    address, count = f"/api/v1/sessions/{session.pk}/signals/", np.abs(raw).max() / 20_000
+    address, count = f"/api/v1/sessions/{session.pk}/signals/", float(np.abs(raw).max()) / 20_000
 
-    close = physio.api.get(address, {"start_s": 70, "end_s": 71}).json()
-    assert close["channels"][2]["raw"] == pytest.approx(raw[70_000:71_000], abs=count)
+    close = physio.api.get(address, {"start_s": 30, "end_s": 31}).json()
+    assert close["channels"][2]["raw"] == pytest.approx(raw[30_000:31_000], abs=count)
 
     response = physio.api.get(address)
     assert len(response.content) < 300_000

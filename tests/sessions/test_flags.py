@@ -36,10 +36,11 @@ def test_only_routine_screenings_of_earlier_days_count(physio, athlete):
 
 def test_an_earlier_upload_reflags_later_sessions_without_analysing_them(physio, athlete):
     later = physio.screen(athlete, weekly(1), week=1)
+    result = later.result
     physio.screen(athlete, weekly(0), week=0)
     assert [flag.risk.baseline_size for flag in fresh(later).flags.all()] == [1, 0]
     assert fresh(later).flag.risk.baseline_size == 1
-    assert fresh(later).result == later.result
+    assert fresh(later).result == result
 
 
 def test_the_order_of_uploads_changes_no_final_flag(physio, outsider):

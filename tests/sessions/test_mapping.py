@@ -78,8 +78,9 @@ def test_a_channel_can_be_left_out_later(physio, asking):
 
 def test_a_rate_never_overrides_the_files_own(physio, athlete):
     session = physio.screen(athlete, simulated())
+    duration_s = session.result.outline.duration_s
     send(physio, session, {"rate_hz": 2000})
-    assert fresh(session).result.outline.duration_s == session.result.outline.duration_s
+    assert fresh(session).result.outline.duration_s == duration_s
 
 
 @pytest.mark.parametrize(

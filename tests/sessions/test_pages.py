@@ -54,13 +54,13 @@ def test_a_flag_that_changed_stays_on_the_page(physio, athlete):
 
 
 def test_what_people_type_and_files_say_stays_text(physio, athlete):
-    markup = "<img src=x>"
+    markup = "<blink>"
     content = unlabelled(simulated())[0].replace(b"EMG 1", f"EMG {markup}".encode())
     address = physio.screen(athlete, content, note=markup).get_absolute_url()
     for page in (address, f"{address}channels/", "/", "/sessions/"):
         text = physio.browser.get(page).text
         assert markup not in text
-        assert "&lt;img" in text
+        assert "&lt;blink" in text
 
 
 def test_only_a_medical_lead_chooses_the_protocol(club, lead, physio):
