@@ -7,10 +7,10 @@ import numpy as np
 
 from analysis.errors import ReadError, UnknownRateError
 from analysis.io import limits, refusals, units
-from analysis.io.gaps import fill_gaps
-from analysis.io.labels import unique_labels
 from analysis.io.combining import combine
 from analysis.io.export import Export, Marker, Signal
+from analysis.io.gaps import fill_gaps
+from analysis.io.labels import unique_labels
 from analysis.io.names.drills import hints_from
 from analysis.io.names.muscles import Site, identify
 from analysis.io.selection import select_emg
@@ -136,7 +136,7 @@ def _scale(
     if stated:
         cause = (
             f"The file gives the unit as {units.NAMES[stated]}, which is implausible: the signal "
-            f"would reach {max(levels) * stated:.2g} mV RMS, and surface EMG is about 0.01 to 2."
+            f"would reach {max(levels) * stated:,.4g} mV RMS, and surface EMG is about 0.01 to 2."
         )
     warnings.append(
         f"{cause} The values are kept as stored: ratios still work, but amplitudes are not "

@@ -1,6 +1,6 @@
 """Several files of one session as one recording."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
@@ -13,8 +13,10 @@ from analysis.io.labels import unique_labels
 from analysis.io.resample import resample
 from analysis.recording import Channel, Hint, Recording, Span
 
-# The channels of one take end together, but for the last packet or two of a wireless sensor.
+# The files of one take end together, but for the last packets of a wireless sensor. Files of one
+# channel each are allowed more, since a take of one channel is so unlikely.
 _SAME_TAKE_S = 0.05
+_SAME_TAKE_OF_CHANNELS_S = 1.0
 
 
 def combine(recordings: Sequence[Recording]) -> Recording:
@@ -29,12 +31,13 @@ def combine(recordings: Sequence[Recording]) -> Recording:
         return recordings[0]
     takes: list[list[Recording]] = []
     for recording in recordings:
-        fitting = (take for take in takes if all(_simultaneous(recording, each) for each in take))
-        if (take := next(fitting, None)) is None:
-            takes.append([recording])
+        fitting = [take for take in takes if all(_simultaneous(recording, each) for each in take)]
+        if fitting:
+            min(fitting, key=lambda take: _mismatch_s(take[0], recording)).append(recording)
         else:
-            take.append(recording)
+            takes.append([recording])
     joined = _in_time([_side_by_side(take) for take in takes])
+    warnings = [text for each in recordings for text in each.warnings]
     labels = unique_labels(channel.label for channel in joined.channels)
     return replace(
         joined,
@@ -43,7 +46,7 @@ def combine(recordings: Sequence[Recording]) -> Recording:
             for channel, label in zip(joined.channels, labels, strict=True)
         ),
         format=", ".join(dict.fromkeys(each.format for each in recordings)),
-        warnings=tuple(dict.fromkeys(text for each in recordings for text in each.warnings)),
+        warnings=tuple(dict.fromkeys([*warnings, *_doubts(joined, takes)])),
     )
 
 
@@ -57,20 +60,37 @@ def _keyed(channels: Sequence[Channel]) -> dict[Hashable, Channel]:
 
 
 def _simultaneous(one: Recording, other: Recording) -> bool:
-    if abs(one.duration_s - other.duration_s) > _SAME_TAKE_S:
+    singles = len(one.channels) == len(other.channels) == 1
+    if _mismatch_s(one, other) > (_SAME_TAKE_OF_CHANNELS_S if singles else _SAME_TAKE_S):
         return False
     if _named_for(one) and _named_for(other) and _named_for(one) != _named_for(other):
         return False
-    if len(one.channels) == len(other.channels) == 1:
-        # With no muscle to go by, files of a channel each are kept apart for a person to map.
-        if one.channels[0].muscle is None and other.channels[0].muscle is None:
-            return True
-        return _keyed(one.channels).keys().isdisjoint(_keyed(other.channels))
-    # A file for each leg is a set for each leg: the same sensors may have been moved across.
-    legs = [{channel.side for channel in each.channels} for each in (one, other)]
-    if legs in ([{Side.LEFT}, {Side.RIGHT}], [{Side.RIGHT}, {Side.LEFT}]):
-        return False
+    if singles and one.channels[0].muscle is None:
+        # With no muscle to go by, equal labels ("value") say nothing: a person will map them.
+        return (
+            _mismatch_s(one, other) <= _SAME_TAKE_S
+            or one.channels[0].label != other.channels[0].label
+        )
     return _keyed(one.channels).keys().isdisjoint(_keyed(other.channels))
+
+
+def _mismatch_s(one: Recording, other: Recording) -> float:
+    return abs(one.duration_s - other.duration_s)
+
+
+def _doubts(joined: Recording, takes: Sequence[Sequence[Recording]]) -> Iterator[str]:
+    units = {channel.unit for channel in joined.channels}
+    if len(units) > 1:
+        yield "Some of the files are in mV and some in an unknown unit: their sizes do not compare."
+    elif units == {None} and takes[1:]:
+        yield "The files' unit is unknown. They were taken to share one."
+    if takes[1:] and all(
+        sum(len(each.channels) for each in take) < len(joined.channels) for take in takes
+    ):
+        yield (
+            "The files differ in length and in their channels, so they were taken as recorded one "
+            "after another. If they were recorded at once, export them over the same time."
+        )
 
 
 def _named_for(recording: Recording) -> set[tuple[str | None, Side | None]]:
@@ -79,6 +99,7 @@ def _named_for(recording: Recording) -> set[tuple[str | None, Side | None]]:
 
 def _side_by_side(files: Sequence[Recording]) -> Recording:
     channels = [channel for each in files for channel in each.channels]
+    limits.check_channels(len(channels))
     labels = unique_labels(channel.label for channel in channels)
     return Recording(
         tuple(replace(each, label=label) for each, label in zip(channels, labels, strict=True)),

@@ -8,6 +8,7 @@ import contextlib
 import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import msgspec
@@ -31,18 +32,20 @@ def read_isolated(reader: formats.Reader, source: Source) -> list[Export]:
     root = str(Path(__file__).parents[2])
     search_path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
     threads = {"OPENBLAS_NUM_THREADS": "1", "POLARS_MAX_THREADS": "1"}  # each reserves memory
-    try:
-        child = subprocess.run(
-            [sys.executable, "-P", "-c", _CHILD, reader.NAME],
-            input=os.fsencode(source.path),  # not as an argument, which other users can see
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env=os.environ | threads | {"PYTHONPATH": search_path},
-            timeout=limits.reader_seconds(source.size),
-            check=True,
-        )
-    except subprocess.SubprocessError:
-        raise refusals.damaged(reader.NAME, "it is damaged, or unpacks to too much") from None
+    # The scratch folder is ours, so that a child that is killed leaves none of the file behind.
+    with tempfile.TemporaryDirectory(prefix="touchline-") as scratch:
+        try:
+            child = subprocess.run(
+                [sys.executable, "-P", "-c", _CHILD, reader.NAME],
+                input=os.fsencode(source.path),  # not as an argument, which other users can see
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env=os.environ | threads | {"PYTHONPATH": search_path, "TMPDIR": scratch},
+                timeout=limits.reader_seconds(source.size),
+                check=True,
+            )
+        except subprocess.SubprocessError:
+            raise refusals.damaged(reader.NAME, "it is damaged, or unpacks to too much") from None
     answer = msgspec.msgpack.decode(
         child.stdout, type=_Answer, dec_hook=lambda _, raw: np.frombuffer(raw, np.float32).copy()
     )

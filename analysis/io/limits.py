@@ -69,7 +69,7 @@ def check_duration(duration_s: float) -> None:
     if duration_s > MAX_DURATION_S + 1:
         raise ReadError(
             f"The recording lasts {duration_s / 3600:.1f} hours, and the limit is "
-            f"{MAX_DURATION_S // 3600} hours. Check its sampling rate, or export the screening alone."
+            f"{MAX_DURATION_S // 3600} hours. Check its rate, or export the screening alone."
         )
 
 

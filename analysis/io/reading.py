@@ -11,7 +11,7 @@ from analysis.io import archive, formats, limits, refusals
 from analysis.io.assembly import assemble, check_given
 from analysis.io.combining import combine
 from analysis.io.isolation import read_isolated
-from analysis.io.names.clues import apply_clues, clues_from_name
+from analysis.io.names.clues import NameClues, apply_clues, clues_from_name
 from analysis.io.source import Source
 from analysis.recording import Recording
 
@@ -35,7 +35,7 @@ def read(
         limits.check_size(source.size)
         if archive.is_archive(source):
             return _read_archive(source, rate_hz, unit)
-        return _read_file(source, source.path.name, rate_hz, unit)
+        return _read_file(source, clues_from_name(source.path.name), rate_hz, unit)
     except OSError as error:
         cause = error.strerror or "an input or output error"
         raise ReadError(f"The file could not be read ({cause}). Check it, and try again.") from None
@@ -43,7 +43,9 @@ def read(
         raise refusals.too_big() from None
 
 
-def _read_file(source: Source, name: str, rate_hz: float | None, unit: str | None) -> Recording:
+def _read_file(
+    source: Source, clues: NameClues, rate_hz: float | None, unit: str | None
+) -> Recording:
     if source.size < 100 and not source.head.strip(b" \t\r\n\0\xef\xbb\xbf\xff\xfe"):
         raise refusals.empty()
     reader = formats.reader_for(source)
@@ -58,15 +60,17 @@ def _read_file(source: Source, name: str, rate_hz: float | None, unit: str | Non
         # A parser's own message may quote the file, so only its kind is passed on.
         cause = f"it is damaged or of an unknown variety ({type(error).__name__})"
         raise refusals.damaged(reader.NAME, cause) from None
-    return apply_clues(recording, clues_from_name(name))
+    return apply_clues(recording, clues)
 
 
 def _read_archive(source: Source, rate_hz: float | None, unit: str | None) -> Recording:
     recordings, skipped, values = [], 0, 0
     with archive.unpacked(source) as members:
         for position, (name, member) in enumerate(members, start=1):
+            clues, folder = clues_from_name(name), clues_from_name(name.rpartition("/")[0])
+            clues = replace(clues, drill=clues.drill or folder.drill)
             try:
-                recordings.append(_read_file(member, name, rate_hz, unit))
+                recordings.append(_read_file(member, clues, rate_hz, unit))
             except refusals.NothingToReadError:
                 skipped += 1
                 continue

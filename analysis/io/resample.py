@@ -1,6 +1,7 @@
 """Anti-aliased resampling between any two rates."""
 
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
@@ -41,9 +42,8 @@ def _polyphase(samples: Floats, ratio: Fraction, from_hz: float, to_hz: float) -
     taps = signal.firwin(2 * round(19 * stretch) + 1, 1 / stretch, window=("kaiser", 5.8))
     # The filter's phases differ slightly in gain, which would turn an offset into a tone.
     offset = samples.mean(axis=-1, keepdims=True, dtype=np.float64).astype(samples.dtype)
-    result: Floats = signal.resample_poly(
-        samples - offset, up, down, axis=-1, window=taps.astype(samples.dtype), padtype="edge"
-    )
+    window: Any = taps.astype(samples.dtype)  # scipy's stubs leave out that it may be the filter
+    result: Floats = signal.resample_poly(samples - offset, up, down, -1, window, "edge")
     result += offset
     return result
 

@@ -85,7 +85,9 @@ def _verdict(signal: Signal) -> _Verdict:
     if quantities.says_other(label):
         return _Verdict.OTHER
     if units.is_other_quantity(signal.unit):
-        return _Verdict.OTHER
+        # Some writers give every channel the force plates' unit.
+        mislabelled = quantities.says_emg(label) and _shape(signal) is _Shape.FAST
+        return _Verdict.EMG if mislabelled else _Verdict.OTHER
     if quantities.says_emg(label) or identify(label).names_a_muscle:
         return _Verdict.EMG
     if quantities.suggests_other(label) or quantities.says_other(signal.description):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -26,6 +27,7 @@ _PLAUSIBLE_MV = (0.0005, 4.0)
 _BLOCK = 250  # samples: short enough that drift and offsets do not count
 
 
+@lru_cache(maxsize=256)
 def millivolts_in(unit: str | None) -> float | None:
     """How many mV one of this unit is, or None if it is no voltage."""
     spelt = re.sub(r"volt(s|ios?)?$", "v", _plain(unit).replace(" ", ""))
@@ -49,6 +51,7 @@ def is_unit(text: str) -> bool:
 
 def split_unit(heading: str) -> tuple[str, str | None]:
     """A heading's name and unit: "Soleus (mV)", "Soleus [mV]", "Soleus,uV" or "soleus_mV"."""
+    heading = heading[:300]
     for found in reversed(list(re.finditer(r"[(\[{]\s*([^()\[\]{}]+?)\s*[)\]}]", heading))):
         if is_unit(found[1]) and found[1] not in ("L", "l"):  # the left side, not litres
             rest = f"{heading[: found.start()].rstrip(' _')} {heading[found.end() :].lstrip()}"

@@ -87,10 +87,10 @@ def unplugged(profile: Profile, others: Sequence[Profile]) -> Finding | None:
 
 
 def _is_white(profile: Profile) -> bool:
-    """Surface EMG has far less power above 250 Hz than below 150 Hz. Noise has as much."""
+    """Surface EMG has far less power above 320 Hz than below 240 Hz. Noise has as much."""
     hz, power = _spectrum(profile.emg[np.argsort(profile.levels)[:100]], profile.channel.rate_hz)
-    high = (hz > 250) & (hz < 400)
-    return bool(high.any() and power[high].mean() > 0.5 * power[(hz > 65) & (hz < 145)].mean())
+    high = (hz > 320) & (hz < 400)
+    return bool(high.any() and power[high].mean() > 0.65 * power[(hz > 65) & (hz < 240)].mean())
 
 
 def _spectrum(blocks: Floats, rate_hz: float) -> tuple[Floats, Floats]:

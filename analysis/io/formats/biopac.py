@@ -21,7 +21,7 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> list[Export]:
-    import bioread
+    import bioread  # type: ignore[import-untyped]
 
     promised = bioread.read_headers(str(source.path))
     if not promised.is_compressed and sum(c.data_length for c in promised.channels) > source.size:

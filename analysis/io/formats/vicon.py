@@ -4,6 +4,7 @@ A section is its title, its rate, and rows of devices, channels and units over t
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -69,8 +70,11 @@ def _devices(table: Table) -> tuple[tuple[Signal, ...], float]:
     blank = [""] * len(table.columns)
     devices = carried_right(rows[at - 1]) if at > 1 else blank
     units = rows[at + 1] if at + 1 < len(rows) else blank
+    # Some plug-ins call every channel "v", and leave the telling name to its device.
+    counts = Counter(name for name, _ in set(zip(rows[at], devices, strict=True)))
+    shared = {name for name, count in counts.items() if name and count > 1}
     headings = [
-        Heading(name, unit or None, rate_hz, device)
+        Heading(f"{device}: {name}" if name in shared else name, unit or None, rate_hz, device)
         for name, unit, device in zip(rows[at], units, devices, strict=True)
     ]
     first = 2 if rows[at][1].replace(" ", "").lower() == "subframe" else 1

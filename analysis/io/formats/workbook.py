@@ -20,6 +20,7 @@ from analysis.io.names.words import words_in
 from analysis.io.source import Source
 
 NAME = "xlsx"
+_LONGEST_NOTES = 50  # rows: a sheet of settings or of test results
 
 
 def recognises(source: Source) -> bool:
@@ -33,6 +34,7 @@ def read(source: Source) -> list[Export]:
     if not sheets:
         raise refusals.no_samples()
     lengths = {len(signal.samples) for sheet in sheets for signal in sheet.signals}
+    lengths = {length for length in lengths if length > _LONGEST_NOTES}
     # Sheets of one length are taken for more channels, unless they are named for drills.
     if len(lengths) > 1 or any(split_drill(words_in(sheet.title))[0] for sheet in sheets):
         return sheets

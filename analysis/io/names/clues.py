@@ -5,22 +5,23 @@ from dataclasses import dataclass, replace
 
 from analysis.anatomy import Muscle, Side
 from analysis.io.names.drills import split_drill
-from analysis.io.names.muscles import SIDE_WORDS, identify
+from analysis.io.names.muscles import identify
+from analysis.io.names.terms import SIDE_WORDS, SPELLINGS
 from analysis.io.names.words import words_in
-from analysis.recording import Hint, Recording
+from analysis.recording import Channel, Hint, Recording
 
 # Sides that are nobody's initials or name, wherever they stand.
 _PLAIN_SIDES = {
     word: side
     for word, side in SIDE_WORDS.items()
-    if word in ("left", "左", "右")
-    or (len(word) >= 5 and word not in ("dexter", "linke", "destro"))
+    if word in ("left", "左", "右") or (len(word) >= 5 and not word.startswith(("dex", "link")))
 }
 # These are sides only straight after the muscle or drill; a lone letter only as the last word.
-_SHORT_SIDES = ("lt", "rt", "izq", "der", "esq", "dir", "dx", "sx")
+_SHORT_SIDES = ("lt", "rt", "izq", "der", "esq", "dir", "dx", "sx", "links")
 # Anything shorter may be a name or initials: Sol, Ham, Gal, B. F.
 _SHORTEST_MUSCLE = 6
-_NAMES_OF_PEOPLE = {"sartori", "sartor", "sartorio", "couturier", "mollet", "gracil", "serrato"}
+_SHORTEST_ABBREVIATION = 8
+_NAMES_OF_PEOPLE = {"sartorio", "couturier", "mollet", "gracil", "serrato"}
 
 
 @dataclass(frozen=True)
@@ -45,21 +46,28 @@ def clues_from_name(file_name: str) -> NameClues:
 
 
 def apply_clues(recording: Recording, clues: NameClues) -> Recording:
-    """Fill in what a one-channel file lacks, and hint at the drill. The file's own word wins."""
+    """Fill in what the file lacks, and hint at the drill. The file's own word wins.
+
+    The muscle goes to a file's only channel. The side goes to that too, or to channels that are
+    each a different muscle with no side, as when one set of sensors is moved from leg to leg.
+    """
     channels, hints = recording.channels, recording.hints
-    side_is_the_sensors = len(channels) == 1 and (clues.muscle or not clues.drill)
-    if side_is_the_sensors and (clues.muscle or clues.side):
-        only = channels[0]
-        if only.muscle is None or clues.muscle in (None, only.muscle):
-            named = replace(only, muscle=only.muscle or clues.muscle, side=only.side or clues.side)
-            if only.muscle is None and named.muscle:
-                label = f"{named.side or ''} {named.muscle.words}".strip().capitalize()
-                named = replace(named, label=label)
-            channels = (named,)
+    if len(channels) == 1:
+        channels = (_named(channels[0], clues),)
+    elif len({each.muscle for each in channels if each.muscle and not each.side}) == len(channels):
+        channels = tuple(replace(each, side=clues.side) for each in channels)
     if clues.drill and not hints:
-        side = None if side_is_the_sensors else clues.side
-        hints = (Hint(clues.drill, 0.0, recording.duration_s, side),)
+        working_side = None if clues.muscle else clues.side
+        hints = (Hint(clues.drill, 0.0, recording.duration_s, working_side),)
     return replace(recording, channels=channels, hints=hints)
+
+
+def _named(channel: Channel, clues: NameClues) -> Channel:
+    side = channel.side or clues.side
+    if channel.muscle is None and clues.muscle:
+        label = f"{side or ''} {clues.muscle.words}".strip().capitalize()
+        return replace(channel, label=label, muscle=clues.muscle, side=side)
+    return replace(channel, side=side) if clues.muscle in (None, channel.muscle) else channel
 
 
 def _muscle_in(words: list[str]) -> tuple[Muscle | None, list[str]]:
@@ -71,9 +79,13 @@ def _muscle_in(words: list[str]) -> tuple[Muscle | None, list[str]]:
     named = next((span for span in spans if identify(" ".join(span)).muscle is muscle), [])
     if muscle is None or len("".join(named)) < _SHORTEST_MUSCLE:
         return None, []
-    if len(named) == 1 and len(named[0]) <= _SHORTEST_MUSCLE and named[0] not in muscle.words:
-        return None, []  # one slip from a short muscle name is as likely a surname
+    if len(named) == 1 and len(named[0]) < _SHORTEST_ABBREVIATION and not _is_spelt_out(named[0]):
+        return None, []  # Sartori, Peroni and Calvert are all close to a muscle
     return muscle, named
+
+
+def _is_spelt_out(word: str) -> bool:
+    return any(word in spellings for spellings in SPELLINGS.values())
 
 
 def _side_in(words: list[str], subject: list[int]) -> Side | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from analysis.anatomy import Side
 from analysis.io.export import Marker
-from analysis.io.names.muscles import SIDE_WORDS
+from analysis.io.names.terms import SIDE_WORDS
 from analysis.io.names.words import words_in
 from analysis.recording import Hint
 
@@ -19,7 +19,8 @@ _PATTERNS = {
     r"(cadera|hanche|anca|quadril)|huft(beugung|flexion)",
     "sitting_soleus_raise": rf"(sitting|seated) ?({_RAISE}|soleus)",
     "bent_knee_soleus_raise": rf"bent ?knee ?({_RAISE}|soleus)",
-    "glute_bridge": r"(glute?s? ?)?bridges?|puente (de )?gluteos?|pont fessier",
+    "glute_bridge": r"(glute?s?|hamstring|hip|leg|elevated) ?bridges?|^bridges?|"
+    r"puente (de )?gluteos?|pont fessier",
     "prone_squeeze": r"prone ?squeezes?",
     "prone_curls": r"prone ?((hamstring|leg) ?)?curls?",
 }

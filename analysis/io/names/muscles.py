@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from analysis.anatomy import Muscle, Side
 from analysis.io.names import vocabulary
+from analysis.io.names.terms import FOREIGN, SIDE_WORDS, SPELLINGS, begun_by, meant_by
 from analysis.io.names.words import one_slip_apart, unaccented, words_in
 
 
@@ -17,9 +18,6 @@ class Site(NamedTuple):
     names_a_muscle: bool  # true too when it is not clear which
 
 
-_SPELLINGS = {term: text.replace("|", " ").split() for term, text in vocabulary.TERMS.items()}
-_FOREIGN = {word for text in vocabulary.TERMS.values() for word in text.split("|")[1].split()}
-_FOREIGN |= {"femoral", "tibial"}
 _NAMES = [
     (muscle, name.split())
     for muscle, text in vocabulary.NAMES.items()
@@ -28,7 +26,6 @@ _NAMES = [
 _CODES = {
     code: muscle for muscle, text in vocabulary.NAMES.items() for code in text.split("|")[1].split()
 }
-SIDE_WORDS = {word: side for side, text in vocabulary.SIDES.items() for word in text.split()}
 _GLUED_SIDES = ("", "l", "r", "lt", "rt", "left", "right")
 _TWO_HEADED = {"hamstrings", "gastrocnemius", "vastus"}
 _WORDLIKE_CODES = {"al", "am", "es", "so", "per", "game", "gala", "tipo", "io", "hs", "mg"}
@@ -45,40 +42,21 @@ def identify(label: str) -> Site:
     muscle = _narrowest(muscles)
     if muscle and muscle.group and vocabulary.ELSEWHERE.intersection(words):
         muscle = None
+    if muscle is Muscle.BICEPS_FEMORIS and any(meant_by(word) == {"brevis"} for word in words):
+        muscle = Muscle.BICEPS_FEMORIS_SHORT_HEAD
     used = found[0][1] if found else ()
     rest = [word for at, word in enumerate(words) if at not in used]
     sides = {SIDE_WORDS[word] for word in rest if word in SIDE_WORDS}
     if not sides and muscle:
         sides = {side for word in rest for side in _damaged_side(word)}
-        if _FOREIGN.intersection(words) and words[-1] in vocabulary.FOREIGN_INITIALS:
+        if FOREIGN.intersection(words) and words[-1] in vocabulary.FOREIGN_INITIALS:
             sides.add(vocabulary.FOREIGN_INITIALS[words[-1]])
     side = sides.pop() if len(sides) == 1 else None
     return Site(muscle, side, bool(found or vocabulary.AMBIGUOUS.intersection(words)))
 
 
-@lru_cache(maxsize=4096)
-def _terms(word: str) -> frozenset[str]:
-    """The terms that a word spells, begins, or misses by one slip."""
-    exact = {term for term, spellings in _SPELLINGS.items() if word in spellings}
-    if len(word) < 3 or (exact and len(word) > 3) or (word in SIDE_WORDS and not exact):
-        return frozenset(exact)
-    begun = {
-        term
-        for term, spellings in _SPELLINGS.items()
-        if any(spelling.startswith(word) for spelling in spellings)
-    }
-    if begun or len(word) < 5:
-        return frozenset(begun)
-    return frozenset(
-        term
-        for term, spellings in _SPELLINGS.items()
-        for spelling in spellings
-        if len(spelling) >= 6 and word[0] == spelling[0] and one_slip_apart(word, spelling)
-    )
-
-
 def _is_known(word: str) -> bool:
-    return word in _CODES or word in vocabulary.AMBIGUOUS or bool(_terms(word))
+    return word in _CODES or word in vocabulary.AMBIGUOUS or bool(begun_by(word))
 
 
 def _mended(label: str) -> list[str]:
@@ -110,44 +88,37 @@ def _unglued(word: str) -> list[str] | None:
         return None
     if word.startswith("emg") and (rest := _unglued(word[3:])):
         return ["emg", *rest]
-    slipped = not any(each.startswith(word) for term in _terms(word) for each in _SPELLINGS[term])
-    if not slipped:
+    if begun_by(word):
         return [word]
     ends = [(side, "") for side in _GLUED_SIDES] + [("", side) for side in _GLUED_SIDES[1:]]
     for before, after in ends:
         if word.startswith(before) and word.endswith(after):
             core = word[len(before) : len(word) - len(after)]
             for pieces in _splits(core, 3):
-                if core == word and len(pieces) == 1:
-                    continue  # a slip is the last resort: SOLEUSL is a muscle and a side
                 whole = len(pieces) == 1 and (core in _CODES or core in vocabulary.AMBIGUOUS)
                 if whole or any(len(used) == len(pieces) for _, used in _by_name(pieces)):
                     return [each for each in (before, *pieces, after) if each]
-    return [word] if _terms(word) else None
+    # A slip is the last resort: SOLEUSL is a muscle and a side.
+    return [word] if meant_by(word) else None
 
 
 def _splits(text: str, most: int) -> Iterator[list[str]]:
-    if _is_known(text) and not _is_slip(text):
+    if _is_known(text):
         yield [text]
     for cut in range(len(text) - 2, 1, -1) if most > 1 else ():
-        if _terms(text[:cut]) and not _is_slip(text[:cut]):
+        if begun_by(text[:cut]):
             yield from ([text[:cut], *rest] for rest in _splits(text[cut:], most - 1))
-
-
-def _is_slip(word: str) -> bool:
-    spellings = [each for term in _terms(word) for each in _SPELLINGS[term]]
-    return bool(spellings) and not any(each.startswith(word) for each in spellings)
 
 
 def _heads_spelt_out(words: list[str], label: str) -> list[str]:
     """In HamL_r and GasM_l the first letter is the lateral or medial head, and no side."""
     for at in range(1, len(words)):
         before, letter = words[at - 1 : at + 1]
-        if letter not in ("l", "m") or not _terms(before) & _TWO_HEADED:
+        if letter not in ("l", "m") or not meant_by(before) & _TWO_HEADED:
             continue
         others = words[:at] + words[at + 1 :]
         if any(
-            word in ("med", "lat") or _terms(word) & {"medialis", "lateralis"} for word in others
+            word in ("med", "lat") or meant_by(word) & {"medialis", "lateralis"} for word in others
         ):
             continue
         if letter == "m" or any(word in SIDE_WORDS for word in others):
@@ -160,8 +131,9 @@ def _heads_spelt_out(words: list[str], label: str) -> list[str]:
 def _by_name(words: Sequence[str]) -> list[tuple[Muscle, tuple[int, ...]]]:
     """The muscles named in the most words, each with the positions of those words."""
     found = []
-    for muscle, terms in _NAMES:
-        places = [[at for at, word in enumerate(words) if term in _terms(word)] for term in terms]
+    present = {term for word in words for term in meant_by(word)}
+    for muscle, terms in (each for each in _NAMES if present.issuperset(each[1])):
+        places = [[at for at, word in enumerate(words) if term in meant_by(word)] for term in terms]
         for used in product(*places):
             if len(set(used)) == len(used) and (len(used) > 1 or _enough(words[used[0]], terms[0])):
                 found.append((muscle, used))
@@ -176,7 +148,7 @@ def _by_name(words: Sequence[str]) -> list[tuple[Muscle, tuple[int, ...]]]:
 
 def _enough(word: str, term: str) -> bool:
     """Whether one word can name a muscle alone: "semi" and "ext" cannot."""
-    return word in _SPELLINGS[term] or (len(word) >= 4 and len(_terms(word) - {"quadratus"}) == 1)
+    return word in SPELLINGS[term] or (len(word) >= 4 and len(meant_by(word) - {"quadratus"}) == 1)
 
 
 def _by_code(words: Sequence[str]) -> list[tuple[Muscle, tuple[int, ...]]]:
@@ -189,7 +161,7 @@ def _by_code(words: Sequence[str]) -> list[tuple[Muscle, tuple[int, ...]]]:
 
 
 def _narrowest(muscles: set[Muscle]) -> Muscle | None:
-    """The one muscle named. Its group beside it, as in "hamstring (semitendinosus)", is no rival."""
+    """The one muscle named. Its group is no rival, as in "hamstring (semitendinosus)"."""
     if len(muscles) > 1:
         muscles = muscles - {Muscle.HAMSTRINGS, Muscle.QUADRICEPS, Muscle.TRICEPS_SURAE}
     return next(iter(muscles)) if len(muscles) == 1 else None

@@ -6,7 +6,7 @@ from analysis.io.names.words import words_in
 
 # Not EMG even beside a muscle's name, as on the accelerometer of that muscle's sensor.
 _OTHER = re.compile(
-    r"acc|acc?el.*|(acc|gyro?|mag|rot|pos|vel|cop)[xyz]|gyro?s?|gyroscopes?|magnet.*|imu|quat.*|"
+    r"acc|acc?el.*|(acc|gyro?|mag|rot|pos|vel|cop)[xyz]|gyro?s?|gyroscopes?|magnet.*|imu|quat(ernions?)?[wxyz]?|"
     r"orientation|pitch|roll|yaw|[fmcagq][xyz]|forces?|fuerza|forca|forza|kraft|moments?|torque|"
     r"cop|grf|fsr|plate|platform|forceplate|loadcell|pressure|e[ckeo]g|eda|gsr|ppg|bvp|spo|smo|"
     r"angles?|angulo|winkel|gonio.*|velocity|length|sync.*|trig|triggers?|ttl|(foot)?switch.?|"
@@ -19,7 +19,7 @@ _LIKELY_OTHER = re.compile(
     r"activity|annotations?|notes?|comments?|digitals?|phase|date|age|weight|height|"
     r"flexion|flexo|extension|adduction|abduction|rotation|tilt|bending|pelvis|position|speed|"
     r"distance|power|load|fp|heart|hr|pulse|resp|respiration|temp|mic|microphone|audio|stim|"
-    r"rate|frequency|spare|empty|none|ground|[xyz]|flex|rot|sup"
+    r"rate|frequency|spare|empty|none|ground|[xyz]|flex|rot|sup|adapter"
 )
 _NAMELESS = {"ch", "chan", "channel", "canal", "kanal", "analog", "analogue", "input", "ai", "a"}
 _NAMELESS |= {"voltage", "electric", "potential", "col", "column", "value", "signal", "data", "v"}

@@ -1,12 +1,14 @@
 """One block of a table's rows as arrays. Clean numbers go straight through polars' parser."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from analysis.arrays import Floats, Mask
+from analysis.io import refusals
 from analysis.io.tables.dialect import CLOCK, DATE_THEN_TIME, MISSING, SPACES, Dialect
 from analysis.io.tables.layout import Kind, Layout
 
@@ -65,14 +67,14 @@ def _frame(block: bytes, layout: Layout) -> pl.DataFrame:
         )
 
     strings = [pl.String] * len(names)
-    if b'"' not in block or block.count(b'"') % 2 == 0:
-        typed = [*(_TYPES.get(kind, pl.String) for kind in layout.kinds), pl.String]
-        for types in (strings,) if dialect.grouped else (typed, strings):
-            try:
-                return parsed(types, '"' if b'"' in block else None)
-            except pl.exceptions.PolarsError:
-                continue
-    return parsed(strings, None)  # a stray quote must not swallow the rows after it
+    kinds = (*layout.kinds, Kind.TEXT)
+    typed = [pl.String if dialect.grouped else _TYPES.get(kind, pl.String) for kind in kinds]
+    # A stray quote must not swallow the rows after it.
+    quote = '"' if b'"' in block and block.count(b'"') % 2 == 0 else None
+    for types, quoting in ((typed, quote), (strings, quote), (strings, None)):
+        with suppress(pl.exceptions.PolarsError, pl.exceptions.PanicException):
+            return parsed(types, quoting)
+    raise refusals.damaged("text")
 
 
 def _numbers(column: pl.Series, kind: Kind, dialect: Dialect) -> pl.Series:
@@ -86,7 +88,7 @@ def _numbers(column: pl.Series, kind: Kind, dialect: Dialect) -> pl.Series:
         value = hours.fill_null(0) * 3600 + minutes * 60 + seconds + fraction
         return column.to_frame().select(value).to_series()
     group = "." if dialect.decimal == "," else ","
-    cell = cell.str.replace_many(["−", "–", "'", "’", "\xa0", "\u202f"], ["-", "-", "", "", "", ""])
+    cell = cell.str.normalize("NFKC").str.replace_many(["−", "–", "'", "’"], ["-", "-", "", ""])
     cell = cell.str.replace_all(r"^([-+]?\d{1,3}) (\d{3}\b)", "${1}${2}")
     is_grouped = cell.str.contains(rf"[{group}]\d{{3}}[{dialect.decimal}]") | dialect.grouped
     cell = pl.when(is_grouped).then(cell.str.replace_all(group, "", literal=True)).otherwise(cell)

@@ -66,18 +66,20 @@ def unwrapped(times_s: Floats) -> Floats:
     turns = np.zeros(len(times_s))
     for period_s in (3600, 43_200, 86_400):
         turns[np.abs(steps + period_s) < 60] = period_s
-    return times_s + turns.cumsum()
+    return np.add(times_s, turns.cumsum(), out=turns)
 
 
 def _telling_rows(times: Floats) -> Ints:
     """The rows at which the time moves on, less any that stand out of order."""
-    rows = np.flatnonzero(np.isfinite(times))
+    rows: Ints = np.flatnonzero(np.isfinite(times))
     moved = np.diff(times[rows], prepend=np.nan) != 0
     if len(rows) > 2 and not moved[1] and np.count_nonzero(moved) > 2:
         moved[0] = False  # the first stamp of a coarse clock covers only part of a tick
     rows = rows[moved]
     falls = np.diff(times[rows]) < 0
-    return rows[~(np.append(falls, False) | np.append(False, falls))] if falls.any() else rows
+    if falls.any():
+        rows = rows[~(np.append(falls, False) | np.append(False, falls))]
+    return rows
 
 
 def _breaks(lateness: Floats) -> Ints:

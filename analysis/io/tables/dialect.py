@@ -8,7 +8,8 @@ from dataclasses import dataclass
 SPACES = " "
 _DELIMITERS = ("\t", ";", "|", ",", SPACES)
 _NUMBER = re.compile(
-    r"[-+−–]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}([.,'’\xa0\u202f ]\d{3})+([.,]\d+)?)([eE][-+−]?\d+)?(?<!,)"
+    r"[-+−–]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}([.,'’\xa0\u202f ]\d{3})+([.,]\d+)?)"
+    r"([eE][-+−]?\d+)?(?<!,)"
 )
 _DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}"
 # Groups: hours, minutes, seconds, fraction. The date is not needed: no recording lasts a day.

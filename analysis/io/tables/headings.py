@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 import numpy as np
 
 from analysis.errors import ReadError
-from analysis.io.names.muscles import SIDE_WORDS, identify
+from analysis.io.names.muscles import identify
+from analysis.io.names.terms import SIDE_WORDS
 from analysis.io.names.words import unaccented
 from analysis.io.tables.dialect import SPACES, is_number, number_in
 from analysis.io.tables.table import Table
@@ -67,17 +67,17 @@ def plain_headings(table: Table) -> list[Heading]:
         if rate_in_label and (rate_in_words(rate_in_label[1]) or 0) > 500:  # else a filter's
             text, own_rate = text.replace(rate_in_label[0], ""), rate_in_label[1]
         label, label_unit = split_unit(text)
-        own_unit = label_unit or own_unit.strip("[]() ") or None
-        shared_unit = unit if millivolts_in(unit) else None
-        headings.append(
-            Heading(label, own_unit or shared_unit, rate_in_words(own_rate) or rate_hz, side)
-        )
+        spelt = label_unit or own_unit.strip("[]() ") or (unit if millivolts_in(unit) else None)
+        headings.append(Heading(label, spelt, rate_in_words(own_rate) or rate_hz, side))
     return headings
 
 
 def carried_right(cells: Sequence[str]) -> list[str]:
     """A row in which a name stands once, over the first of the columns that it covers."""
-    return list(accumulate(cells, lambda last, cell: cell or last))
+    carried = [""]
+    for cell in cells:
+        carried.append(cell or carried[-1])
+    return carried[1:]
 
 
 def rate_in_words(text: str) -> float | None:
@@ -128,7 +128,7 @@ def _cells(table: Table, line: str, filled: Sequence[int]) -> list[str]:
     ways = (
         table.dialect.cells(line),
         *(
-            re.split(gap, line.strip())
+            re.split(gap, re.sub(r"\s{2,}", "  ", line.strip()))
             for gap in (
                 r"\s{2,}|\t",
                 r"\s+(?![(\[])",
@@ -139,17 +139,18 @@ def _cells(table: Table, line: str, filled: Sequence[int]) -> list[str]:
         ),
     )
     cells = next((way for way in ways if len(way) == width), [])
-    return cells + [""] * (len(table.columns) - len(cells))
+    return [cell[:300] for cell in cells] + [""] * (len(table.columns) - len(cells))
 
 
 def _check_width(labels: Sequence[str], filled: Sequence[int], table: Table) -> None:
     """Labels that do not line up with the columns would put one muscle's name on another."""
     named = [at for at, label in enumerate(labels) if label]
-    if named and filled[-1] > named[-1] and table.dialect.delimiter != SPACES:
-        heading = next(line for line in reversed(table.preamble) if labels[named[-1]] in line)
-        if len(table.dialect.cells(heading)) <= filled[-1]:
-            raise ReadError(
-                f"The table has {named[-1] + 1} headings over {filled[-1] + 1} columns, so it is "
-                "not clear which is which. Give every column a heading, and if the numbers have "
-                "decimal commas, export with semicolons between the columns."
-            )
+    if not named or filled[-1] <= named[-1] or table.dialect.delimiter == SPACES:
+        return
+    # A separator after the last heading still marks a column, though a nameless one.
+    if all(len(table.dialect.cells(line)) <= filled[-1] for line in table.preamble[-8:]):
+        raise ReadError(
+            f"The table has {named[-1] + 1} headings over {filled[-1] + 1} columns, so it is "
+            "not clear which is which. Give every column a heading, and if the numbers have "
+            "decimal commas, export with semicolons between the columns."
+        )

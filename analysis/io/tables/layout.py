@@ -1,5 +1,6 @@
 """Where a table's samples begin, and what kind of thing each column holds."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -56,7 +57,8 @@ def _columns(rows: Sequence[Sequence[str]]) -> list[list[str]]:
 def _first_row_of_samples(lines: Sequence[str], dialect: Dialect, numeric: Sequence[int]) -> int:
     def holds_samples(row: Sequence[str]) -> bool:
         cells = [row[at] for at in numeric if at < len(row)]
-        if not cells or is_text(cells[0]) or cells[0].startswith("#"):
+        # "Rate 1000 1000" is a heading, where "c. 0.001 5 7" is a row with a spoilt first cell.
+        if not cells or _is_word(cells[0]):
             return False
         return sum(map(is_value, cells)) >= max(1, sum(map(is_text, cells)))
 
@@ -70,6 +72,11 @@ def _first_row_of_samples(lines: Sequence[str], dialect: Dialect, numeric: Seque
             ):
                 return at
     raise refusals.no_samples()
+
+
+def _is_word(cell: str) -> bool:
+    is_comment = cell.partition(" ")[0] == "#"
+    return (is_text(cell) or is_comment) and not re.fullmatch(r"\D{1,8}\d+[.,]\d+", cell)
 
 
 def _numbers_the_columns(row: Sequence[str], following: Sequence[str]) -> bool:

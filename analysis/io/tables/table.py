@@ -36,7 +36,8 @@ class Table:
 
     def cells(self, line: str) -> list[str]:
         """A line of the preamble as a cell for each column."""
-        return (self.dialect.cells(line) + [""] * len(self.columns))[: len(self.columns)]
+        cells = [cell[:300] for cell in self.dialect.cells(line)]
+        return (cells + [""] * len(self.columns))[: len(self.columns)]
 
     def stated(self, key: str) -> str:
         """What follows a key, given as a pattern, that opens a line of the preamble; or ""."""

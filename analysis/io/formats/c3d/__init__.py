@@ -91,7 +91,7 @@ def _frame_count(source: Source, header: _Header, parameters: Parameters) -> tup
         sum(word * 65_536**at for at, word in enumerate(parameters.numbers(key, signed=False)[:2]))
         for key in ("TRIAL:ACTUAL_START_FIELD", "TRIAL:ACTUAL_END_FIELD")
     )
-    in_header_is_whole = 0 < in_header and header.last_frame < _MOST_IN_HEADER
+    in_header_is_whole = in_header > 0 and header.last_frame < _MOST_IN_HEADER
     if in_header_is_whole and room < in_header + _MOST_IN_HEADER and last <= _MOST_IN_HEADER:
         return min(room, in_header), in_header
     counts = (last - first + 1, *map(parameters.number, ("POINT:LONG_FRAMES", "POINT:FRAMES")))
@@ -155,7 +155,7 @@ def _signals(samples: Floats, rate_hz: float, parameters: Parameters) -> tuple[S
 
 
 def _events(parameters: Parameters, header: _Header) -> tuple[Marker, ...]:
-    """Events are timed in minutes and seconds from the trial's frame 1, which may be cropped off."""
+    """Times are minutes and seconds from the trial's frame 1, which may be cropped off."""
     times = parameters.numbers("EVENT:TIMES")
     contexts, labels = (
         _padded(parameters.texts(f"EVENT:{name}"), len(times), "")

@@ -30,11 +30,11 @@ class Processor:
             return np.frombuffer(raw, f"{self.order}f4")
         # A DEC float has its two halves the other way round, and an exponent larger by two.
         swapped = np.frombuffer(raw, "<u2").reshape(-1, 2)[:, ::-1]
-        return np.ascontiguousarray(swapped).view("<f4").ravel() / np.float32(4)
+        return np.frombuffer(swapped.tobytes(), "<f4") * np.float32(0.25)
 
 
 class Parameters:
-    """Values by "GROUP:NAME". One that is absent is empty, since writers leave out what they like."""
+    """Values by "GROUP:NAME". An absent one is empty: writers leave out what they like."""
 
     def __init__(self, section: bytes, processor: Processor) -> None:
         self._processor = processor

@@ -15,15 +15,14 @@ _COMPRESSED = 15
 
 def load(source: Source) -> dict[str, Any]:
     if source.head[124:126] in (b"\0\2", b"\2\0"):
-        import h5py
+        import h5py  # type: ignore[import-untyped]
 
         with h5py.File(source.path, "r", locking=False) as file:
             return dict(_from_hdf5(file, file))
     from scipy.io import loadmat
 
     limits.check_unpacked(sum(_unpacked_sizes(source)), limits.MAX_UNPACKED_BYTES)
-    with source.path.open("rb") as stream:
-        variables = loadmat(stream, simplify_cells=True)
+    variables = loadmat(str(source.path), appendmat=False, simplify_cells=True)
     return {name: value for name, value in variables.items() if not name.startswith("__")}
 
 
