@@ -23,6 +23,8 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> list[Export]:
     import bioread  # type: ignore[import-untyped]
 
+    # bioread means to pass over an odd journal, but 2025.5 misspells this name as it says so.
+    bioread.headers.JournalHeader.EXPECTED_TAG_VALUE_HEX = ""
     promised = bioread.read_headers(str(source.path))
     if not promised.is_compressed and sum(c.data_length for c in promised.channels) > source.size:
         raise refusals.damaged(NAME, "it ends before its header says it should")

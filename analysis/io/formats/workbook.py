@@ -42,13 +42,16 @@ def read(source: Source) -> list[Export]:
 
 
 def _sheets(source: Source) -> Iterator[Export]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
     with source.path.open("rb") as file, tempfile.TemporaryDirectory(prefix="touchline-") as folder:
         book = CalamineWorkbook.from_filelike(file)
         names = [each.name for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
         for name in names:
-            sheet = book.get_sheet_by_name(name)
+            try:
+                sheet = book.get_sheet_by_name(name)
+            except CalamineError:
+                raise refusals.damaged(NAME, "a sheet is damaged, or unpacks to too much") from None
             if sheet.height < 2:
                 continue
             limits.check_columns(sheet.width)

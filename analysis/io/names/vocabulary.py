@@ -103,7 +103,8 @@ NAMES = {
     Muscle.MEDIAL_HAMSTRINGS: "hamstrings medialis, hamstrings internal | mh",
     Muscle.HAMSTRINGS: "hamstrings | hs",
     Muscle.SOLEUS: "soleus | so",
-    Muscle.GASTROCNEMIUS_MEDIALIS: "gastrocnemius medialis, gastrocnemius internal | mg game gam gcm",
+    Muscle.GASTROCNEMIUS_MEDIALIS: "gastrocnemius medialis, gastrocnemius internal "
+    "| mg game gam gcm",
     Muscle.GASTROCNEMIUS_LATERALIS: "gastrocnemius lateralis, gastrocnemius external "
     "| lg gl gala gal gcl",
     Muscle.GASTROCNEMIUS: "gastrocnemius | gc",

@@ -47,6 +47,8 @@ def plain_headings(table: Table) -> list[Heading]:
         cells = [row[at] for at in filled if row[at]]
         first, rest = (cells[0], cells[1:]) if cells else ("", [])
         spans = len(cells) > len(filled) / 2
+        if len(rest) == 1 and re.fullmatch(rf"(?i){_UNIT}:?", first):
+            continue  # one unit for all, as `Table.stated` finds it
         if spans and _are_units(cells):
             units = row
         elif spans and all(re.fullmatch(r"(?i)[\d.,]+ ?k?hz", cell) for cell in rest or cells):
@@ -59,7 +61,7 @@ def plain_headings(table: Table) -> list[Heading]:
         elif spans and not (_PERSONAL.match(first) and len(rest) < 2):
             candidates.append(row)
     labels = max(reversed(candidates), key=_telling, default=blank)
-    _check_width(labels, filled, table)
+    _check_width(table, filled)
     rate_hz, unit = stated_rate(table), table.stated(_UNIT)
     headings = []
     for text, own_unit, own_rate, side in zip(labels, units, rates, sides, strict=True):
@@ -142,15 +144,16 @@ def _cells(table: Table, line: str, filled: Sequence[int]) -> list[str]:
     return [cell[:300] for cell in cells] + [""] * (len(table.columns) - len(cells))
 
 
-def _check_width(labels: Sequence[str], filled: Sequence[int], table: Table) -> None:
+def _check_width(table: Table, filled: Sequence[int]) -> None:
     """Labels that do not line up with the columns would put one muscle's name on another."""
-    named = [at for at, label in enumerate(labels) if label]
-    if not named or filled[-1] <= named[-1] or table.dialect.delimiter == SPACES:
+    if not filled or table.dialect.delimiter == SPACES:
         return
+    rows = [table.dialect.cells(line) for line in table.preamble[-8:]]
+    labels = max(rows, key=lambda row: (len(row) > filled[-1], _telling(row)), default=[])
     # A separator after the last heading still marks a column, though a nameless one.
-    if all(len(table.dialect.cells(line)) <= filled[-1] for line in table.preamble[-8:]):
+    if 1 < len(labels) <= filled[-1] and sum(_telling(labels)) > 1:
         raise ReadError(
-            f"The table has {named[-1] + 1} headings over {filled[-1] + 1} columns, so it is "
-            "not clear which is which. Give every column a heading, and if the numbers have "
-            "decimal commas, export with semicolons between the columns."
+            f"The table has {len(labels)} headings over {filled[-1] + 1} columns, so it is not "
+            "clear which is which. Give every column a heading, and if the numbers have decimal "
+            "commas, export with semicolons between the columns."
         )

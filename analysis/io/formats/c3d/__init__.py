@@ -39,7 +39,8 @@ class _Header:
 
 
 def recognises(source: Source) -> bool:
-    return source.head[1:2] == b"P" and b"\0" in source.head[:24] and not source.opening
+    """The first byte is the parameters' block, nearly always 2, and the second is always 80."""
+    return source.head[1:2] == b"P" and 0 < source.head[0] < 32 and not source.opening
 
 
 def read(source: Source) -> list[Export]:
