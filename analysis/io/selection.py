@@ -63,11 +63,11 @@ def _select(export: Export) -> Selection:
     alike = [at for at in shapes if any(_alike(signals[at], signals[each]) for each in named[:99])]
     if export.has_spare_inputs:
         extra = [at for at in alike if _among(at, named, verdicts, signals[at], shapes[at])]
-    else:  # a flat one may be a dead sensor, which a person should hear of
+    else:
         smooth = bool(alike) and not any(_shape(signals[at]) is _Shape.FAST for at in named[:8])
-        wanted = (_Shape.FAST, _Shape.FLAT, _Shape.SLOW if smooth else _Shape.FAST)
+        wanted = (_Shape.FAST, _Shape.SLOW) if smooth else (_Shape.FAST,)
         extra = [
-            at for at in alike if shapes[at] in wanted or units.millivolts_in(signals[at].unit)
+            at for at in alike if shapes[at] in wanted or _may_be_sensor(signals[at], shapes[at])
         ]
     chosen = sorted({*named, *extra})
     return Selection(
@@ -125,9 +125,17 @@ def _is_long_and_quick(signal: Signal) -> bool:
     return quick and len(signal.samples) >= _FEWEST_SAMPLES
 
 
+def _may_be_sensor(signal: Signal, shape: _Shape) -> bool:
+    """A dead or misbehaving sensor is kept, so that a person hears of it."""
+    is_dead = shape is _Shape.FLAT and (_is_nameless(signal) or not signal.samples.any())
+    return is_dead or bool(units.millivolts_in(signal.unit))
+
+
 def _may_be_envelope(signal: Signal, shape: _Shape) -> bool:
-    unexplained = _is_nameless(signal) or bool(units.millivolts_in(signal.unit))
-    return shape is not _Shape.STEPS and unexplained and len(signal.samples) >= _FEWEST_SAMPLES
+    unexplained = units.millivolts_in(signal.unit) or (
+        _is_nameless(signal) and shape is _Shape.SLOW
+    )
+    return bool(unexplained) and len(signal.samples) >= _FEWEST_SAMPLES
 
 
 def _is_nameless(signal: Signal) -> bool:

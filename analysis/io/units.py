@@ -18,7 +18,7 @@ _MICRO = re.compile("^(?:[âî]?[μ¼]|â?1⁄4|î1⁄4|\ufffd+|\\?|æ|mc)")
 _OTHER_QUANTITY = re.compile(
     r"k?n|n[.*·\- ]?m+|newtons?|kgf?|lbs?|lbf|[mc]?m|m?g|(deg|degs|degrees?|rad|[°º]|m|mm)"
     r"(/s(ec)?(\^?2|/s)?)?|[°º][cf]|bpm|rpm|k?hz|k?pa|mmhg|w|watts?|[um]?t|gauss|k?ohms?|us|"
-    r"(micro)?siemens|(u|micro)mho|l|m?l/min|bool(ean)?|on/off"
+    r"(micro)?siemens|(u|micro)mho|l|m?l/min|bool(ean)?|on(/off)?"
 )
 _UNSCALED = re.compile(r"%.*|a\.?u\.?|adc|counts?|raw|bits?|lsb|-|n/?a|none|")
 

@@ -47,7 +47,7 @@ def profile_of(channel: Channel) -> Profile | None:
         return None
     picked = np.arange(0, count, -(-count // _MOST_BLOCKS))
     blocks = channel.samples[: count * size].reshape(count, size)[picked].astype(np.float32)
-    measured = np.ptp(blocks, axis=1) > 0
+    measured = np.ptp(blocks, axis=1) > 1e-12  # any smaller, and its square is lost
     if channel.gaps:
         begins, ends = np.array(sorted(channel.gaps)).T * channel.rate_hz
         begun = np.searchsorted(begins, (picked + 1) * size - 0.5)

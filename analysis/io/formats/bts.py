@@ -3,7 +3,7 @@
 from analysis.io import refusals
 from analysis.io.export import Export
 from analysis.io.source import Source
-from analysis.io.tables.headings import Heading, rate_in_words
+from analysis.io.tables.headings import Heading, labels_in, rate_in_words
 from analysis.io.tables.signals import export_from
 from analysis.io.tables.table import read_table
 
@@ -16,7 +16,7 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source) -> list[Export]:
     table = read_table(source.blocks())
-    labels = table.cells(table.preamble[-1])
+    labels = labels_in(table, table.preamble[-1])
     if "Time" not in labels and not table.stated("Frequency"):
         raise refusals.no_emg()  # events, or cycles in per cent: not signals in time
     unit, kind = table.stated("Measure unit"), table.stated("Type")

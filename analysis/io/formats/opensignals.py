@@ -34,7 +34,7 @@ def read(source: Source) -> list[Export]:
     described, _ = json.JSONDecoder().raw_decode(header[header.index("{") :])
     devices = sorted(described.values(), key=lambda device: device.get("position", 0))
     headings = [heading for device in devices for heading in _headings(device)]
-    if len(headings) != sum(not np.isnan(column.numbers).all() for column in table.columns):
+    if len(headings) != len(table.filled):
         raise refusals.damaged(NAME, "its header does not list the columns that it has")
     export = export_from(replace(table, columns=table.columns[: len(headings)]), headings, NAME)
     counters = [signal.samples for signal in export.signals if signal.label == "nSeq"]
@@ -44,7 +44,7 @@ def read(source: Source) -> list[Export]:
 def _headings(device: dict[str, Any]) -> list[Heading]:
     """The counter and the digital lines come first, then a column for each sensor."""
     rate_hz = float(device["sampling rate"])
-    columns, sensors = device["column"], device["sensor"]
+    columns, sensors = device["column"], device.get("sensor") or ["RAW"] * len(device["label"])
     first = len(columns) - len(sensors)
     headings = [Heading(str(name), None, rate_hz, is_emg=False) for name in columns[:first]]
     for sensor, label in zip(sensors, device.get("label") or columns[first:], strict=True):

@@ -64,8 +64,8 @@ def _devices(table: Table) -> tuple[tuple[Signal, ...], float]:
     """A section's signals, and the time in the trial at which they start."""
     rows = [table.cells(line) for line in table.preamble]
     at = next((at for at, row in enumerate(rows) if row[0] == "Frame"), None)
-    if not at:
-        raise refusals.damaged(NAME, "a Devices section has no rate or no row of channel names")
+    if not at or not rows[at][table.filled[-1]]:
+        raise refusals.damaged(NAME, "a Devices section lacks its rate or a channel's name")
     rate_hz = number_in(rows[0][0])
     blank = [""] * len(table.columns)
     devices = carried_right(rows[at - 1]) if at > 1 else blank

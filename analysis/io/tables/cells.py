@@ -9,7 +9,14 @@ import polars as pl
 
 from analysis.arrays import Floats, Mask
 from analysis.io import refusals
-from analysis.io.tables.dialect import CLOCK, DATE_THEN_TIME, MISSING, SPACES, Dialect
+from analysis.io.tables.dialect import (
+    CLOCK,
+    COMMA_AND_SPACE,
+    DATE_THEN_TIME,
+    MISSING,
+    SPACES,
+    Dialect,
+)
 from analysis.io.tables.layout import Kind, Layout
 
 MAX_TEXTS = 1000  # runs of text kept for a column: markers are few
@@ -30,6 +37,8 @@ def parse_block(block: bytes, layout: Layout) -> list[Cells]:
         if Kind.CLOCK in layout.kinds:
             block = DATE_THEN_TIME.sub(r"\1T", block.decode(errors="replace")).encode()
         block = b"\n".join([b"\t".join(line.split()) for line in block.split(b"\n")])
+    elif dialect.delimiter == COMMA_AND_SPACE:
+        block = block.replace(b", ", b"\t")
     *columns, overflow = _frame(block, layout).get_columns()
     numbers = [
         _numbers(each, kind, dialect) for each, kind in zip(columns, layout.kinds, strict=True)
@@ -51,7 +60,7 @@ def parse_block(block: bytes, layout: Layout) -> list[Cells]:
 
 def _frame(block: bytes, layout: Layout) -> pl.DataFrame:
     dialect = layout.dialect
-    separator = "\t" if dialect.delimiter == SPACES else dialect.delimiter
+    separator = "\t" if dialect.delimiter in (SPACES, COMMA_AND_SPACE) else dialect.delimiter
     names = [str(at) for at in range(len(layout.kinds) + 1)]
     text = f"{separator.join(names)}\n".encode() + block
 

@@ -43,8 +43,7 @@ def fit_clock(times: Floats) -> Clock | None:
     if len(rows) < 2 or np.count_nonzero(steps < 0) > 0.2 * len(steps):
         return None
     stamps = times[rows] - times[rows[0]]
-    lag = min(100, max(1, len(rows) // 8))
-    step = float(np.median((stamps[lag:] - stamps[:-lag]) / (rows[lag:] - rows[:-lag])))
+    step = _usual_step(rows, stamps)
     if not 0 < step < np.inf:
         return None
     breaks = _breaks(stamps / step - rows)
@@ -66,7 +65,8 @@ def unwrapped(times_s: Floats) -> Floats:
     turns = np.zeros(len(times_s))
     for period_s in (3600, 43_200, 86_400):
         turns[np.abs(steps + period_s) < 60] = period_s
-    return np.add(times_s, turns.cumsum(), out=turns)
+    running: Floats = times_s + turns.cumsum()
+    return running
 
 
 def _telling_rows(times: Floats) -> Ints:
@@ -77,9 +77,24 @@ def _telling_rows(times: Floats) -> Ints:
         moved[0] = False  # the first stamp of a coarse clock covers only part of a tick
     rows = rows[moved]
     falls = np.diff(times[rows]) < 0
-    if falls.any():
-        rows = rows[~(np.append(falls, False) | np.append(False, falls))]
-    return rows
+    return np.delete(rows, np.flatnonzero(falls)[:, None] + [0, 1])
+
+
+def _usual_step(rows: Ints, stamps: Floats) -> float:
+    """A first estimate of the step, which neither rounding nor lost rows lead far astray."""
+    steps = np.diff(stamps) / np.diff(rows)
+    commonest = float(np.median(steps))
+    long = np.flatnonzero(steps > 1.5 * commonest)
+    is_steady = np.mean(np.abs(steps - commonest) < 0.02 * commonest) > 0.7
+    if (
+        is_steady
+        and len(long) > 4
+        and np.median(steps[long]) < 4 * commonest
+        and not _is_regular(long)
+    ):
+        return commonest
+    lag = min(100, max(1, len(rows) // 8))
+    return float(np.median((stamps[lag:] - stamps[:-lag]) / (rows[lag:] - rows[:-lag])))
 
 
 def _breaks(lateness: Floats) -> Ints:
@@ -95,9 +110,15 @@ def _breaks(lateness: Floats) -> Ints:
     unsteadiness = 4 * np.percentile(np.abs(jumps), 75)
     lasting = (later | earlier) & (np.abs(jumps[suspects]) > unsteadiness)
     breaks: Ints = suspects[lasting]
-    if len(breaks) > _MOST_PAUSES and jumps[breaks].sum() > np.ptp(lateness) * 4:
+    if len(breaks) > _MOST_PAUSES and np.median(jumps) < -0.5:
         return breaks[:0]  # packets stamped as they arrive: each jump is made up for afterwards
-    return breaks
+    slight = jumps[breaks] < 1.5
+    return breaks[~slight] if _is_regular(breaks[slight]) else breaks
+
+
+def _is_regular(places: Ints) -> bool:
+    """Rounding makes a long step at even intervals, where lost rows fall anywhere."""
+    return len(places) > 4 and bool(np.ptp(np.percentile(np.diff(places), [10, 90])) <= 2)
 
 
 def _fit(rows: Ints, stamps: Floats, breaks: Ints) -> tuple[float, float] | None:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 SPACES = " "
+COMMA_AND_SPACE = ", "  # as Delsys parts its cells, even where the decimal mark is a comma
 _DELIMITERS = ("\t", ";", "|", ",", SPACES)
 _NUMBER = re.compile(
     r"[-+−–]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}([.,'’\xa0\u202f ]\d{3})+([.,]\d+)?)"
@@ -30,6 +31,8 @@ class Dialect:
     def cells(self, line: str) -> list[str]:
         if self.delimiter == SPACES:
             line = DATE_THEN_TIME.sub(r"\1T", line).replace("\t", " ").strip()
+        if self.delimiter == COMMA_AND_SPACE:
+            return [cell.strip(" ,") for cell in line.split(COMMA_AND_SPACE)]
         if '"' not in line and self.delimiter != SPACES:
             return [cell.strip() for cell in line.split(self.delimiter)]
         try:
@@ -72,6 +75,8 @@ def sniff(lines: Sequence[str], body: Sequence[str]) -> Dialect:
     delimiter = used[0] if used else ";"
     if delimiter == "," and ";" in best and _is_one_column(lines, body):
         delimiter = ";"
+    elif delimiter == "," and all(", " in each and re.search(r"\d,\d", each) for each in body):
+        delimiter = delimiter if any("." in each for each in body) else COMMA_AND_SPACE
     spread = lines[len(lines) // 2 :: max(1, len(lines) // 60)]
     cells = [cell for line in (*spread, *body) for cell in Dialect(delimiter).cells(line)]
     return Dialect(delimiter, *_marks([cell for cell in cells if is_number(cell)]))

@@ -4,12 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from analysis.errors import ReadError
 from analysis.io.names.muscles import identify
 from analysis.io.names.terms import SIDE_WORDS
-from analysis.io.names.words import unaccented
 from analysis.io.tables.dialect import SPACES, is_number, number_in
 from analysis.io.tables.table import Table
 from analysis.io.units import is_unit, millivolts_in, seconds_in, split_unit
@@ -39,11 +36,11 @@ class Heading:
 
 def plain_headings(table: Table) -> list[Heading]:
     """A heading for each column, from its label and any row of units, rates or sides."""
-    filled = [at for at, each in enumerate(table.columns) if np.isfinite(each.numbers[:9999]).any()]
+    filled = table.filled
     blank = [""] * len(table.columns)
     units, rates, sides, candidates = blank, blank, blank, []
     for line in table.preamble[-8:]:
-        row = _cells(table, line.lstrip("#% ") if line[:1] in "#%" else line, filled)
+        row = labels_in(table, line.lstrip("#% ") if line[:1] in "#%" else line)
         cells = [row[at] for at in filled if row[at]]
         first, rest = (cells[0], cells[1:]) if cells else ("", [])
         spans = len(cells) > len(filled) / 2
@@ -58,10 +55,12 @@ def plain_headings(table: Table) -> list[Heading]:
         elif cells and all(cell.lower() in SIDE_WORDS for cell in rest or cells):
             sides = carried_right(row)
             candidates += [row] * spans
-        elif spans and not (_PERSONAL.match(first) and len(rest) < 2):
+        elif spans and (rest[1:] or any(_telling(rest)) or not _PERSONAL.match(first)):
             candidates.append(row)
-    labels = max(reversed(candidates), key=_telling, default=blank)
-    _check_width(table, filled)
+    # Over a single column every title looks like a label, so only the nearest line can be one.
+    nearest_first = candidates[::-1] if filled[1:] else candidates[-1:]
+    labels = max(nearest_first, key=_telling, default=blank)
+    _check_width(table)
     rate_hz, unit = stated_rate(table), table.stated(_UNIT)
     headings = []
     for text, own_unit, own_rate, side in zip(labels, units, rates, sides, strict=True):
@@ -118,14 +117,14 @@ def _are_units(cells: Sequence[str]) -> bool:
 def _telling(row: Sequence[str]) -> tuple[int, int]:
     """How much a row looks like the one that names the columns."""
     named = sum(identify(cell).names_a_muscle for cell in row[:200])
-    return named, sum(bool(re.search(r"(?i)time|emg|ch", unaccented(cell))) for cell in row[:200])
+    return named, sum(bool(re.search(r"(?i)time|emg|\bch(an|\W?\d)", cell)) for cell in row[:200])
 
 
-def _cells(table: Table, line: str, filled: Sequence[int]) -> list[str]:
+def labels_in(table: Table, line: str) -> list[str]:
     """A row's cells. Where spaces part the columns, they may also stand within a label."""
-    if table.dialect.delimiter != SPACES or not filled:
+    if table.dialect.delimiter != SPACES or not table.filled:
         return table.cells(line)
-    width = 1 + max([*filled, *(at for at, each in enumerate(table.columns) if each.texts)])
+    width = 1 + max([*table.filled, *(at for at, each in enumerate(table.columns) if each.texts)])
     sides = "|".join(word for word in SIDE_WORDS if len(word) > 1)
     ways = (
         table.dialect.cells(line),
@@ -144,8 +143,9 @@ def _cells(table: Table, line: str, filled: Sequence[int]) -> list[str]:
     return [cell[:300] for cell in cells] + [""] * (len(table.columns) - len(cells))
 
 
-def _check_width(table: Table, filled: Sequence[int]) -> None:
+def _check_width(table: Table) -> None:
     """Labels that do not line up with the columns would put one muscle's name on another."""
+    filled = table.filled
     if not filled or table.dialect.delimiter == SPACES:
         return
     rows = [table.dialect.cells(line) for line in table.preamble[-8:]]

@@ -60,6 +60,8 @@ def _first_row_of_samples(lines: Sequence[str], dialect: Dialect, numeric: Seque
         # "Rate 1000 1000" is a heading, where "c. 0.001 5 7" is a row with a spoilt first cell.
         if not cells or _is_word(cells[0]):
             return False
+        if all(cell.lower() == "nan" for cell in cells[-2:]):
+            return True
         return sum(map(is_value, cells)) >= max(1, sum(map(is_text, cells)))
 
     rows = ((at, row) for at, line in enumerate(lines) if any(row := dialect.cells(line)))

@@ -71,7 +71,7 @@ def _timed(
     if timing.rate_hz is None:
         return (samples, None) if stride == 1 else (numbers, None)
     timed_hz = timing.rate_hz / stride
-    if stated_hz is None:
+    if not stated_hz:
         return samples, timed_hz
     # A slower channel may also be packed at the top of its column, and so end early.
     lasts = len(samples) / stated_hz / (len(numbers) / timing.rate_hz)

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
 
@@ -33,6 +34,13 @@ class Table:
     dialect: Dialect
     preamble: Sequence[str]  # the lines above the samples that are not blank
     columns: Sequence[Column]
+
+    @cached_property
+    def filled(self) -> list[int]:
+        """The columns that have numbers."""
+        return [
+            at for at, each in enumerate(self.columns) if np.isfinite(each.numbers[:9999]).any()
+        ]
 
     def cells(self, line: str) -> list[str]:
         """A line of the preamble as a cell for each column."""
@@ -66,7 +74,16 @@ def read_table(blocks: Iterable[bytes]) -> Table:
             part.append(cells)
     preamble = [line for line in lines[: layout.start] if line.strip(' \t,;|"')]
     # Popping lets go of each column's pieces as soon as they are joined.
-    return Table(layout.dialect, preamble, [_joined(kind, parts.pop(0)) for kind in layout.kinds])
+    columns = [_joined(kind, parts.pop(0)) for kind in layout.kinds]
+    return Table(layout.dialect, preamble, _without_footer(columns))
+
+
+def _without_footer(columns: list[Column]) -> list[Column]:
+    """Less the last rows that open with a word, such as "Mean", whose numbers are no samples."""
+    rows = len(columns[0].numbers)
+    for first, stop, _ in reversed(columns[0].texts) if columns[0].kind is not Kind.TEXT else ():
+        rows = first if stop == rows else rows
+    return [replace(each, numbers=each.numbers[:rows]) for each in columns] if rows else columns
 
 
 def _bounded(blocks: Iterable[bytes], width: int) -> Iterator[bytes]:

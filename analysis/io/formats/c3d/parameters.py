@@ -30,7 +30,8 @@ class Processor:
             return np.frombuffer(raw, f"{self.order}f4")
         # A DEC float has its two halves the other way round, and an exponent larger by two.
         swapped = np.frombuffer(raw, "<u2").reshape(-1, 2)[:, ::-1]
-        return np.frombuffer(swapped.tobytes(), "<f4") * np.float32(0.25)
+        values: Floats = np.frombuffer(swapped.tobytes(), "<f4") / 4
+        return values
 
 
 class Parameters:

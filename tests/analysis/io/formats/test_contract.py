@@ -32,6 +32,7 @@ CASES = {
     "Discover 1.4": Case(text.discover_1_4, per_mv=1),
     "Discover 2": Case(text.discover_2, marks_the_drill=True),
     "Discover, European": Case(text.discover_european, marks_the_drill=True),
+    "Discover, commas": Case(lambda: text.discover_2().replace(".", ","), marks_the_drill=True),
     "EMGworks": Case(text.emgworks),
     "Noraxon": Case(text.noraxon, marks_the_drill=True),
     "Noraxon, older": Case(text.noraxon_older),

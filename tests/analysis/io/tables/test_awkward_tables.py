@@ -41,7 +41,7 @@ def test_a_rate_is_never_guessed(table, read_content):
         read_content(table)
 
 
-@pytest.mark.parametrize("rate_hz", [800, 1259.259, 1925.926, 2148.148])
+@pytest.mark.parametrize("rate_hz", [800, 980, 1259.259, 1925.926, 2148.148])
 @pytest.mark.parametrize("decimals", [2, 3, 6])
 def test_rounded_times_give_the_rate_and_no_gaps(rate_hz, decimals, read_content):
     times = (np.arange(20_000) / rate_hz).round(decimals)
@@ -78,6 +78,25 @@ def test_lost_rows_become_a_gap_and_later_samples_keep_their_time(lost, read_con
     np.testing.assert_allclose(channel.samples[kept], EMG_MV[0, kept], atol=1e-6)
 
 
+def test_rows_lost_here_and_there_do_not_lower_the_rate(read_content):
+    kept = np.random.default_rng(0).random(2000) > 0.03
+
+    channel = read_content(TIMED + rows(TIMES_S[kept], *EMG_MV[:, kept])).channels[0]
+
+    assert channel.rate_hz == 2000
+    np.testing.assert_allclose(channel.samples[kept], EMG_MV[0, kept], atol=1e-6)
+
+
+def test_a_footer_of_means_is_no_sample(read_content):
+    assert_is_the_truth(read_content(f"{NAMES}{BARE}\nMean,1,2\nExported today\n", rate_hz=2000))
+
+
+def test_missing_values_at_the_top_are_a_gap_and_not_headings(read_content):
+    channel = read_content(NAMES + "NaN,NaN,NaN\n" * 20 + BARE, rate_hz=2000).channels[0]
+
+    assert (channel.muscle, channel.gaps) == ("biceps_femoris", ((0, 0.01),))
+
+
 @pytest.mark.parametrize("cell", ["", "NaN", "#DIV/0!", "oops", "1e99", "1,2", '"'])
 def test_a_spoilt_cell_is_a_gap(cell, read_content):
     column = [*EMG_MV[0, :1000], cell, *EMG_MV[0, 1001:]]
@@ -101,6 +120,17 @@ def test_channels_keep_their_own_rates_and_lengths(table, read_content):
 
     assert (fast.rate_hz, len(fast.samples), slow.rate_hz, slow.gaps) == (2000, 2000, 1000, ())
     np.testing.assert_allclose(slow.samples, EMG_MV[1, :600], atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    "top", ["Hamstring test of Surname\nEMG\n", "Name,Surname\n", "Player:,Surname\nDate,EMG\n"]
+)
+def test_a_title_over_a_narrow_table_is_no_label(top, read_content):
+    columns = (TIMES_S, EMG_MV[0]) if "," in top else (EMG_MV[0],)
+
+    (channel,) = read_content(top + rows(*columns), rate_hz=2000).channels
+
+    assert (channel.label in ("EMG", "Column B"), channel.muscle) == (True, None)
 
 
 def test_a_last_number_that_lost_digits_is_dropped(read_content):
