@@ -62,6 +62,7 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
 ]
 ROOT_URLCONF = "clubapp.urls"
+APPEND_SLASH = False  # its redirect would turn a POST into a GET that seems to succeed
 WSGI_APPLICATION = "clubapp.wsgi.application"
 LANGUAGE_CODE = "en-gb"
 TIME_ZONE = "UTC"  # pages use the club's own

@@ -17,5 +17,6 @@ urlpatterns = [
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("healthz", healthz, name="healthz"),
 ]
+handler400 = "clubapp.api.errors.bad_request"
 handler404 = "clubapp.api.errors.not_found"
 handler500 = "clubapp.api.errors.server_error"

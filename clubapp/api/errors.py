@@ -11,7 +11,7 @@ from rest_framework.views import exception_handler
 
 from analysis.errors import InputError
 
-NOT_FOUND = "There is nothing at this address that your token may see."
+NOT_FOUND = "There is nothing at this address that your token may see. Addresses end in a slash."
 
 
 def error_body(
@@ -43,6 +43,16 @@ def _messages(detail: object) -> Iterator[str]:
             yield from _messages(part)
     else:
         yield str(detail)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        message = (
+            "The request is malformed, has over 100 files (zip them), or names a host other than "
+            "the one in TOUCHLINE_URL."
+        )
+        return JsonResponse(error_body("bad_request", message), status=400)
+    return defaults.bad_request(request, exception)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

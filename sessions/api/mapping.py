@@ -1,3 +1,4 @@
+from dataclasses import asdict
 from typing import Any
 
 from rest_framework import serializers as s
@@ -60,5 +61,5 @@ def mapping_of(survey: Survey) -> dict[str, Any]:
     for channel in survey.channels:
         site = survey.site_of(channel)
         muscle, side = site or (None, None)
-        channels.append(vars(channel) | {"muscle": muscle, "side": side, "leave_out": not site})
-    return MappingSerializer(vars(survey) | vars(survey.applied) | {"channels": channels}).data
+        channels.append(asdict(channel) | {"muscle": muscle, "side": side, "leave_out": not site})
+    return MappingSerializer(asdict(survey) | asdict(survey.applied) | {"channels": channels}).data

@@ -1,5 +1,6 @@
 """The page that asks which muscle each channel is, and for a rate or unit that a file lacks."""
 
+from dataclasses import asdict
 from typing import Any
 from uuid import UUID
 
@@ -45,7 +46,7 @@ class MappingForm(forms.Form):
     )
 
     def __init__(self, survey: Survey, data: QueryDict | None) -> None:
-        super().__init__(data, initial=dict(vars(survey.applied)))
+        super().__init__(data, initial=asdict(survey.applied))
         self.survey = survey
         if not survey.lacks_rate:
             del self.fields["rate_hz"]

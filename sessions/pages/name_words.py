@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from analysis.io import clues_from_name
+from analysis.io import NameClues, clues_from_name
 from analysis.io.names import drills, vocabulary
 from analysis.io.names.muscles import SIDE_WORDS
 
@@ -19,8 +19,6 @@ def name_words() -> dict[str, object]:
         "phrases": [*drills._PATTERNS.values(), "channel curves"],
         "terms": terms,
         "muscles": [name for name in names if len(name) > 1],
-        "alone": [
-            word for word in (*lone, *SIDE_WORDS) if any(vars(clues_from_name(word)).values())
-        ],
+        "alone": [word for word in (*lone, *SIDE_WORDS) if clues_from_name(word) != NameClues()],
         "beside": [word for word in SIDE_WORDS if clues_from_name(f"soleus {word}").side],
     }

@@ -18,9 +18,17 @@ def test_a_request_past_the_size_limit_is_refused_from_its_headers(physio):
     assert (response.status_code, response.json()["error"]["code"]) == (413, "too_large")
 
 
-@pytest.mark.parametrize("address", ["/api/v1/nothing/", "/api/v1/sessions/7/"])
+@pytest.mark.parametrize(
+    "address", ["nothing/", "sessions/7/", "athletes", "athletes/?cursor=cD1hYmM="]
+)
 def test_an_unknown_api_address_gets_the_usual_error_shape(physio, address):
-    assert physio.api.get(address).json()["error"]["code"] == "not_found"
+    assert physio.api.get(f"/api/v1/{address}").json()["error"]["code"] == "not_found"
+
+
+def test_too_many_files_get_the_usual_error_shape(physio):
+    files = [ContentFile(b"any", name="a.csv") for _ in range(101)]
+    response = physio.api.post("/api/v1/sessions/", {"file": files})
+    assert "zip them" in response.json()["error"]["message"]
 
 
 def test_a_write_that_breaks_off_leaves_no_file(club, settings):

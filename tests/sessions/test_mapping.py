@@ -40,6 +40,13 @@ def test_unknown_muscles_and_rate_are_asked_for_together(physio, asking):
     ] * 8
 
 
+def test_a_file_that_was_never_read_has_nothing_to_map(physio, athlete):
+    session = physio.screen(athlete, b"")
+    mapping = physio.api.get(f"/api/v1/sessions/{session.pk}/mapping/").json()
+    assert (mapping["channels"], mapping["questions"]) == ([], [])
+    assert "nothing to map" in send(physio, session, {}).json()["error"]["message"]
+
+
 def test_the_answer_gives_the_result_that_a_labelled_file_would(physio, asking, teammate):
     assert send(physio, asking, right_answer()).status_code == 202
     mapped = fresh(asking).result.screening().drills
