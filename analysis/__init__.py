@@ -1,5 +1,8 @@
 """The science of Touchline, with no Django in it: file -> Recording -> Screening -> Risk."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from analysis.anatomy import Group, Muscle, Side
 from analysis.errors import InputError, ReadError
 from analysis.recording import Channel, Recording
@@ -9,6 +12,7 @@ from analysis.screening import Drill, Screening
 __all__ = [
     "Channel",
     "Drill",
+    "DrillBook",
     "Group",
     "InputError",
     "Level",
@@ -18,4 +22,23 @@ __all__ = [
     "Risk",
     "Screening",
     "Side",
+    "analyse",
+    "assess",
+    "denoise",
+    "read",
+    "teach",
 ]
+
+if TYPE_CHECKING:
+    from analysis.classify.book import DrillBook
+    from analysis.io import read
+    from analysis.pipeline import analyse, denoise, teach
+    from analysis.risk import assess
+else:
+    # Loaded on first use: scipy takes a second, which every command would otherwise pay.
+    _HOMES = {"DrillBook": "classify.book", "read": "io", "assess": "risk"}
+
+    def __getattr__(name):
+        if name not in __all__:
+            raise AttributeError(f"module 'analysis' has no attribute {name!r}")
+        return getattr(import_module(f"analysis.{_HOMES.get(name, 'pipeline')}"), name)

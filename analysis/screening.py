@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from analysis.anatomy import Group, Muscle, Side
+from analysis.classify.embedding import Embedding
 from analysis.metrics.results import Metrics
 from analysis.recording import Span
 from analysis.signals import Sensor, Signals
@@ -34,14 +35,16 @@ class Drill:
     targets: tuple[Muscle, ...]  # often known when the name is not; empty when neither is
     sets: tuple[DrillSet, ...]  # in time order
     metrics: Metrics
+    marked: Span | None = None  # the edges that a person gave, which may reach past the sets
+    embedding: Embedding | None = field(default=None, repr=False)  # what a drill book learns from
 
     @property
     def start_s(self) -> float:
-        return self.sets[0].start_s
+        return (self.marked or self.sets[0]).start_s
 
     @property
     def end_s(self) -> float:
-        return self.sets[-1].end_s
+        return (self.marked or self.sets[-1]).end_s
 
     @property
     def repetitions(self) -> int:

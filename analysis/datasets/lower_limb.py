@@ -27,6 +27,10 @@ class RealSet:
     offset_s: float  # where `samples` starts in the screening
 
     @property
+    def span_in_screening(self) -> Span:
+        return Span(self.offset_s + self.span.start_s, self.offset_s + self.span.end_s)
+
+    @property
     def movers(self) -> tuple[int, int]:
         """The two channels that drive the movement."""
         return _MOVERS[self.movement]

@@ -34,7 +34,7 @@ def motor_unit_textures() -> tuple[Texture, ...]:
     """Muscles whose median frequencies lie around the 96 Hz that the thesis found."""
     rng = np.random.default_rng(0)
     return tuple(
-        Texture(_motor_units(5, width_ms, rng), _motor_units(30, width_ms, rng))
+        Texture(motor_units(5, width_ms, rng), motor_units(30, width_ms, rng))
         for width_ms in np.geomspace(1.9, 3.6, 12)
     )
 
@@ -54,7 +54,7 @@ def real_textures(data_dir: Path) -> tuple[Texture, ...]:
     return tuple(textures)
 
 
-def _motor_units(count: int, width_ms: float, rng: np.random.Generator) -> Floats:
+def motor_units(count: int, width_ms: float, rng: np.random.Generator) -> Floats:
     total = np.zeros(_LENGTH)
     for _ in range(count):
         t = np.arange(-20, 21) / (width_ms * rng.lognormal(0, 0.3))

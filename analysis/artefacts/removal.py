@@ -1,0 +1,50 @@
+"""Finding a channel's artefacts and estimating their shape."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from analysis.arrays import Floats, Mask, runs
+from analysis.artefacts.networks import Denoiser, Detector
+from analysis.nn.windows import at_least, blend, cut, window_starts
+
+# Logits. A zone must be sure somewhere, because a false one cuts into real sEMG; it then reaches
+# as far as an artefact is plausible, because a tail left behind would end in a step.
+_SURE = 2.0
+_PLAUSIBLE = -0.5
+_DETECTOR_HOP = 896
+_SHORTEST_ZONE = 48
+
+
+@dataclass(frozen=True)
+class Cleaner:
+    detector: Detector
+    denoiser: Denoiser
+
+    @classmethod
+    def shipped(cls) -> Self:
+        return cls(Detector.shipped(), Denoiser.shipped())
+
+    def zones(self, samples: Floats) -> Mask:
+        """Where the artefacts are, in one centred channel at the working rate."""
+        window = self.detector.window
+        padded = at_least(samples, window)
+        starts = window_starts(len(padded), window, _DETECTOR_HOP)
+        logits = blend(self.detector.predict(cut(padded, starts, window)), starts, len(padded))
+        zones = np.zeros(len(padded), bool)
+        for start, stop in runs(logits > _PLAUSIBLE):
+            zones[start:stop] = stop - start >= _SHORTEST_ZONE and logits[start:stop].max() > _SURE
+        return zones[: len(samples)]
+
+    def artefact(self, samples: Floats, zones: Mask) -> Floats:
+        """What to subtract from the channel: exactly zero outside the zones."""
+        if not zones.any():
+            return np.zeros(len(samples), np.float32)
+        window = self.denoiser.window
+        padded, marked = at_least(samples, window), at_least(zones.astype(np.float32), window)
+        starts = window_starts(len(padded), window, window // 4)
+        marked_so_far = np.append(0, np.cumsum(marked > 0))
+        starts = starts[marked_so_far[starts + window] > marked_so_far[starts]]
+        estimates = self.denoiser.predict(cut(padded, starts, window), cut(marked, starts, window))
+        return blend(estimates, starts, len(padded))[: len(samples)]

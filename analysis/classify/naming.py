@@ -1,0 +1,121 @@
+"""Weighing the classifier, the club's protocol, its drill book and the file's hints into a name."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from math import exp
+from typing import Self
+
+from analysis.anatomy import Muscle
+from analysis.classify.book import DrillBook
+from analysis.classify.embedding import Embedding
+from analysis.protocol import DRILL_TYPES, DrillType, Legs, drill_title
+from analysis.recording import Hint, Span
+
+SURE = 0.8  # the probability from which a name, or a set of target muscles, is given
+_OFF_PROTOCOL = 0.01  # how often a club does a drill that it has left out of its protocol
+_OWN_DRILL = 0.25  # the prior weight of each drill that a club has added
+_TAUGHT_FLOOR = 0.02  # a club's way of doing a drill may be one that the classifier would rule out
+_HINT_ODDS = 100.0
+_MARKER_REACH_S = 60.0
+_LEAST_SHOWN = 0.001
+
+Odds = dict[str | None, float]  # None: a drill that has no name here
+
+
+@dataclass(frozen=True)
+class Naming:
+    name: str | None
+    confidence: float
+    candidates: tuple[tuple[str, float], ...]
+    targets: tuple[Muscle, ...] = ()
+    legs: Legs = Legs.EITHER
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """The drills that a recording may hold."""
+
+    known: Mapping[str, DrillType]
+    in_use: frozenset[str]
+    book: DrillBook
+
+    @classmethod
+    def of(cls, protocol: Sequence[DrillType] | None = None, book: DrillBook | None = None) -> Self:
+        book = book or DrillBook(())
+        taught = {x.name: DrillType(x.name, drill_title(x.name), x.targets) for x in book.examples}
+        chosen = {each.name: each for each in protocol or ()}
+        known = taught | DRILL_TYPES | chosen
+        return cls(known, frozenset(chosen or known), book)
+
+    @property
+    def legs(self) -> dict[str, Legs]:
+        return {name: drill.legs for name, drill in self.known.items()}
+
+    def told(self, name: str) -> Naming:
+        """A person's word."""
+        drill = self._type(name)
+        return Naming(name, 1.0, ((name, 1.0),), drill.targets, drill.legs)
+
+    def name(
+        self, classified: Odds | None, embedding: Embedding | None, hinted: str | None
+    ) -> Naming:
+        """`classified` is None off the montage, where only the book and the hint have a say."""
+        odds = self._odds(classified, embedding, hinted)
+        total = sum(odds.values())
+        ranked = sorted(
+            ((name, x / total) for name, x in odds.items() if name), key=lambda x: -x[1]
+        )
+        if not ranked:
+            return Naming(None, 0.0, ())
+        best, confidence = self._type(ranked[0][0]), ranked[0][1]
+        same_targets = sum(x for name, x in ranked if self._type(name).targets == best.targets)
+        same_legs = sum(x for name, x in ranked if self._type(name).legs is best.legs)
+        return Naming(
+            name=best.name if confidence >= SURE else None,
+            confidence=confidence,
+            candidates=(ranked[0], *(each for each in ranked[1:] if each[1] >= _LEAST_SHOWN)),
+            targets=best.targets if same_targets >= SURE else (),
+            legs=best.legs if same_legs >= SURE else Legs.EITHER,
+        )
+
+    def _odds(
+        self, classified: Odds | None, embedding: Embedding | None, hinted: str | None
+    ) -> Odds:
+        odds: Odds = defaultdict(float)
+        for name, probability in (classified or {None: _OWN_DRILL}).items():
+            if name in (None, hinted) or name in self.in_use:
+                odds[name] += probability
+            else:
+                odds[None] += _OFF_PROTOCOL * probability
+        for name, evidence in (self.book.log_likeness(embedding) if embedding else {}).items():
+            if name in self.in_use:
+                is_classified = classified and name in classified
+                odds[name] = exp(evidence) * (
+                    odds[name] + _TAUGHT_FLOOR if is_classified else _OWN_DRILL
+                )
+        if hinted:
+            # It settles what the signal leaves open, and cannot outvote the wrong muscles working.
+            open_share = 0.05 * odds[None] + 0.001 * sum(odds.values())
+            odds[hinted] = _HINT_ODDS * (odds[hinted] + open_share)
+        return odds
+
+    def _type(self, name: str) -> DrillType:
+        return self.known.get(name) or DrillType(name, drill_title(name), ())
+
+
+def hinted_names(hints: Sequence[Hint], drills: Sequence[Span]) -> list[str | None]:
+    """For each drill, the name that the file gives it, unless the file contradicts itself."""
+    names: list[set[str]] = [set() for _ in drills]
+    for hint in hints:
+        for at in _meant(hint, drills):
+            names[at] |= {hint.drill} if hint.drill else set()
+    return [found.pop() if len(found) == 1 else None for found in names]
+
+
+def _meant(hint: Hint, drills: Sequence[Span]) -> list[int]:
+    if hint.end_s is None:  # a marker, for the drill under way or else the next one
+        ahead = [at for at, drill in enumerate(drills) if drill.end_s > hint.start_s]
+        return [at for at in ahead[:1] if drills[at].start_s - hint.start_s < _MARKER_REACH_S]
+    overlaps_s = (min(x.end_s, hint.end_s) - max(x.start_s, hint.start_s) for x in drills)
+    return [at for at, overlap_s in enumerate(overlaps_s) if overlap_s > 2]

@@ -1,0 +1,148 @@
+"""Stages 1 to 3 and the metrics, in order, on one recording.
+
+torch is imported when a function here is first called, so the web process never loads it.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from analysis.classify.book import DrillBook, Example
+from analysis.classify.embed import embed, leading_muscles
+from analysis.classify.naming import Catalogue, hinted_names
+from analysis.classify.traits import on_montage, traits
+from analysis.conditioning import condition, without_artefacts
+from analysis.errors import InputError
+from analysis.labelling.activity import Activity
+from analysis.labelling.bouts import find_bouts
+from analysis.labelling.drills import Mark, checked, find_drills, marked_drills
+from analysis.labelling.marked import with_legs
+from analysis.metrics import measure
+from analysis.protocol import DrillType
+from analysis.recording import Recording
+from analysis.screening import Drill, Screening
+from analysis.signals import Signals
+
+if TYPE_CHECKING:
+    from analysis.networks import Networks
+
+
+class Stage(StrEnum):
+    CLEANING = "cleaning"
+    LABELLING = "labelling"
+    CLASSIFYING = "classifying"
+    MEASURING = "measuring"
+
+
+def analyse(
+    recording: Recording,
+    drills: Sequence[Mark] | None = None,
+    book: DrillBook | None = None,
+    *,
+    protocol: Sequence[DrillType] | None = None,
+    on_stage: Callable[[Stage], object] | None = None,
+) -> Screening:
+    """Clean a recording, then find, name and measure its drills.
+
+    `drills` are a person's (name, start_s, end_s), in place of those that would be found. A span
+    may hold both legs' sets, and a name of None is classified. `book` holds taught drills.
+    `protocol` is the drills to choose among: by default the nine, and all that the book has.
+    """
+    marks = None if drills is None else [checked(each, recording.duration_s) for each in drills]
+    report = on_stage or (lambda stage: None)
+    networks = _networks(book)
+    report(Stage.CLEANING)
+    signals = condition(recording, networks.cleaner)
+    screening = analyse_signals(
+        signals, recording, marks, Catalogue.of(protocol, book), networks, report
+    )
+    return replace(screening, warnings=recording.warnings)
+
+
+def analyse_signals(
+    signals: Signals,
+    recording: Recording,
+    marks: Sequence[Mark] | None,
+    catalogue: Catalogue,
+    networks: "Networks",
+    report: Callable[[Stage], object] = lambda stage: None,
+) -> Screening:
+    """All that follows cleaning."""
+    report(Stage.LABELLING)
+    activity = Activity.of(signals)
+    bouts = find_bouts(activity, recording.joins_s, networks.labeller)
+    if marks is None:
+        located = find_drills(activity, bouts, recording.joins_s)
+    else:
+        located = marked_drills(activity, bouts, marks, catalogue.legs)
+
+    report(Stage.CLASSIFYING)
+    classifier = networks.classifier if on_montage(activity.sensors) else None
+    named = []
+    for each, hinted in zip(
+        located, hinted_names(recording.hints, [x.span for x in located]), strict=True
+    ):
+        embedding = embed(signals, each.sets, networks.encoder)
+        if each.name:
+            naming = catalogue.told(each.name)
+        else:
+            classified = classifier and classifier.probabilities(traits(activity, each.sets))
+            naming = catalogue.name(classified, embedding, hinted)
+        named.append((each, naming, embedding))
+
+    report(Stage.MEASURING)
+    drills = []
+    for each, naming, embedding in named:
+        sets = with_legs(activity, each.sets, naming.legs)
+        drills.append(
+            Drill(
+                name=naming.name,
+                confidence=naming.confidence,
+                candidates=naming.candidates,
+                targets=naming.targets,
+                sets=sets,
+                metrics=measure(signals, sets, naming.targets),
+                marked=each.marked,
+                embedding=embedding,
+            )
+        )
+    return Screening(
+        signals.sensors, recording.duration_s, tuple(drills), networks.versions, signals=signals
+    )
+
+
+def denoise(recording: Recording) -> Recording:
+    """Stage 2 alone: the same rates and lengths, and the same samples outside artefacts."""
+    return without_artefacts(recording, _networks().cleaner)
+
+
+def teach(examples: Iterable[tuple[Recording, str, float, float]]) -> DrillBook:
+    """A book of drills, from one or more examples of each: (recording, name, start_s, end_s)."""
+    networks = _networks()
+    prepared: dict[Recording, Signals] = {}
+    taught = []
+    for recording, name, start_s, end_s in examples:
+        if not name:
+            raise InputError("An example to teach needs the name of its drill.")
+        if recording not in prepared:
+            prepared = {recording: condition(recording, networks.cleaner)}
+        signals = prepared[recording]
+        mark = checked((name, start_s, end_s), recording.duration_s)
+        (drill,) = analyse_signals(signals, recording, [mark], Catalogue.of(), networks).drills
+        if drill.embedding is None:
+            raise InputError(f"No sensor has any signal in an example of {name}. Choose another.")
+        targets = drill.targets or leading_muscles(signals.sensors, drill.embedding)
+        taught.append(Example(name, drill.embedding, targets))
+    return DrillBook(tuple(taught))
+
+
+def prepare(recording: Recording, clean: bool = True) -> Signals:
+    """The signals that the stages work on. Without `clean`, artefacts stay and torch is not used."""
+    return condition(recording, _networks().cleaner if clean else None)
+
+
+def _networks(book: DrillBook | None = None) -> "Networks":
+    from analysis.networks import Networks
+
+    return Networks.load().with_encoder(book.encoder if book else None)
