@@ -72,14 +72,19 @@ def unplugged(profile: Profile, others: Sequence[Profile]) -> Finding | None:
     A weak muscle still rises above its rest, if only by its neighbours' crosstalk.
     """
     own = profile.channel
-    if profile.rise >= _NO_RISE or own.muscle is None or own.side is None:
+    if own.muscle is None or own.side is None:
         return None
-    working = [each.channel for each in others if each.rise > 2 * _WORKING_RISE]
-    opposite = any(each.muscle is own.muscle and each.side is own.side.other for each in working)
-    if not (opposite and any(each.side is own.side for each in working)):
+    opposite = (own.muscle, own.side.other)
+    twins = [each for each in others if (each.channel.muscle, each.channel.side) == opposite]
+    expected = max((each.share_above(_WORKING_RISE) for each in twins), default=0.0)
+    # A knock or two on a loose sensor is far briefer than the work that is expected of it.
+    if expected < 0.01 or profile.share_above(_NO_RISE) > 0.15 * expected:
+        return None
+    neighbours = (each for each in others if each.channel.side is own.side)
+    if not any(each.share_above(2 * _NO_RISE) > 0.25 * expected for each in neighbours):
         return None
     message = (
-        f"The signal never rises above its noise, though the rest of that side and the "
+        f"The signal hardly ever rises above its noise, though the rest of that side and the "
         f"{own.side.other} {own.muscle.words} work. Check that the sensor is on the skin; if it "
         "is, examine the muscle."
     )

@@ -38,6 +38,10 @@ class Profile:
     def rise(self) -> float:
         return self.work / self.rest if self.rest else np.inf
 
+    def share_above(self, rise: float) -> float:
+        """The share of the time spent at more than this multiple of the resting level."""
+        return float(np.mean(self.levels > rise * self.rest))
+
 
 def profile_of(channel: Channel) -> Profile | None:
     """None if the channel has too little signal to measure."""

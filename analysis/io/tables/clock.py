@@ -76,8 +76,8 @@ def _telling_rows(times: Floats) -> Ints:
     if len(rows) > 2 and not moved[1] and np.count_nonzero(moved) > 2:
         moved[0] = False  # the first stamp of a coarse clock covers only part of a tick
     rows = rows[moved]
-    falls = np.diff(times[rows]) < 0
-    return np.delete(rows, np.flatnonzero(falls)[:, None] + [0, 1])
+    falls = np.flatnonzero(np.diff(times[rows]) < 0)
+    return np.delete(rows, np.r_[falls, falls + 1])
 
 
 def _usual_step(rows: Ints, stamps: Floats) -> float:

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -43,7 +44,7 @@ class Dialect:
 
 
 def is_number(cell: str) -> bool:
-    return len(cell) < 400 and bool(_NUMBER.fullmatch(cell))
+    return len(cell) < 400 and bool(_NUMBER.fullmatch(unicodedata.normalize("NFKC", cell)))
 
 
 def is_clock(cell: str) -> bool:

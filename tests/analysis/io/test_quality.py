@@ -58,6 +58,7 @@ def test_a_real_muscle_is_not_explained_away(samples):
         (np.nan * TIME_S, {"flat": set(Use)}),
         (NOISE[0] / 1000, {"flat": set(Use)}),
         (NOISE[0], {"flat": set(Use)}),
+        (NOISE[0] + WORK[0] * (abs(TIME_S - 9) < 0.05), {"flat": set(Use)}),
         (NOISE[0] + hum(50), {"flat": set(Use), "mains_hum": set()}),
         (CLEAN[0].clip(-0.2, 0.2), {"clipped": MEASURES}),
         (CLEAN[0].clip(-0.47, 0.47), {"clipped": set()}),
@@ -68,7 +69,7 @@ def test_a_real_muscle_is_not_explained_away(samples):
         (abs(CLEAN[0]), {"processed": MEASURES}),
         (ndimage.uniform_filter1d(CLEAN[0] ** 2, 100) ** 0.5, {"processed": MEASURES}),
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_a_fault_is_found_on_its_own_channel_and_spoils_what_it_should(samples, expected):
     first, *others = check_quality(with_first(samples))
