@@ -51,7 +51,7 @@ def is_unit(text: str) -> bool:
 
 def split_unit(heading: str) -> tuple[str, str | None]:
     """A heading's name and unit: "Soleus (mV)", "Soleus [mV]", "Soleus,uV" or "soleus_mV"."""
-    heading = heading[:300]
+    heading = heading[:300].replace("（", "(").replace("）", ")")
     for found in reversed(list(re.finditer(r"[(\[{]\s*([^()\[\]{}]+?)\s*[)\]}]", heading))):
         if is_unit(found[1]) and found[1] not in ("L", "l"):  # the left side, not litres
             rest = f"{heading[: found.start()].rstrip(' _')} {heading[found.end() :].lstrip()}"

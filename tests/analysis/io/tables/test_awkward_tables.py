@@ -87,10 +87,11 @@ def test_rows_lost_here_and_there_do_not_lower_the_rate(read_content):
     np.testing.assert_allclose(channel.samples[kept], EMG_MV[0, kept], atol=1e-6)
 
 
-def test_full_width_digits_are_numbers(read_content):
-    wide = {code: code + 0xFEE0 for code in b"0123456789.-"}
+def test_a_cell_or_brackets_typed_at_full_width_are_understood(read_content):
+    wide = {code: code + 0xFEE0 for code in b"0123456789.-()"}
+    table = NAMES.translate(wide) + BARE[:5].translate(wide) + BARE[5:]
 
-    assert_is_the_truth(read_content(NAMES + BARE.translate(wide), rate_hz=2000))
+    assert_is_the_truth(read_content(table, rate_hz=2000))
 
 
 def test_a_footer_of_means_is_no_sample(read_content):
