@@ -32,6 +32,8 @@ def squad_spread(baselines: Iterable[Sequence[Screening]]) -> float:
         scatters = []
         for group in dict.fromkeys(group for each in comparisons for group in each.drill.groups):
             loading = [each for each in comparisons if group in each.drill.groups]
+            if not sparing.legs(loading):
+                continue
             panel = Panel(loading)
             patterns = (
                 sparing.pattern(panel, group, side, loading) for side in sparing.legs(loading)

@@ -6,7 +6,7 @@ from statistics import fmean, median
 
 from scipy.special import ndtr
 
-from analysis.anatomy import Side
+from analysis.anatomy import Group, Side
 from analysis.metrics.balance import HEALTHY_COMPENSATION
 from analysis.metrics.dictionary import METRICS, Worse
 from analysis.risk import wording
@@ -16,8 +16,10 @@ from analysis.risk.predictive import predict
 from analysis.risk.results import FULL_BASELINE
 from analysis.risk.variation import SCALES, target_sd
 
-ANOMALY_LIMIT = 1.0  # %, the thesis's
-SIMILARITY_LIMIT = 85.0  # %
+# In %. The thesis's anomaly of 1 is for a hamstring drill. One with a single target sensor a leg
+# crosses it far more often when healthy, the variable adductor's most of all.
+_ANOMALY_LIMITS = {Group.HAMSTRING: 1.0, Group.ADDUCTOR: 5.0, Group.SOLEUS: 2.5, None: 2.5}
+_SIMILARITY_LIMITS = {Group.HAMSTRING: 85.0, Group.ADDUCTOR: 75.0, Group.SOLEUS: 75.0, None: 75.0}
 
 _LASTING_SD = 0.08  # of the log ratio of a healthy player's legs
 _SQUAD_FEATURES = ("compensation", "bilateral_similarity", "target_imbalance")
@@ -28,10 +30,15 @@ _SQUAD_WEIGHT = 3  # a light prior: enough that a few like team-mates do not mak
 def checks(drills: Sequence[Comparison], squad: Sequence[Comparison]) -> list[Concern]:
     """The left-right difference and the squad's range, for drills that load one muscle group."""
     ranges = [concern for each in squad for concern in _against_squad(each)]
-    return [*_left_against_right(drills), *evenly(ranges, _SQUAD_SHARE)]
+    return [
+        *evenly(list(_left_against_right(drills)), 1 - _SQUAD_SHARE),
+        *evenly(ranges, _SQUAD_SHARE),
+    ]
 
 
-def limits(drills: Sequence[Comparison], false_alarm_rate: float) -> Iterator[Concern]:
+def limits(
+    group: Group | None, drills: Sequence[Comparison], false_alarm_rate: float
+) -> Iterator[Concern]:
     """The anomaly and the similarity against fixed limits.
 
     It is the median drill that counts, so that more drills do not cross a limit more often. A value
@@ -43,15 +50,15 @@ def limits(drills: Sequence[Comparison], false_alarm_rate: float) -> Iterator[Co
             each: value * ((each.drill.metrics.compensation or 0) > HEALTHY_COMPENSATION)
             for each, value in anomalies.items()
         }
-        value = median(high.values())
+        value, limit = median(high.values()), _ANOMALY_LIMITS[group]
         words = f"Recruitment anomaly {value:.2f}% {wording.in_drills(high)}"
-        reason = f"{words}, over the limit of {ANOMALY_LIMIT:g}%."
-        yield Concern(false_alarm_rate ** (value / ANOMALY_LIMIT), (reason,))
+        reason = f"{words}, over the limit of {limit:g}%."
+        yield Concern(false_alarm_rate ** (value / limit), (reason,))
     if similarities := _values(drills, "bilateral_similarity"):
-        value = median(similarities.values())
+        value, limit = median(similarities.values()), _SIMILARITY_LIMITS[group]
         words = f"Bilateral similarity {value:.1f}% {wording.in_drills(similarities)}"
-        reason = f"{words}, under the limit of {SIMILARITY_LIMIT:g}%."
-        yield Concern(false_alarm_rate ** ((100 - value) / (100 - SIMILARITY_LIMIT)), (reason,))
+        reason = f"{words}, under the limit of {limit:g}%."
+        yield Concern(false_alarm_rate ** ((100 - value) / (100 - limit)), (reason,))
 
 
 def _values(drills: Sequence[Comparison], key: str) -> dict[Comparison, float]:

@@ -45,7 +45,9 @@ def with_history(records: Sequence[Labelled]) -> Iterator[tuple[Labelled, list[S
             histories[record.player].append(record.safe_part)
 
 
-def player_folds(records: Sequence[Labelled], count: int, rng: np.random.Generator) -> list[set[str]]:
+def player_folds(
+    records: Sequence[Labelled], count: int, rng: np.random.Generator
+) -> list[set[str]]:
     """The players dealt into groups, with those who had injuries spread evenly among them."""
     players = rng.permutation(sorted({each.player for each in records})).tolist()
     players.sort(key=lambda player: sum(each.player == player for each in records if each.risky))

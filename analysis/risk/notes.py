@@ -17,6 +17,7 @@ def notes(comparisons: Sequence[Comparison], spread: float) -> Iterator[str]:
     settled = [each for each in comparisons if each.settled and each.changes]
     if settled:
         yield from _sensors(settled, spread)
+        yield from _unmeasured(settled)
         if building := [each for each in comparisons if not each.settled]:
             yield wording.short_baseline(building)
     if guessed := [each.words for each in comparisons if each.size and not each.drill.name]:
@@ -24,6 +25,13 @@ def notes(comparisons: Sequence[Comparison], spread: float) -> Iterator[str]:
             f"The {wording.listed(guessed)} was matched with earlier screenings by likeness alone. "
             "Name it to be sure of the baseline."
         )
+
+
+def _unmeasured(drills: Sequence[Comparison]) -> Iterator[str]:
+    sites = (site for each in drills for site in each.watched if site not in each.peaks)
+    for site in dict.fromkeys(sites):
+        lacking = [each for each in drills if site in each.watched and site not in each.peaks]
+        yield f"The {site.words} was not measured {wording.in_drills(lacking)}."
 
 
 def _sensors(drills: Sequence[Comparison], spread: float) -> Iterator[str]:

@@ -33,60 +33,67 @@ class Panel:
         self.past = np.array(
             [[day.get(site, np.nan) for day in each.daily_peaks] for each, site in self.columns]
         ).T
+        seen = np.isfinite(self.past)
+        self._counts = seen.sum(axis=0)
+        averaging = seen / self._counts
+        self._usual = np.nansum(self.past * averaging, axis=0)
+        self._usual_error = averaging.T @ averaging  # the usual is itself a mean of a few days
 
     def test(self, pattern: Floats, spread: float) -> tuple[float, Floats]:
         """The chance of a healthy day moving so far along a pattern, and each column's part in it.
 
         The expected SD, `spread` times that of table 7.1, is corrected by the player's own days.
         """
-        parts = self._parts(pattern, self.today, self.past)
-        if parts is None:
-            return 1.0, np.zeros(len(pattern))
+        every = np.ones(len(pattern), bool)
+        (parts,) = self._parts(pattern, self.today[None], every, 1 + self._usual_error)
         squares, freedom = self.scatter(pattern)
         healthy = Predictive(0, shrunk(squares, freedom, spread), PRIOR_WEIGHT + freedom)
         return healthy.chance_above(float(parts.sum())), parts
 
     def scatter(self, pattern: Floats) -> tuple[float, int]:
         """The past days' sum of squares along a pattern, and its degrees of freedom."""
-        left_out = (
-            self._parts(pattern, day, np.delete(self.past, index, axis=0))
-            for index, day in enumerate(self.past)
-        )
-        scores = [float(parts.sum()) for parts in left_out if parts is not None]
+        # A past day is part of the usual, and so lies nearer to it than a new one would.
+        inflation = 1 + self._usual_error - 1 / self._counts - 1 / self._counts[:, None]
+        scores = [
+            score
+            for use, days in self._days_by_columns
+            if (pattern[use] < 0).any()
+            for score in self._parts(pattern, days, use, inflation).sum(axis=1)
+        ]
         if len(scores) < 2:
             return 0.0, 0
         return float(np.mean(np.square(scores))) * (len(scores) - 1), len(scores) - 1
 
-    def _parts(self, pattern: Floats, day: Floats, others: Floats) -> Floats | None:
-        """A day's standard score along the pattern, by column; None if it lacks the targets."""
-        seen = np.isfinite(others)
-        use = np.isfinite(day) & seen.any(axis=0)
-        if not (pattern[use] < 0).any():
-            return None
-        # The usual is itself a mean of a few days, which adds to every variance.
-        averaging = seen[:, use] / seen[:, use].sum(axis=0)
-        inflation = 1 + averaging.T @ averaging
-        likely, *extremes = (each[np.ix_(use, use)] * inflation for each in self._covariances)
+    def _parts(self, pattern: Floats, days: Floats, use: Mask, inflation: Floats) -> Floats:
+        """Days x the columns in use: each row sums to a standard score along the pattern."""
+        likely, *extremes = (self._covariances * inflation)[:, use][:, :, use]
         weights = _weights(likely, pattern[use])
-        change = day[use] - np.nanmean(others[:, use], axis=0)
+        changes = (days - self._usual)[:, use]
         if np.ptp(pattern[use]):
-            change -= np.median(change)
+            changes -= np.median(changes, axis=1, keepdims=True)
         reach = np.where(self.loaded[use], np.inf, _BYSTANDER_REACH * np.sqrt(likely.diagonal()))
         sd = np.sqrt(max(weights @ covariance @ weights for covariance in extremes))
-        parts = np.zeros(len(pattern))
-        parts[use] = weights * np.clip(change, -reach, reach) / sd
-        return parts
+        return np.asarray(weights * changes.clip(-reach, reach) / sd)
 
     @cached_property
-    def _covariances(self) -> list[Floats]:
+    def _days_by_columns(self) -> list[tuple[Mask, Floats]]:
+        """The past days, grouped by the columns that they have and some other day has too."""
+        usable = np.isfinite(self.past) & (self._counts > 1)
+        kinds = {row.tobytes(): row for row in usable}.values()
+        return [(use, self.past[(usable == use).all(axis=1)]) for use in kinds]
+
+    @cached_property
+    def _covariances(self) -> Floats:
+        """For the likely share and the two extremes. Table 7.1 is each one's diagonal."""
         sensor = _same([site for _, site in self.columns])
         drill_set = _same([(each, site.side) for each, site in self.columns])
         effort = EFFORT_SD**2 * (drill_set & np.outer(self.loaded, self.loaded))
         table = np.outer(self.sds, self.sds)
-        return [
-            table * (share * sensor + (1 - share) * np.eye(len(table))) + effort
-            for share in (_LIKELY_SHARE, *_EXTREME_SHARES)
-        ]
+        shares = (_LIKELY_SHARE, *_EXTREME_SHARES)
+        matrices = [share * table * sensor + effort for share in shares]
+        for matrix in matrices:
+            np.fill_diagonal(matrix, self.sds**2)
+        return np.array(matrices)
 
 
 def _weights(covariance: Floats, pattern: Floats) -> Floats:

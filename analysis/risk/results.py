@@ -6,7 +6,7 @@ from enum import StrEnum
 from analysis.anatomy import Group, Side
 
 FULL_BASELINE = 5  # safe screenings; with fewer a flag is provisional
-FALSE_ALARM_RATE = 0.05  # of healthy screenings, amber or red, unless a club sets its own
+FALSE_ALARM_RATE = 0.07  # of healthy screenings, amber or red, unless a club sets its own
 
 
 class Level(StrEnum):
@@ -32,6 +32,16 @@ class GroupFlag(Flag):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Opinion:
+    """What the model that did not decide makes of the drills with a full baseline."""
+
+    model: str
+    simulated: bool  # it was trained on simulated seasons, which must be said beside it
+    level: Level
+    score: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class Risk(Flag):
     """The screening's one verdict, and those that it sums up."""
 
@@ -39,3 +49,4 @@ class Risk(Flag):
     drills: tuple[Flag, ...]  # in the order of the screening's drills
     notes: tuple[str, ...] = ()  # advice that is no reason for the flag, such as a sensor to check
     model: str  # name and version of the model that decided
+    second_opinion: Opinion | None = None  # None until a drill has a full baseline

@@ -10,7 +10,7 @@ from analysis.anatomy import Group, Side
 from analysis.arrays import Floats
 from analysis.risk import wording
 from analysis.risk.baseline import Comparison, Site
-from analysis.risk.chance import Concern, evenly
+from analysis.risk.chance import Concern
 from analysis.risk.panel import Panel
 
 HELPERS = {
@@ -19,6 +19,7 @@ HELPERS = {
     Group.SOLEUS: Group.HAMSTRING,
 }
 _HELPER_RISE = 0.4  # in its own SDs, for each SD that a target falls
+_CONTRAST_SHARE = 0.25  # of the false alarms: the second test is the sharper, and needs few
 _WORTH_SAYING = 0.15  # a log change
 
 
@@ -31,14 +32,17 @@ def sparing(
     other drills were done too, a second test uses them to cancel the day's placement, and so sees a
     smaller change that comes only under load.
     """
-    panels = [Panel(loading), Panel([*loading, *others])] if others else [Panel(loading)]
-    return evenly(
-        [
-            _test(panel, pattern(panel, group, side, loading), side, spread)
-            for panel in panels
-            for side in legs(loading)
-        ]
-    )
+    sides = legs(loading)
+    if not sides:
+        return []
+    shares = {Panel(loading): 1 - _CONTRAST_SHARE * bool(others)}
+    if others:
+        shares[Panel([*loading, *others])] = _CONTRAST_SHARE
+    return [
+        _test(panel, pattern(panel, group, side, loading), side, spread).given(share / len(sides))
+        for panel, share in shares.items()
+        for side in sides
+    ]
 
 
 def legs(loading: Sequence[Comparison]) -> list[Side | None]:

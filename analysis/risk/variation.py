@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import acos, atanh, cos, exp, log, log1p, sqrt, tanh
+from statistics import fmean
 
 from analysis.anatomy import Muscle
 from analysis.screening import Drill
@@ -15,7 +16,7 @@ PEAK_CV = {
     Muscle.SOLEUS: 0.24,
 }
 OTHER_CV = 0.35  # muscles that the table lacks
-EFFORT_SD = 0.08  # of one set's log amplitude, shared by the leg's target muscles
+EFFORT_SD = 0.08  # the part of a log peak that a leg's target muscles share in one set
 
 _TINY = 1e-12
 
@@ -28,7 +29,7 @@ def peak_sd(muscle: Muscle | None) -> float:
 def target_sd(drill: Drill) -> float:
     """The SD of the log amplitude of one leg's target muscles, taken together."""
     variances = [peak_sd(muscle) ** 2 for muscle in drill.targets or [None]]
-    return sqrt(sum(variances) / len(variances) ** 2 + EFFORT_SD**2)
+    return sqrt((fmean(variances) - EFFORT_SD**2) / len(variances) + EFFORT_SD**2)
 
 
 @dataclass(frozen=True)
@@ -70,19 +71,19 @@ def _log_ratio(sd: float) -> Scale:
 _ANGLE = Scale(
     lambda similarity: -sqrt(acos(min(similarity / 100, 1))),
     lambda root: 100 * cos(min(root, 0) ** 2),
-    sd=0.12,
+    sd=0.13,
 )
 _AMPLITUDE = _logarithmic(1, by_amplitude=True)
 _FREQUENCY = _logarithmic(0.1)
 
 SCALES = {
-    "compensation": _root(0.95, top=100),
+    "compensation": _root(1.0, top=100),
     "bilateral_similarity": _ANGLE,
     "recruitment_anomaly": _root(0.35, top=100),
     "target_imbalance": _log_ratio(1.0),
     "amplitude_imbalance": _log_ratio(sqrt(2)),
-    "explosiveness_left": _logarithmic(1.6, by_amplitude=True),
-    "explosiveness_right": _logarithmic(1.6, by_amplitude=True),
+    "explosiveness_left": _logarithmic(1.4, by_amplitude=True),
+    "explosiveness_right": _logarithmic(1.4, by_amplitude=True),
     "coherence_left": _root(0.12, top=1),
     "coherence_right": _root(0.12, top=1),
     "recruitment": _root(0.4, top=100),
