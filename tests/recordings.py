@@ -7,7 +7,7 @@ from pathlib import Path
 
 import polars as pl
 
-from analysis.simulate import simulate_screening, simulate_season, write_csv
+from analysis.simulate import simulate_screening, write_csv
 
 DRILLS = ("adductor_squeeze", "hamstring_claw")
 
@@ -24,11 +24,9 @@ def simulated(drills=DRILLS, seed=1):
     return csv_of(simulate_screening(drills=drills, seed=seed).recording)
 
 
-@functools.cache
-def weekly(week):
-    """One healthy player's screening in that week."""
-    season = simulate_season(players=1, match_days=8, drills=DRILLS, seed=3, risky_share=0.001)
-    return csv_of(season.visits[week].screening().recording)
+def brief(seed=1):
+    """The shortest of drills alone, for tests that only need something to analyse."""
+    return simulated(("adductor_squeeze",), seed)
 
 
 def edited(content, change):

@@ -12,7 +12,7 @@ from clubapp.accounts.models import Role, Token
 from clubapp.accounts.scoping import ClubRecord
 from sessions.models import SensorSetup
 from tests.cast import DAY, Person, api_client, hire
-from tests.recordings import simulated
+from tests.recordings import brief
 
 OPEN = ("accounts/", "healthz", "api/schema/")
 OWNED = [
@@ -37,7 +37,7 @@ def records(club, physio, athlete):
     return {
         "athletes": athlete,
         "injuries": Injury.objects.create(athlete=athlete, date=DAY, group="soleus"),
-        "sessions": physio.screen(athlete, simulated()),
+        "sessions": physio.screen(athlete, brief()),
         "set-ups": SensorSetup.objects.create(club=club, signature="any", setup_json={}),
     }
 

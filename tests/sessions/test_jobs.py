@@ -11,12 +11,12 @@ from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.jobs.queue import queue_analysis, wake
 from sessions.models import IssuedFlag, Job, Result
 from tests.cast import fresh, work
-from tests.recordings import simulated
+from tests.recordings import brief
 
 
 @pytest.fixture
 def job(physio, athlete):
-    return physio.upload(athlete, simulated()).jobs.get()
+    return physio.upload(athlete, brief()).jobs.get()
 
 
 def let_leases_run_out():
@@ -48,7 +48,7 @@ def test_a_silent_workers_job_goes_to_another_and_the_first_may_not_write(job):
 
 
 def test_a_job_that_kills_every_worker_fails_and_the_queue_moves_on(job, physio, teammate):
-    following = physio.upload(teammate, simulated())
+    following = physio.upload(teammate, brief())
     for _ in range(runner.MAX_ATTEMPTS):
         assert Lease.claim(job.pk)
         let_leases_run_out()

@@ -4,15 +4,15 @@ from analysis.io.names.muscles import identify
 from athletes.roster import enrol
 from sessions.models import SensorSetup
 from tests.cast import fresh, work
-from tests.recordings import simulated, unlabelled
+from tests.recordings import brief, unlabelled
 
 
 def file(seed=1):
-    return unlabelled(simulated(seed=seed), with_time=False)[0]
+    return unlabelled(brief(seed=seed), with_time=False)[0]
 
 
 def right_answer():
-    sites = map(identify, unlabelled(simulated())[1])
+    sites = map(identify, unlabelled(brief())[1])
     channels = [
         {"label": f"EMG {number}", "muscle": site.muscle, "side": site.side}
         for number, site in enumerate(sites, 1)
@@ -50,7 +50,7 @@ def test_a_file_that_was_never_read_has_nothing_to_map(physio, athlete):
 def test_the_answer_gives_the_result_that_a_labelled_file_would(physio, asking, teammate):
     assert send(physio, asking, right_answer()).status_code == 202
     mapped = fresh(asking).result.screening().drills
-    labelled = physio.screen(teammate, simulated()).result.screening().drills
+    labelled = physio.screen(teammate, brief()).result.screening().drills
     assert [each.metrics.target_imbalance for each in mapped] == pytest.approx(
         [each.metrics.target_imbalance for each in labelled], abs=0.01
     )
@@ -84,7 +84,7 @@ def test_a_channel_can_be_left_out_later(physio, asking):
 
 
 def test_a_rate_never_overrides_the_files_own(physio, athlete):
-    session = physio.screen(athlete, simulated())
+    session = physio.screen(athlete, brief())
     duration_s = session.result.outline.duration_s
     send(physio, session, {"rate_hz": 2000})
     assert fresh(session).result.outline.duration_s == duration_s
