@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 
-from athletes.models import Athlete, Injury, Squad
+from athletes.models import SIDES, Athlete, Injury, Squad
 from clubapp.accounts.access import Access
 from clubapp.forms import DatePicker
 
@@ -15,12 +15,19 @@ class AthleteForm(forms.ModelForm[Athlete]):
     def __init__(self, access: Access, *args: Any) -> None:
         super().__init__(*args)
         if squads := Squad.objects.visible_to(access):
-            self.fields["squad"] = forms.ModelChoiceField(squads, required=False)
+            self.fields["squad"] = forms.ModelChoiceField(
+                squads, required=False, empty_label="None"
+            )
         else:
             del self.fields["squad"]
 
 
 class InjuryForm(forms.ModelForm[Injury]):
+    group = forms.ChoiceField(
+        label="Muscle group", choices=[("", "Choose…"), *Injury.Group.choices]
+    )
+    side = forms.ChoiceField(choices=[("", "Both, or not known"), *SIDES], required=False)
+
     class Meta:
         model = Injury
         fields = ["date", "group", "side", "returned_on"]

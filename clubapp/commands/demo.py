@@ -49,5 +49,5 @@ def _print_new_sign_ins() -> None:
         user.set_password(password)
         user.save()
         membership, _ = Membership.objects.get_or_create(user=user, club=club, role=role)
-        print(f"  {role.label:<13} {email:<17} password {password}")
+        print(f"  {role.label.capitalize():<13} {email:<17} password {password}")
     print(f"  {'API token':<13} {Token.issue(membership)}")
