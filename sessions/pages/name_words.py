@@ -4,7 +4,7 @@ from functools import cache
 
 from analysis.io import NameClues, clues_from_name
 from analysis.io.names import drills, vocabulary
-from analysis.io.names.muscles import SIDE_WORDS
+from analysis.io.names.terms import SIDE_WORDS
 
 
 @cache

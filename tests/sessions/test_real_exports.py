@@ -1,0 +1,18 @@
+"""Vendors' own files, from upload to the page that a physio would see next."""
+
+import json
+
+from sessions.jobs.runner import GAVE_UP
+
+
+def test_every_real_export_ends_in_a_result_a_question_or_a_reason(physio, athlete, real_data):
+    folder = real_data / "exports"
+    paths = [path for path in sorted(folder.glob("*/*")) if path.is_file()]
+    assert len(paths) >= len(json.loads((folder / "expected.json").read_text()))
+    for path in paths:
+        session = physio.screen(athlete, path.read_bytes())
+        assert session.survey.channels, (path.name, session.message)
+        assert session.message != GAVE_UP, path.name
+        address = session.get_absolute_url()
+        for page in (address, f"{address}channels/"):
+            assert physio.browser.get(page).status_code == 200, path.name
