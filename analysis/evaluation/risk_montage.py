@@ -83,7 +83,7 @@ def days_of(person: Person, rng: np.random.Generator) -> Man:
 
     def day(index: int, drills: int, hamstrings: float = 1, adductor: float = 1) -> Screening:
         side = tuple(Side)[index % 2]
-        factors = {Group.HAMSTRING: hamstrings, Group.ADDUCTOR: adductor}
+        factors: dict[Group | None, float] = {Group.HAMSTRING: hamstrings, Group.ADDUCTOR: adductor}
         spared = [
             factors.get(each.muscle.group, 1) if each.side is side and each.muscle else 1
             for each in sensors

@@ -80,7 +80,7 @@ def _cases(records: Sequence[Labelled]) -> dict[str, list[_Case]]:
 
 
 def _by_best_f1_of_other_players(cases: Sequence[_Case], folds: Sequence[set[str]]) -> list[bool]:
-    thresholds = {}
+    thresholds: dict[str, float] = {}
     for fold in folds:
         _, scores, risky = zip(*(each for each in cases if each.player not in fold), strict=True)
         thresholds |= dict.fromkeys(fold, best_f1_threshold(scores, risky))

@@ -14,6 +14,7 @@ from analysis.metrics.results import ChannelMetrics
 from analysis.protocol import drill_title
 from analysis.risk.results import FULL_BASELINE
 from analysis.screening import Drill, Screening
+from analysis.signals import Sensor
 
 _CLOSE_CANDIDATE = 0.5  # of the best candidate's probability
 
@@ -33,9 +34,7 @@ class Site(NamedTuple):
 
     @property
     def words(self) -> str:
-        if self.muscle is None:
-            return self.label
-        return f"{self.side} {self.muscle.words}" if self.side else self.muscle.words
+        return Sensor(self.label, self.muscle, self.side, self.unit).words
 
 
 def log_peaks(drill: Drill) -> dict[Site, float]:

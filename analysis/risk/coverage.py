@@ -9,15 +9,19 @@ from analysis.risk.baseline import Comparison
 
 def blind_spots(drills: Sequence[Comparison]) -> list[str]:
     """A reason for each leg whose targets none of these drills can compare with a baseline."""
-    sides = {site.side for each in drills for site in each.watched}
-    sides |= {site.side for each in drills for day in each.daily_peaks for site in day} - {None}
-    seen = {site.side for each in drills for site in each.changes if site in each.watched}
-    reasons = [_why(drills, side) for side in sorted(sides - seen, key=str)]
-    if not any(each.loads(site) for each in drills for site in each.watched) and any(
-        each.drill.groups for each in drills
-    ):
+    today = {site.side for each in drills for site in each.watched if each.loads(site)}
+    if not today and any(each.drill.groups for each in drills):
         return [f"No sensor is known to be on the target muscles {wording.in_drills(drills)}."]
-    return reasons
+    earlier = {
+        site.side
+        for each in drills
+        for day in each.daily_peaks
+        for site in day
+        if site.side and each.loads(site)
+    }
+    seen = {site.side for each in drills for site in each.changes if site in each.watched}
+    expected = today | earlier or seen or {None}
+    return [_why(drills, side) for side in sorted(expected - seen, key=str)]
 
 
 def _why(drills: Sequence[Comparison], side: Side | None) -> str:

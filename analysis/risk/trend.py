@@ -7,7 +7,7 @@ from statistics import linear_regression
 RECENT = 4
 FEWEST = 3
 
-_REAL_CHANGE = 0.3  # over the recent screenings: healthy scores drift this far one time in ten
+_REAL_CHANGE = 0.3  # healthy scores rise this far about one time in ten
 
 
 class Trend(StrEnum):

@@ -73,7 +73,7 @@ def _opinion(
 
 def _group_flag(group: Group, evidence: Sequence[Evidence], false_alarm_rate: float) -> GroupFlag:
     own = [each for each in evidence if each.group is group]
-    unscreened = flags.unjudged(f"No drill in this screening loads the {group}.")
+    unscreened = flags.unjudged(f"No drill in this screening is known to load the {group}.")
     return GroupFlag(
         **(flags.summed_up(own, false_alarm_rate) if own else unscreened),
         group=group,

@@ -35,11 +35,11 @@ def short_baseline(comparisons: Sequence[Comparison]) -> str:
     """Why these drills cannot be judged against the player's own usual."""
     size = max(each.size for each in comparisons)
     count = f"baseline {size} of {FULL_BASELINE}"
-    unnamed = [each.words for each in comparisons if each.drill.name is None]
     if size:
         fullest = listed(each.words for each in comparisons if each.size == size)
         return f"The baseline is still being built: {count} for the {fullest}."
-    if len(unnamed) == len(comparisons):
-        return f"There is no baseline yet ({count}): the {listed(unnamed)} must be named for one."
+    if not any(each.drill.name for each in comparisons):
+        which = "the drill" if len(comparisons) == 1 else "each drill"
+        return f"There is no baseline yet ({count}): {which} must be named before it can have one."
     named = listed(each.words for each in comparisons if each.drill.name)
     return f"There is no baseline yet ({count}) for the {named}."

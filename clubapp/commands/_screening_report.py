@@ -64,7 +64,8 @@ def _drill(drill: Drill, sensors: tuple[Sensor, ...]) -> Iterator[RenderableType
 
 def _sensor_table(drill: Drill, sensors: tuple[Sensor, ...]) -> Table:
     metrics = [CHANNEL_METRICS[key] for key in _SENSOR_COLUMNS]
-    table = Table("Sensor", box=box.SIMPLE_HEAD, collapse_padding=True, caption_justify="left")
+    table = Table(box=box.SIMPLE_HEAD, collapse_padding=True, caption_justify="left")
+    table.add_column("Sensor", no_wrap=True, max_width=24)
     for metric in metrics:
         table.add_column(metric.title, justify="right", overflow="fold")
     missing = defaultdict(list)
@@ -81,10 +82,15 @@ def _sensor_table(drill: Drill, sensors: tuple[Sensor, ...]) -> Table:
 
 def _drill_table(drill: Drill) -> Table:
     table = Table("Metric", "Value", box=box.SIMPLE_HEAD)
+    missing = defaultdict(list)
     for key, metric in DRILL_METRICS.items():
-        value = _cell(metric, getattr(drill.metrics, key), drill.metrics.unit_of(drill.targets))
-        why = drill.metrics.missing.get(key)
-        table.add_row(metric.title, f"{value}: {why}" if why else value)
+        if why := drill.metrics.missing.get(key):
+            missing[why].append(metric.title)
+        else:
+            unit = drill.metrics.unit_of(drill.targets)
+            table.add_row(metric.title, metric.text(getattr(drill.metrics, key), unit))
+    for why, titles in missing.items():
+        table.add_row("\n".join(titles), f"{_MISSING}: {why}")
     return table
 
 

@@ -43,7 +43,7 @@ class Triplets:
     """Safe and risky from one task; post-injury from any player's drill of the same muscles."""
 
     def __init__(self, tasks: Sequence[Task]) -> None:
-        self._injured = defaultdict(list)
+        self._injured: dict[tuple[Group, ...], list[Task]] = defaultdict(list)
         for task in tasks:
             self._injured[task.groups] += [task] * len(task.examples[State.POST_INJURY])
         self._risky = [
