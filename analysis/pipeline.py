@@ -138,7 +138,7 @@ def teach(examples: Iterable[tuple[Recording, str, float, float]]) -> DrillBook:
 
 
 def prepare(recording: Recording, clean: bool = True) -> Signals:
-    """The signals that the stages work on. Without `clean`, artefacts stay and torch is not used."""
+    """The signals that the stages work on. Without `clean`, artefacts stay and torch is unused."""
     return condition(recording, _networks().cleaner if clean else None)
 
 

@@ -18,6 +18,7 @@ from analysis.simulate.sensors import Conditions
 # Ratios of resampling. They move the spectrum, as other muscles and electrodes would.
 _STRETCHES = ((1, 1), (1, 1), (5, 4), (4, 5))
 _SHAPES_A_KIND = 3000
+_SPIKE_SHARE = 0.25  # of windows are put around a large real spike, which must survive
 _CLIPPED_COUNTS = 4000  # in `actions`
 
 
@@ -41,13 +42,13 @@ class Examples:
         self.sources, self.source_shares = _clean_sources(data_dir, rng)
         recorded = partial(artefacts.recorded, electrode_motion(data_dir))
         kinds = (
-            (artefacts.thesis, 0.5, 0.7),
+            (artefacts.thesis, 0.4, 0.7),
             (artefacts.knock, 0.04, 2.0),
-            (artefacts.tap, 0.12, 1.5),
+            (artefacts.tap, 0.17, 1.5),
             (artefacts.pop, 0.07, 1.0),
-            (artefacts.flap, 0.08, 1.2),
+            (artefacts.flap, 0.11, 1.2),
             (artefacts.sway, 0.04, 1.0),
-            (artefacts.rub, 0.06, 1.5),
+            (artefacts.rub, 0.08, 1.5),
             (artefacts.shift, 0.03, 1.0),
             (recorded, 0.06, 1.0),
         )
@@ -75,18 +76,16 @@ class Examples:
 
     def _size(self, kind: _Kind) -> float:
         sign, roll, position = self.rng.random(3)
+        most = 150.0 if roll > 0.93 else 10.0  # a knock at rest dwarfs the noise
         if kind.least_size < 1 and roll < 0.85:
-            most = 1.4
-        else:
-            most = 150 if roll > 0.93 else 10  # a knock at rest dwarfs the noise
+            most = 1.4  # the thesis's sizes, which are the hardest
         return float(np.sign(sign - 0.5) * kind.least_size * (most / kind.least_size) ** position)
 
     def _clean(self, rows: int, window: int) -> Floats:
         rng = self.rng
         clean = np.empty((rows, window), np.float32)
         for row, source in enumerate(rng.choice(len(self.sources), rows, p=self.source_shares)):
-            start = rng.integers(len(self.sources[source]) - window)
-            clean[row] = self.sources[source][start : start + window]
+            clean[row] = self._excerpt(self.sources[source], window)
         clean *= rng.choice((-1, 1), (rows, 1))
         reverse = rng.random(rows) < 0.3
         clean[reverse] = clean[reverse, ::-1]
@@ -94,6 +93,13 @@ class Examples:
         phase = 2 * np.pi * rng.choice((50, 60)) * (np.arange(window) + rng.random() * 50) / RATE_HZ
         clean[humming] += clean[humming].std(1, keepdims=True) * rng.uniform(0, 2) * np.sin(phase)
         return clean
+
+    def _excerpt(self, channel: Floats, window: int) -> Floats:
+        start = self.rng.integers(len(channel) - window)
+        if self.rng.random() < _SPIKE_SHARE:
+            spike = start + np.abs(channel[start : start + 4 * window]).argmax()
+            start = np.clip(spike - self.rng.integers(window), 0, len(channel) - window)
+        return channel[start : start + window]
 
 
 def _clean_sources(data_dir: Path, rng: np.random.Generator) -> tuple[list[Floats], Floats]:
@@ -128,7 +134,7 @@ def _clean_sources(data_dir: Path, rng: np.random.Generator) -> tuple[list[Float
 
 def _amplified(channel: Floats, rng: np.random.Generator) -> Floats:
     """Most amplifiers pass about 20 to 450 Hz, some more steeply than others. Some pass all."""
-    if rng.random() < 0.35:
+    if rng.random() < 0.45:
         return channel
     low_hz = rng.choice((10, 15, 20, 25), p=(0.1, 0.1, 0.7, 0.1))
     high_hz = 450 if rng.random() < 0.7 else None

@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 
 from analysis.arrays import Floats, Mask, runs
+from analysis.artefacts.impact import refit
 from analysis.artefacts.networks import Denoiser, Detector
 from analysis.nn.windows import at_least, blend, cut, window_starts
 
@@ -39,6 +40,13 @@ class Cleaner:
 
     def artefact(self, samples: Floats, zones: Mask) -> Floats:
         """What to subtract from the channel: exactly zero outside the zones."""
+        artefact = self.drawn(samples, zones)
+        for start, stop in runs(zones):
+            artefact[start:stop] = refit(samples, artefact, start, stop)
+        return artefact
+
+    def drawn(self, samples: Floats, zones: Mask) -> Floats:
+        """The artefact as the denoiser alone has it."""
         if not zones.any():
             return np.zeros(len(samples), np.float32)
         window = self.denoiser.window

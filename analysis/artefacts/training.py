@@ -14,7 +14,7 @@ _BATCH = 64
 _ENOUGH = 10 ** (-28 / 10)  # a gain past 28 dB earns nothing, so easy rows do not take over
 
 
-def train_detector(data_dir: Path, seed: int, out: Path, steps: int = 40_000) -> None:
+def train_detector(data_dir: Path, seed: int, out: Path, steps: int = 12_000) -> None:
     examples = Examples(data_dir, seeded(seed))
     detector = Detector(COMPACT_DETECTOR)
 
@@ -27,7 +27,7 @@ def train_detector(data_dir: Path, seed: int, out: Path, steps: int = 40_000) ->
     detector.save(out)
 
 
-def train_denoiser(data_dir: Path, seed: int, out: Path, steps: int = 24_000) -> None:
+def train_denoiser(data_dir: Path, seed: int, out: Path, steps: int = 12_000) -> None:
     examples = Examples(data_dir, seeded(seed))
     denoiser = Denoiser(COMPACT_DENOISER)
 

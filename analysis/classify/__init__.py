@@ -1,1 +1,1 @@
-"""Stage 3: which drill it is, by the protocol's classifier and by the examples a club has taught."""
+"""Stage 3: which drill it is, by the protocol's classifier and the examples a club has taught."""

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
-from scipy import linalg
 
 from analysis.anatomy import Muscle
-from analysis.arrays import Floats
+from analysis.arrays import Floats, Mask
 from analysis.classify.embedding import Embedding
 
 # What we expect to vary within one drill before any example says otherwise, as SDs of the logs:
@@ -18,8 +18,7 @@ _NEAREST_SHARE = 0.3  # of a distance that is to the nearest example rather than
 _SHARED_SENSORS = 0.6  # of the drill's, that an example must have to be compared with it
 _GAIN_SLACK = 0.3  # beyond this, a level outside all the examples' is another amplifier's gain
 
-# A drill at this mean squared distance is as likely to be that one as not.
-_EVEN_DISTANCE = 2.2
+_EVEN_DISTANCE = 2.2  # the mean squared distance at which a drill is as likely one as not
 _STEEPNESS = 6.0
 
 
@@ -36,15 +35,20 @@ class DrillBook:
     encoder: bytes | None = field(default=None, repr=False)  # a club's own weights, if it has any
 
     def log_likeness(self, drill: Embedding) -> dict[str, float]:
-        """For each name with a comparable example, the log of the evidence that the drill is one."""
-        examples = [each for each in self.examples if _comparable(each.embedding, drill)]
-        if not examples:
-            return {}
-        distances = _distances(drill, examples)
+        """For each name with a comparable example, the log evidence that the drill is one."""
+        key = (drill.version, drill.sensors)
+        if key not in self._spaces:
+            examples = [each for each in self.examples if _comparable(each.embedding, drill)]
+            self._spaces[key] = _Space(examples, drill.sensors) if examples else None
+        space = self._spaces[key]
         return {
             name: _STEEPNESS * float(np.log(_EVEN_DISTANCE / (distance + 0.02)))
-            for name, distance in distances.items()
+            for name, distance in (space.distances(drill) if space else {}).items()
         }
+
+    @cached_property
+    def _spaces(self) -> "dict[tuple[str, tuple[str, ...]], _Space | None]":
+        return {}
 
 
 def _comparable(example: Embedding, drill: Embedding) -> bool:
@@ -52,41 +56,48 @@ def _comparable(example: Embedding, drill: Embedding) -> bool:
     return example.version == drill.version and len(shared) >= _SHARED_SENSORS * len(drill.sensors)
 
 
-def _distances(drill: Embedding, examples: Sequence[Example]) -> dict[str, float]:
-    """Mean squared distances, in units of how much the book's drills vary within themselves."""
-    rows = [_rows(each.embedding, drill.sensors) for each in examples]
-    names = np.array([each.name for each in examples])
-    classes = {
-        name: np.concatenate([x for x, each in zip(rows, names, strict=True) if each == name])
-        for name in dict.fromkeys(names.tolist())
-    }
-    levels = np.zeros(rows[0].shape[1], bool)
-    levels[: len(drill.sensors) * drill.features : drill.features] = True
-    point = _rows(drill, drill.sensors).mean(0)
-    loudness = [np.nanmax(x.mean(0)[levels]) for x in rows]
-    own = point[levels].max()
-    point[levels] += np.clip(own, min(loudness) - _GAIN_SLACK, max(loudness) + _GAIN_SLACK) - own
+class _Space:
+    """The examples on one set of sensors, with distances in units of how much each drill varies."""
 
-    means = {name: np.ma.masked_invalid(x).mean(0).filled(np.nan) for name, x in classes.items()}
-    residuals = np.nan_to_num(np.concatenate([x - means[name] for name, x in classes.items()]))
-    scatter = residuals.T @ residuals + _PRIOR_WEIGHT * _prior_covariance(levels)
-    covariance = scatter / (len(residuals) + _PRIOR_WEIGHT)
+    def __init__(self, examples: Sequence[Example], sensors: Sequence[str]) -> None:
+        self.sensors = sensors
+        by_name: dict[str, list[Floats]] = {}
+        for each in examples:
+            by_name.setdefault(each.name, []).append(_rows(each.embedding, sensors))
+        self.points: dict[str, Floats] = {}  # the name's mean, then each example's
+        residuals = []
+        for name, rows in by_name.items():
+            pieces = np.concatenate(rows)
+            mean = np.ma.masked_invalid(pieces).mean(0).filled(np.nan)
+            points = np.array([mean, *(each.mean(0) for each in rows)])
+            self.points[name] = np.where(np.isnan(points), mean, points)
+            residuals.append(np.nan_to_num(pieces - mean))
+        features = examples[0].embedding.features
+        self.levels = np.zeros(len(mean), bool)
+        self.levels[: len(sensors) * features : features] = True
+        loudness = np.nanmax(np.concatenate(list(self.points.values()))[:, self.levels], axis=1)
+        self.loudness = (loudness.min() - _GAIN_SLACK, loudness.max() + _GAIN_SLACK)
+        spread = np.concatenate(residuals)
+        scatter = spread.T @ spread + _PRIOR_WEIGHT * _prior_covariance(self.levels)
+        self.covariance = scatter / (len(spread) + _PRIOR_WEIGHT)
+        self.whiteners: dict[bytes, Floats] = {}
 
-    def distances(name: str) -> Floats:
-        """To the name's mean, then to each of its examples, over the features that all have."""
-        known = np.isfinite(means[name] + point)
-        others = np.array(
-            [means[name], *(rows[at].mean(0) for at in np.flatnonzero(names == name))]
-        )
-        gaps = (np.where(np.isnan(others), means[name], others) - point)[:, known]
-        root = linalg.cholesky(covariance[np.ix_(known, known)], lower=True)
-        return np.mean(linalg.solve_triangular(root, gaps.T, lower=True) ** 2, axis=0)  # type: ignore[no-any-return]
+    def distances(self, drill: Embedding) -> dict[str, float]:
+        point = _rows(drill, self.sensors).mean(0)
+        loudness = point[self.levels].max()
+        point[self.levels] += np.clip(loudness, *self.loudness) - loudness
+        distances = {}
+        for name, points in self.points.items():
+            known = np.isfinite(points[0] + point)
+            squares = np.mean(((points - point)[:, known] @ self._whitener(known)) ** 2, axis=1)
+            distances[name] = (1 - _NEAREST_SHARE) * squares[0] + _NEAREST_SHARE * squares[1:].min()
+        return distances
 
-    found = {name: distances(name) for name in classes}
-    return {
-        name: (1 - _NEAREST_SHARE) * each[0] + _NEAREST_SHARE * each[1:].min()
-        for name, each in found.items()
-    }
+    def _whitener(self, known: Mask) -> Floats:
+        if known.tobytes() not in self.whiteners:
+            root = np.linalg.cholesky(self.covariance[np.ix_(known, known)])
+            self.whiteners[known.tobytes()] = np.linalg.inv(root).T
+        return self.whiteners[known.tobytes()]
 
 
 def _rows(embedding: Embedding, sensors: Sequence[str]) -> Floats:
@@ -100,7 +111,7 @@ def _rows(embedding: Embedding, sensors: Sequence[str]) -> Floats:
     return np.hstack([*columns, np.tile(embedding.rhythm or (np.nan, np.nan), (len(pieces), 1))])
 
 
-def _prior_covariance(levels: Floats) -> Floats:
+def _prior_covariance(levels: Mask) -> Floats:
     spread = np.where(levels, _LEVEL_SD, _SHAPE_SD)
     spread[-2:] = _RHYTHM_SD
     return np.diag(spread**2) + _EFFORT_SD**2 * np.outer(levels, levels)  # type: ignore[no-any-return]

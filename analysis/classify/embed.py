@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -23,15 +24,46 @@ _WORKING = 0.25  # of the set's high level; quieter windows are rest
 _SHORTEST_RHYTHM_S = 6.0
 
 
+@dataclass(frozen=True, eq=False)
+class Excerpt:
+    """What an encoder is shown of a drill."""
+
+    sensors: tuple[str, ...]
+    windows: Floats  # windows x sensors x samples, of work and not of the rests between
+    rhythm: tuple[float, ...]
+
+    def embedding(self, encoder: "Encoder") -> Embedding:
+        features = encoder.predict(self.windows)
+        pieces = [each.mean(0) for each in np.array_split(features, min(_PIECES, len(features)))]
+        packed = np.array(pieces, "<f2").tobytes()
+        return Embedding(encoder.version, self.sensors, features.shape[2], packed, self.rhythm)
+
+
 def embed(signals: Signals, sets: Sequence[DrillSet], encoder: "Encoder") -> Embedding | None:
-    """None when no sensor has any signal."""
-    keys, windows = drill_windows(signals, sets)
-    if not keys:
+    found = excerpt(signals, sets)
+    return found.embedding(encoder) if found else None
+
+
+def excerpt(signals: Signals, sets: Sequence[DrillSet]) -> Excerpt | None:
+    """None when no sensor has any signal.
+
+    A right leg's set is mirrored onto the left, so that either leg's example serves for both.
+    """
+    rows = [row for row, sensor in enumerate(signals.sensors) if _has_signal(sensor)]
+    if not rows:
         return None
-    features = encoder.predict(windows)
-    pieces = [each.mean(0) for each in np.array_split(features, min(_PIECES, len(features)))]
-    packed = np.array(pieces, "<f2").tobytes()
-    return Embedding(encoder.version, keys, features.shape[2], packed, _rhythm(sets))
+    sensors = [signals.sensors[row] for row in rows]
+    keys = _keys(sensors)
+    row_of = dict(zip(keys, rows, strict=True))
+    twins = (_key(each, each.side and each.side.other) for each in sensors)
+    mirrored = [row_of.get(twin, row) for twin, row in zip(twins, rows, strict=True)]
+    windows = []
+    for each in sets:
+        order = mirrored if each.side is Side.RIGHT else rows
+        windows.append(
+            working_windows(signals.cleaned[order, samples_in(each.start_s, each.end_s)])
+        )
+    return Excerpt(keys, np.concatenate(windows), _rhythm(sets))
 
 
 def leading_muscles(sensors: Sequence[Sensor], embedding: Embedding) -> tuple[Muscle, ...]:
@@ -42,32 +74,6 @@ def leading_muscles(sensors: Sequence[Sensor], embedding: Embedding) -> tuple[Mu
         x.muscle for x, level in zip(live, levels, strict=True) if level > levels.max() - np.log(2)
     )
     return tuple(dict.fromkeys(filter(None, loud)))
-
-
-def drill_windows(signals: Signals, sets: Sequence[DrillSet]) -> tuple[tuple[str, ...], Floats]:
-    """The sensors' keys, and windows x sensors x samples of the work in the sets.
-
-    A right leg's set is mirrored onto the left, so that either leg's example serves for both.
-    """
-    rows = [row for row, sensor in enumerate(signals.sensors) if _has_signal(sensor)]
-    if not rows:
-        return (), np.empty((0, 0, WINDOW))
-    sensors = [signals.sensors[row] for row in rows]
-    keys = _keys(sensors)
-    twins = (_key(each, each.side and each.side.other) for each in sensors)
-    mirrored = [
-        rows[keys.index(twin)] if twin in keys else row
-        for twin, row in zip(twins, rows, strict=True)
-    ]
-    windows = [
-        _working_windows(
-            signals.cleaned[
-                mirrored if each.side is Side.RIGHT else rows, samples_in(each.start_s, each.end_s)
-            ]
-        )
-        for each in sets
-    ]
-    return keys, np.concatenate(windows)
 
 
 def _has_signal(sensor: Sensor) -> bool:
@@ -89,7 +95,7 @@ def _key(sensor: Sensor, side: Side | None) -> str:
     return f"{side or 'either'} {sensor.muscle}" if sensor.muscle else sensor.label
 
 
-def _working_windows(samples: Floats) -> Floats:
+def working_windows(samples: Floats) -> Floats:
     samples = at_least(samples, WINDOW)
     windows = cut(samples, np.arange(0, samples.shape[1] - WINDOW + 1, WINDOW), WINDOW)
     levels = windows.std(2).sum(1)

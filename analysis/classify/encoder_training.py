@@ -17,29 +17,35 @@ from analysis.nn.losses import CentroidTripletLoss
 from analysis.nn.training import fit, seeded
 from analysis.simulate.texture import motor_units
 
+STEPS = 1000
+LEARNING_RATE = 3e-3
 _CLASSES = 192
 _TRIPLETS = 48
 
 
-def train_encoder(data_dir: Path, seed: int, out: Path, steps: int = 3000) -> None:
+def train_encoder(
+    data_dir: Path, seed: int, out: Path, steps: int = STEPS, classes: int = _CLASSES
+) -> None:
     rng = seeded(seed)
     encoder = Encoder(COMPACT_ENCODER)
-    fit_triplets(encoder, simulated_muscles(rng), rng, steps=steps, learning_rate=3e-3)
+    fit_triplets(
+        encoder, simulated_muscles(rng, classes), rng, steps=steps, learning_rate=LEARNING_RATE
+    )
     encoder.save(out)
 
 
-def simulated_muscles(rng: np.random.Generator) -> list[Floats]:
+def simulated_muscles(rng: np.random.Generator, classes: int = _CLASSES) -> list[Floats]:
     """Windows x 1 x samples for each class: a muscle with its own motor units, effort and noise."""
-    classes = []
-    for _ in range(_CLASSES):
+    muscles = []
+    for _ in range(classes):
         count, width_ms = round(rng.lognormal(2.3, 0.9)) + 1, rng.lognormal(np.log(2.6), 0.3)
         samples = motor_units(count, width_ms, rng)
         samples = samples + rng.lognormal(-2, 1) * band_pass(rng.normal(size=len(samples)), 20, 450)
         windows = samples.reshape(-1, 1, WINDOW)
-        classes.append(
+        muscles.append(
             windows * rng.lognormal(0, 0.3) * rng.lognormal(0, 0.15, (len(windows), 1, 1))
         )
-    return classes
+    return muscles
 
 
 def fit_triplets(

@@ -14,7 +14,7 @@ _BATCH = 256
 
 
 def train_classifier(
-    data_dir: Path, seed: int, out: Path, steps: int = 3000, screenings: int = 2400
+    data_dir: Path, seed: int, out: Path, steps: int = 3000, screenings: int = 1200
 ) -> None:
     trained_classifier(*examples(data_dir, seeded(seed), screenings), steps).save(out)
 

@@ -47,7 +47,7 @@ def traits(activity: Activity, sets: Sequence[DrillSet]) -> Floats:
 
 
 def rhythm(activity: Activity, drill_set: DrillSet) -> Floats:
-    """Logs of a repetition's length, period, rise, hold and fall, of their number, and its shape."""
+    """Logs of a repetition's length, period, rise, hold and fall, and their number; its shape."""
     repetitions = drill_set.repetitions or ((drill_set.start_s, drill_set.end_s),)
     rows = activity.rows(drill_set.side) or activity.rows(None)
     curves = [activity.during(*each)[rows].sum(0) for each in repetitions]
@@ -65,7 +65,7 @@ def rhythm(activity: Activity, drill_set: DrillSet) -> Floats:
 
 
 def _muscles(activity: Activity, drill_set: DrillSet, side: Side) -> Floats:
-    """For each slot: its level on this leg and on the other, and how closely it follows the drill."""
+    """For each slot: its level on this leg and on the other, and how it follows the drill."""
     effort = activity.during(drill_set.start_s, drill_set.end_s)
     own, other = (_slot_curves(activity, effort, each) for each in (side, side.other))
     if np.isnan(own).all():

@@ -1,4 +1,4 @@
-"""The thesis's network for 200 ms windows (chapter 6): a kernel-depth block for each of two bands."""
+"""The thesis's network for 200 ms windows (chapter 6): a kernel-depth block a band."""
 
 from dataclasses import dataclass
 from itertools import pairwise

@@ -14,7 +14,6 @@ from analysis.recording import Recording, Span
 from analysis.signals import RATE_HZ, samples_in
 
 LABELS = ("Rectus femoris", "Biceps femoris", "Vastus medialis", "Semitendinosus")
-_MOVERS = {"standing_knee_flexion": (1, 3), "seated_knee_extension": (0, 2)}
 _MARGIN_S = 3.0  # kept around a set: less than the least rest between it and a walk
 
 
@@ -29,11 +28,6 @@ class RealSet:
     @property
     def span_in_screening(self) -> Span:
         return Span(self.offset_s + self.span.start_s, self.offset_s + self.span.end_s)
-
-    @property
-    def movers(self) -> tuple[int, int]:
-        """The two channels that drive the movement."""
-        return _MOVERS[self.movement]
 
 
 @dataclass(frozen=True, eq=False)

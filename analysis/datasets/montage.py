@@ -10,7 +10,7 @@ from analysis.datasets.lower_limb import RealSet
 from analysis.filters import frame_rms
 from analysis.recording import Recording, Span
 from analysis.screening import DrillSet
-from analysis.signals import RATE_HZ
+from analysis.signals import RATE_HZ, samples_in
 from analysis.simulate.screening import LABELS
 
 
@@ -43,15 +43,15 @@ def resting_level(samples: Floats) -> Floats:
 
 
 def _one_leg(real: RealSet, group: Group, rng: np.random.Generator) -> Floats:
-    """The movers go to the group's muscles, the antagonists to others, and noise to the rest."""
-    loudest_first = sorted(real.movers, key=lambda channel: -real.samples[channel].std())
-    movers = real.movers if group is Group.HAMSTRING else loudest_first[:1]
-    antagonists = [channel for channel in range(len(real.samples)) if channel not in real.movers]
+    """The loudest channels go to the group's muscles, and the rest to the others at random."""
+    during = real.samples[:, samples_in(*real.span)]
+    loudest_first = real.samples[np.argsort(-during.std(1))]
     targets = [row for row, muscle in enumerate(MONTAGE) if muscle.group is group]
     others = rng.permutation([row for row in range(len(MONTAGE)) if row not in targets])
-    leg = rng.normal(0, np.median(resting_level(real.samples)), real.samples.shape)
-    leg[targets] = real.samples[list(movers)]
-    leg[others[:2]] = real.samples[antagonists]
+    if len(targets) == 1:  # the movement has two prime movers, and this drill only one
+        loudest_first[1] *= rng.uniform(0.1, 0.6)
+    leg = np.empty_like(loudest_first)
+    leg[[*targets, *others]] = loudest_first
     return leg
 
 

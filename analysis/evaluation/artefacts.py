@@ -17,6 +17,7 @@ from analysis.simulate.artefacts import Kind, signal_peak
 
 _WINDOW = 1024
 _CONTEXT = 3 * _WINDOW  # room for the longest artefact
+_MOST_GAIN_DB = 40  # so that a few near-perfect cases cannot carry a mean
 
 
 def figures(data_dir: Path, cleaner: Cleaner | None = None, cases: int = 400) -> Iterator[Figure]:
@@ -75,7 +76,7 @@ def thesis_task(
     rng = np.random.default_rng(1)
     truth: list[Mask] = []
     found: list[Mask] = []
-    gains = []
+    gains, unfitted = [], []
     for _ in range(cases):
         clean = _excerpt(channels, _WINDOW, rng)
         added, zone = _placed(artefacts.thesis(rng), _WINDOW, rng)
@@ -83,11 +84,13 @@ def thesis_task(
         truth.append(zone)
         found.append(cleaner.zones(clean + added))
         gains.append(_gains_db(cleaner, clean, added, found[-1]))
+        unfitted.append(_gain_db(added, added - cleaner.drawn(clean + added, found[-1])))
     true, marked = np.concatenate(truth), np.concatenate(found)
     data = f"lower-limb, {band}, the thesis's artefact"
     macro_f1 = (f1(true, marked) + f1(~true, ~marked)) / 2
     yield Figure(data, True, "macro F1 over samples", macro_f1, count=cases)
-    yield from _gain_figures(data, gains)
+    yield _gain_figure(data, gains)
+    yield Figure(data, True, "SNR gain of the U-Net alone", float(np.mean(unfitted)), "dB", cases)
 
 
 def other_kind(
@@ -101,23 +104,17 @@ def other_kind(
         start = np.clip(zone.argmax() - _WINDOW // 4, 0, _CONTEXT - _WINDOW)
         added *= rng.choice((-1, 1)) * rng.uniform(2, 6) * signal_peak(clean[start:][:_WINDOW])
         gains.append(_gains_db(cleaner, clean, added, cleaner.zones(clean + added)))
-    yield from _gain_figures(f"lower-limb, 20-450 Hz, {name}", gains)
+    yield _gain_figure(f"lower-limb, 20-450 Hz, {name}", gains)
 
 
 def clean_signal(cleaner: Cleaner, channels: list[Floats], data_set: str) -> Iterator[Figure]:
-    changes = np.array(
-        [
-            np.linalg.norm(cleaner.artefact(x, cleaner.zones(x))) / np.linalg.norm(x)
-            for x in channels
-        ]
-    )
+    removed = np.array([np.linalg.norm(cleaner.artefact(x, cleaner.zones(x))) for x in channels])
+    sizes = np.array([np.linalg.norm(x) for x in channels])
     data, count = f"{data_set}, nothing added", len(channels)
-    yield Figure(
-        data, True, "mean change of a channel, of its RMS", 100 * changes.mean(), "%", count
-    )
-    yield Figure(
-        data, True, "channels changed by under 1%", 100 * np.mean(changes < 0.01), "%", count
-    )
+    change = float(100 * np.linalg.norm(removed) / np.linalg.norm(sizes))
+    yield Figure(data, True, "RMS of the change, over the signal's", change, "%", count)
+    untouched = float(100 * np.mean(removed < 0.01 * sizes))
+    yield Figure(data, True, "channels changed by under 1%", untouched, "%", count)
 
 
 def _excerpt(channels: list[Floats], length: int, rng: np.random.Generator) -> Floats:
@@ -137,10 +134,16 @@ def _gains_db(cleaner: Cleaner, clean: Floats, added: Floats, zones: Mask) -> li
     """The SNR gain of stage 2, and of a 20 Hz high-pass."""
     noisy = clean + added
     results = (noisy - cleaner.artefact(noisy, zones), band_pass(noisy, 20, None))
-    return [20 * np.log10(np.linalg.norm(added) / np.linalg.norm(x - clean)) for x in results]
+    return [_gain_db(added, result - clean) for result in results]
 
 
-def _gain_figures(data: str, gains: list[list[float]]) -> Iterator[Figure]:
+def _gain_db(error_before: Floats, error_after: Floats) -> float:
+    gain = 20 * np.log10(np.linalg.norm(error_before) / np.linalg.norm(error_after))
+    return float(min(gain, _MOST_GAIN_DB))
+
+
+def _gain_figure(data: str, gains: list[list[float]]) -> Figure:
     ours, high_pass = np.mean(gains, axis=0)
-    yield Figure(data, True, "mean SNR gain", ours, "dB", len(gains))
-    yield Figure(data, True, "the same for a 20 Hz high-pass", high_pass, "dB", len(gains))
+    return Figure(
+        data, True, f"SNR gain (20 Hz high-pass: {high_pass:.1f} dB)", ours, "dB", len(gains)
+    )

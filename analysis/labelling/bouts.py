@@ -24,7 +24,7 @@ def find_bouts(activity: Activity, joins_s: Sequence[float], labeller: "Labeller
     for start_s, end_s in pairwise((0, *joins_s, activity.levels.shape[1] * FRAME_S)):
         if end_s - start_s < SHORTEST_S or not activity.sensors:
             continue
-        logits = _frame_logits(activity.levels[:, frames_in(start_s, end_s)], labeller)
+        logits = frame_logits(activity.levels[:, frames_in(start_s, end_s)], labeller)
         bouts += [
             Span(start_s + first * FRAME_S, min(end_s, start_s + last * FRAME_S))
             for first, last in runs(logits > 0)
@@ -33,7 +33,7 @@ def find_bouts(activity: Activity, joins_s: Sequence[float], labeller: "Labeller
     return bouts
 
 
-def _frame_logits(levels: Floats, labeller: "Labeller") -> Floats:
+def frame_logits(levels: Floats, labeller: "Labeller") -> Floats:
     frames = levels.shape[1]
     cells = -(-frames // FRAMES_A_CELL)
     window = min(cells, labeller.window_cells)

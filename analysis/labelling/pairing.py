@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
@@ -123,7 +124,7 @@ def _part_doubles(activity: Activity, stretches: list[_Stretch]) -> list[_Stretc
                 _Stretch.of(activity, Span(after.start_s, stretch.span.end_s)),
                 *stretches[at + 1 :],
             ]
-            for before, after in zip(found[1:], found[2:-1], strict=False)
+            for before, after in pairwise(found[1:-1])
             if after.start_s - before.end_s > 1.5
         ]
         best = min(options, key=_disorder, default=stretches)
@@ -164,7 +165,7 @@ def _cost(stretches: list[_Stretch], one: int, other: int) -> float:
 
 
 def _mismatch(one: _Stretch, other: _Stretch) -> float:
-    """0 for mirror images. Patterns count for little, since a sore leg's differs from the other's."""
+    """0 for mirror images. Patterns count for little, since a sore leg has another."""
     if one.lean * other.lean >= 0 or abs(one.lean - other.lean) < OPPOSITE:
         return np.inf
     shared = [muscle for muscle in one.pattern if muscle in other.pattern]

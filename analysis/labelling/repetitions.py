@@ -17,7 +17,7 @@ _ONSET = 0.12  # of the way from the trough to the peak
 
 def find_repetitions(effort: Floats) -> list[tuple[int, int]]:
     """The first and last frame of each repetition in sensors x frames of one set."""
-    drive = effort.sum(0)
+    drive = _common_drive(effort)
     width_s = max(_FINEST_S, _SMOOTHING * min(_period_s(drive), 6.0))
     peaks = _peaks(_smoothed(drive, width_s), _WEAKEST)
     return _extents(_smoothed(drive, min(width_s, 0.15)), peaks)
@@ -27,6 +27,15 @@ def find_bursts(effort: Floats) -> list[tuple[int, int]]:
     """Like repetitions, where the stretch may hold sets of different strength and tempo."""
     drive = _smoothed(effort.sum(0), 0.15)
     return _extents(drive, _peaks(drive, weakest=0.1))
+
+
+def _common_drive(effort: Floats) -> Floats:
+    """The sensors' first principal component, in which an antagonist's turn counts for nothing."""
+    smooth = _smoothed(effort, 0.2)
+    swing = smooth - smooth.mean(1, keepdims=True)
+    weights = np.linalg.eigh(swing @ swing.T)[1][:, -1]
+    weights = weights * np.sign(weights[np.abs(weights).argmax()])
+    return weights.clip(min=0) @ effort  # type: ignore[no-any-return]
 
 
 def _smoothed(drive: Floats, width_s: float) -> Floats:

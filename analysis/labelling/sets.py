@@ -13,6 +13,7 @@ from analysis.screening import DrillSet
 
 _ALIKE = 0.62  # the cosine between two stretches' muscle patterns, under which they are two sets
 _SHORTEST_SET_S = 2.0
+_CHANGE_OF_POSTURE_S = 1.5
 _ONE_SIDED = np.log(2.0)
 
 
@@ -26,8 +27,7 @@ def split_bout(activity: Activity, bout: Span) -> list[Span]:
     spans[0], spans[-1] = Span(bout.start_s, spans[0].end_s), Span(spans[-1].start_s, bout.end_s)
     if legs_alternate(activity, spans):
         return spans
-    work = np.array([effort[:, first:last].sum(1) for first, last in bursts])
-    return _split(spans, work)
+    return _split(activity, spans)
 
 
 def make_set(activity: Activity, span: Span, side: Side | None) -> DrillSet:
@@ -64,19 +64,31 @@ def cosine(one: Floats, other: Floats) -> float:
     return float(one @ other / (np.linalg.norm(one) * np.linalg.norm(other) + 1e-30))
 
 
-def _split(spans: list[Span], work: Floats) -> list[Span]:
-    whole = Span(spans[0].start_s, spans[-1].end_s)
-    cuts = [
-        (cosine(work[:at].sum(0), work[at:].sum(0)), at)
-        for at in range(1, len(spans))
-        if min(spans[at - 1].end_s - whole.start_s, whole.end_s - spans[at].start_s)
-        >= _SHORTEST_SET_S
-        and 0.06 < work[:at].sum() / work.sum() < 0.94
-    ]
+def _split(activity: Activity, bursts: list[Span]) -> list[Span]:
+    cuts = ((_likeness(activity, bursts[:at], bursts[at:]), at) for at in range(1, len(bursts)))
     likeness, at = min(cuts, default=(1.0, 0))
     if likeness > _ALIKE:
-        return [whole]
-    return _split(spans[:at], work[:at]) + _split(spans[at:], work[at:])
+        return [_whole(bursts)]
+    return _split(activity, bursts[:at]) + _split(activity, bursts[at:])
+
+
+def _likeness(activity: Activity, before: list[Span], after: list[Span]) -> float:
+    """The cosine between the muscles of two stretches, or 1 if they cannot be two sets."""
+    spans = _whole(before), _whole(after)
+    one, other = (activity.during(*span).sum(1) for span in spans)
+    shortest_s = min(span.end_s - span.start_s for span in spans)
+    if shortest_s < _SHORTEST_SET_S or not 0.06 < one.sum() / (one + other).sum() < 0.94:
+        return 1.0
+    leans = [laterality(activity, span) for span in spans]
+    other_leg = leans[0] * leans[1] < 0 and abs(leans[0] - leans[1]) > 2 * _ONE_SIDED
+    # On one leg, an antagonist's burst or an odd repetition is no new drill.
+    rested = after[0].start_s - before[-1].end_s >= _CHANGE_OF_POSTURE_S
+    repeated = min(len(before), len(after)) > 1 or shortest_s > 5
+    return cosine(one, other) if other_leg or (rested and repeated) else 1.0
+
+
+def _whole(bursts: list[Span]) -> Span:
+    return Span(bursts[0].start_s, bursts[-1].end_s)
 
 
 def _span(offset_s: float, first: int, last: int) -> Span:

@@ -16,7 +16,7 @@ SPIKE_WEIGHT = 0.8 / 64
 
 
 def train_labeller(
-    data_dir: Path, seed: int, out: Path, steps: int = 12_000, screenings: int = 900
+    data_dir: Path, seed: int, out: Path, steps: int = 4000, screenings: int = 600
 ) -> None:
     trained_labeller(Examples(data_dir, seeded(seed), screenings), steps).save(out)
 

@@ -27,9 +27,9 @@ def spike_loss(logits: Tensor, labels: Tensor, weight: float = SPIKE_WEIGHT) -> 
 class CentroidTripletLoss(nn.Module):
     """The regulated centroid-nested triplet loss (equations 6.20 to 6.24).
 
-    Each class has a learnt centroid, which starts at the one given. Of the four squared distances in a triplet, that between the
-    two centroids should be at least `outer` of their sum, and each sample's from its own at most
-    `inner`.
+    Each class has a learnt centroid, which starts at the one given. Of the four squared distances
+    in a triplet, that between the two centroids should be at least `outer` of their sum, and each
+    sample's from its own at most `inner`.
     """
 
     def __init__(self, centroids: Tensor, outer: float = 0.8, inner: float = 0.2) -> None:

@@ -17,7 +17,7 @@ def cut(samples: Floats, starts: Ints, window: int) -> Floats:
 
 
 def blend(outputs: Floats, starts: Ints, length: int) -> Floats:
-    """A vote of overlapping windows, in which each counts least at its edges, where it errs most."""
+    """A vote of overlapping windows, each counting least at its edges, where it errs most."""
     window = outputs.shape[1]
     taper = np.hanning(window + 2)[1:-1].astype(np.float32) + 1e-3
     total, weight = np.zeros(length, np.float32), np.full(length, 1e-12, np.float32)

@@ -14,8 +14,12 @@ THESIS_LENGTH = 128
 
 
 def thesis(rng: np.random.Generator, width: Range = (0.1, 0.5)) -> Floats:
+    return impact(rng.uniform(*width))
+
+
+def impact(width: float) -> Floats:
     """The thesis's equation 5.12, with n running from -5 to 5 over the 128 samples."""
-    return _hermite(rng.uniform(*width), 1, 2, 2)
+    return _hermite(width, 1, 2, 2)
 
 
 def knock(rng: np.random.Generator) -> Floats:

@@ -15,7 +15,7 @@ from analysis.recording import Span
 from analysis.simulate.activation import FRAME_HZ, frames, ramp, wobble
 from analysis.simulate.player import MUSCLES_BY_SIDES, SIDES, Deficit, Player, effort_today
 
-_FREE_RHYTHM_SHARE = 0.3  # of players, who keep to their own count in a hold whatever they are told
+_FREE_RHYTHM_SHARE = 0.5  # of players, who keep to their own count in a hold whatever they are told
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Performance:
 def performance(
     name: str, player: Player, deficit: Deficit | None, rng: np.random.Generator
 ) -> Performance:
-    """A name outside the protocol is a club's own drill, with a shape that follows from the name."""
+    """A name outside the protocol is a club's own drill, whose shape follows from the name."""
     shape, legs = (
         (_SHAPES[name], DRILL_TYPES[name].legs) if name in _SHAPES else _invented(Player(0), name)
     )

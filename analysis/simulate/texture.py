@@ -41,7 +41,7 @@ def motor_unit_textures() -> tuple[Texture, ...]:
 
 @cache
 def real_textures(data_dir: Path) -> tuple[Texture, ...]:
-    """The loudest channel of each leg take of the training people, with its envelope divided out."""
+    """The loudest channel of the training people's leg takes, with its envelope divided out."""
     textures = []
     for take in (*takes(data_dir, "lower-limb"), *takes(data_dir, "leg-holds")):
         if take.held_out or take.movement == "walking":
