@@ -7,6 +7,8 @@ from clubapp.health import healthz
 
 urlpatterns = [
     path("", include("sessions.urls")),
+    path("", include("sessions.flags.urls")),
+    path("", include("sessions.reports.urls")),
     path("", include("athletes.urls")),
     # Addresses are not verified, so nobody may change theirs: they could take a future user's.
     path("accounts/email/", page_not_found, {"exception": None}),

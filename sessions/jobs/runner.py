@@ -15,6 +15,7 @@ from django.db.models.functions import Now
 
 from sessions.analysing import analyse_session
 from sessions.flags.issuing import reflag_club
+from sessions.flags.training import train_risk
 from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.jobs.queue import wake
 from sessions.models import Job, Session
@@ -38,6 +39,7 @@ class Handler:
 HANDLERS: dict[str, Handler] = {
     Job.Kind.ANALYSE: Handler(analyse_session, 1800),
     Job.Kind.REFLAG: Handler(reflag_club, 1800),
+    Job.Kind.TRAIN_RISK: Handler(train_risk, 3600),
 }
 
 

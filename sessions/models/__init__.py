@@ -1,3 +1,4 @@
+from sessions.models import risk  # noqa: F401
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
 from sessions.models.results import DrillResult, Result

@@ -14,6 +14,7 @@ class Job(ClubRecord):
     class Kind(models.TextChoices):
         ANALYSE = "analyse"  # one session, from its raw files
         REFLAG = "reflag"  # the club's flags from a date on, from stored results
+        TRAIN_RISK = "train_risk"  # the club's own risk model
 
     class State(models.TextChoices):
         QUEUED = "queued"

@@ -1,0 +1,1 @@
+"""What a club decides about its flags."""
