@@ -1,18 +1,41 @@
-"""Squads, their athletes and their injuries. No name of an athlete is ever stored."""
+"""Squads, their athletes, matches and injuries. No name of an athlete is ever stored."""
 
 import datetime
 
 from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, RegexValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from analysis.anatomy import Side
+from analysis.anatomy import Muscle, Side
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club, Membership
 from clubapp.accounts.scoping import ClubRecord, Scope
 
 SIDES = [(side.value, side.capitalize()) for side in Side]
+LONGEST_MATCH_MINUTES = 150  # with extra and added time
+
+_OTHER_LEG_MUSCLES = (
+    Muscle.RECTUS_FEMORIS,
+    Muscle.VASTUS_MEDIALIS,
+    Muscle.VASTUS_LATERALIS,
+    Muscle.VASTUS_INTERMEDIUS,
+    Muscle.QUADRICEPS,
+    Muscle.SARTORIUS,
+    Muscle.ILIOPSOAS,
+    Muscle.GLUTEALS,
+    Muscle.GASTROCNEMIUS,
+    Muscle.GASTROCNEMIUS_MEDIALIS,
+    Muscle.GASTROCNEMIUS_LATERALIS,
+    Muscle.TIBIALIS_ANTERIOR,
+    Muscle.PERONEUS,
+)
+INJURED_MUSCLES = sorted(
+    (muscle.value, muscle.words.capitalize())
+    for muscle in Muscle
+    if muscle.group or muscle in _OTHER_LEG_MUSCLES
+)
 
 
 def validate_date(date: datetime.date) -> None:
@@ -71,6 +94,48 @@ class Athlete(ClubRecord):
         return reverse("athlete", args=[self.pk])
 
 
+class Match(ClubRecord):
+    scope = Scope(Right.SEE_ROSTER, "club", "squad__staff")
+
+    club = models.ForeignKey(Club, models.CASCADE, related_name="matches")
+    squad = models.ForeignKey(Squad, models.RESTRICT, null=True, blank=True, related_name="matches")
+    date = models.DateField(validators=[validate_date])
+    opponent = models.CharField(max_length=100, blank=True)
+
+    class Meta:
+        ordering = ["-date"]
+        verbose_name_plural = "matches"
+        constraints = [
+            models.UniqueConstraint(fields=["squad", "date"], name="one_match_a_squad_a_day"),
+            models.UniqueConstraint(
+                fields=["club", "date"], condition=models.Q(squad=None), name="one_match_a_day"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"Match against {self.opponent}" if self.opponent else "Match"
+
+
+class Appearance(ClubRecord):
+    """The minutes that one athlete played in one match."""
+
+    scope = Scope(Right.SEE_ROSTER, "athlete__club", "athlete__squad__staff")
+
+    match = models.ForeignKey(Match, models.CASCADE, related_name="appearances")
+    athlete = models.ForeignKey(Athlete, models.CASCADE, related_name="appearances")
+    minutes = models.PositiveSmallIntegerField(
+        validators=[MaxValueValidator(LONGEST_MATCH_MINUTES)]
+    )
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["match", "athlete"], name="one_appearance_a_match")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.minutes} minutes"
+
+
 class Injury(ClubRecord):
     scope = Scope.of_athlete("athlete")
 
@@ -80,10 +145,45 @@ class Injury(ClubRecord):
         SOLEUS = "soleus"
         OTHER = "other"
 
+    class Setting(models.TextChoices):
+        MATCH = "match"
+        TRAINING = "training"
+        OTHER = "other"
+
+    class Munich(models.TextChoices):
+        FATIGUE = "1a", "1A: fatigue-induced"
+        SORENESS = "1b", "1B: delayed-onset soreness"
+        SPINE = "2a", "2A: neuromuscular, from the spine"
+        MUSCLE = "2b", "2B: neuromuscular, from the muscle"
+        MINOR_TEAR = "3a", "3A: minor partial tear"
+        MODERATE_TEAR = "3b", "3B: moderate partial tear"
+        TOTAL_TEAR = "4", "4: (sub)total tear or avulsion"
+        CONTUSION = "contusion", "Contusion"
+
+    BAMIC_GRADES = ["0a", "0b", "1a", "1b", "2a", "2b", "2c", "3a", "3b", "3c", "4", "4c"]
+
     athlete = models.ForeignKey(Athlete, models.CASCADE, related_name="injuries")
     date = models.DateField(validators=[validate_date])
     group = models.CharField("muscle group", max_length=16, choices=Group)
+    muscle = models.CharField(max_length=32, choices=INJURED_MUSCLES, blank=True)
     side = models.CharField(max_length=8, choices=SIDES, blank=True)
+    contact = models.BooleanField("caused by contact", default=False)
+    setting = models.CharField("happened in", max_length=16, choices=Setting, blank=True)
+    munich_type = models.CharField("Munich type", max_length=16, choices=Munich, blank=True)
+    bamic_grade = models.CharField(
+        "BAMIC grade", max_length=2, choices=[(grade, grade) for grade in BAMIC_GRADES], blank=True
+    )
+    osiics_code = models.CharField(
+        "OSIICS code",
+        max_length=5,
+        blank=True,
+        validators=[
+            RegexValidator(
+                r"^[A-Z][A-Z0-9]{2,4}\Z", "An OSIICS code is three to five capitals or digits."
+            )
+        ],
+    )
+    recurrence = models.BooleanField("recurrence of an earlier injury", default=False)
     returned_on = models.DateField(null=True, blank=True, validators=[validate_date])
 
     class Meta:
@@ -95,3 +195,14 @@ class Injury(ClubRecord):
     def clean(self) -> None:
         if self.date and self.returned_on and self.returned_on < self.date:
             raise ValidationError({"returned_on": "The return cannot come before the injury."})
+        if self.group and self.muscle in Muscle.__members__.values():
+            muscle = Muscle(self.muscle)
+            if (group := muscle.group or self.Group.OTHER) != self.group:
+                raise ValidationError(
+                    {"muscle": f"The {muscle.words} belongs under “{group}”, not “{self.group}”."}
+                )
+
+    def days_lost(self, today: datetime.date) -> int:
+        """Whole days missed so far. The day of the injury and that of the return are not lost."""
+        last_day_out = self.returned_on - datetime.timedelta(days=1) if self.returned_on else today
+        return max((min(last_day_out, today) - self.date).days, 0)
