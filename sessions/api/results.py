@@ -5,7 +5,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
-from analysis import Drill, Group, Level
+from analysis import Drill
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from analysis.quality import Fault
 from athletes.models import SIDES
@@ -86,26 +86,6 @@ class DrillSerializer(SpanSerializer):
     @extend_schema_field(CandidateSerializer(many=True))
     def get_candidates(self, drill: Drill) -> list[dict[str, object]]:
         return [{"name": name, "probability": chance} for name, chance in drill.candidates]
-
-
-class FlagSerializer(s.Serializer[Any]):
-    level = s.ChoiceField([level.value for level in Level])
-    score = s.FloatField(allow_null=True, help_text="From 0 to 1. Not a probability.")
-    provisional = s.BooleanField()
-    baseline_size = s.IntegerField()
-    reasons = _texts()
-
-
-class GroupFlagSerializer(FlagSerializer):
-    group = s.ChoiceField([group.value for group in Group])
-    side = s.ChoiceField(SIDES, allow_null=True)
-
-
-class RiskSerializer(FlagSerializer):
-    groups = GroupFlagSerializer(many=True)
-    drills = FlagSerializer(many=True, help_text="In the order of the session's drills.")
-    notes = _texts()
-    model = s.CharField()
 
 
 class MetricSerializer(s.Serializer[Any]):

@@ -5,7 +5,8 @@ from rest_framework import serializers as s
 from athletes.models import Athlete
 from clubapp.api.scoped import VisibleId
 from sessions.api.mapping import RateAndUnitSerializer
-from sessions.api.results import ChannelSerializer, DrillSerializer, RiskSerializer
+from sessions.api.results import ChannelSerializer, DrillSerializer
+from sessions.api.risk import RiskSerializer
 from sessions.models import Session, Upload
 
 
