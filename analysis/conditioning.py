@@ -75,5 +75,4 @@ def _find_artefact(
 ) -> tuple[Mask, Floats]:
     if cleaner is None or not quality.allows(Use.WAVEFORM):
         return np.zeros(len(samples), bool), np.zeros_like(samples)
-    zones = cleaner.zones(samples)
-    return zones, cleaner.artefact(samples, zones)
+    return cleaner.find(samples)

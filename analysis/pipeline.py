@@ -87,7 +87,9 @@ def analyse_signals(
         if each.name:
             naming = catalogue.told(each.name)
         else:
-            classified = classifier and classifier.probabilities(traits(activity, each.sets))
+            classified = (
+                classifier.probabilities(traits(activity, each.sets)) if classifier else None
+            )
             naming = catalogue.name(classified, embedding, hinted)
         named.append((each, naming, embedding))
 

@@ -19,6 +19,7 @@ from analysis.simulate.sensors import Conditions
 _STRETCHES = ((1, 1), (1, 1), (5, 4), (4, 5))
 _SHAPES_A_KIND = 3000
 _SPIKE_SHARE = 0.25  # of windows are put around a large real spike, which must survive
+_SPLICE_SHARE = 0.3  # have a seam, as a lost packet leaves, which is no motion artefact
 _CLIPPED_COUNTS = 4000  # in `actions`
 
 
@@ -86,6 +87,9 @@ class Examples:
         clean = np.empty((rows, window), np.float32)
         for row, source in enumerate(rng.choice(len(self.sources), rows, p=self.source_shares)):
             clean[row] = self._excerpt(self.sources[source], window)
+            if rng.random() < _SPLICE_SHARE:
+                seam = rng.integers(window)
+                clean[row, seam:] = self._excerpt(self.sources[source], window)[seam:]
         clean *= rng.choice((-1, 1), (rows, 1))
         reverse = rng.random(rows) < 0.3
         clean[reverse] = clean[reverse, ::-1]

@@ -34,7 +34,8 @@ def refit(samples: Floats, artefact: Floats, start: int, stop: int) -> Floats:
     others = artefact[first:last].astype(np.float64)
     others[start - first : stop - first] = 0
     around, zone = samples[first:last] - others, slice(start - first, stop - first)
-    fitted = denoised = artefact[first:last] - others
+    denoised: Floats = artefact[first:last] - others
+    fitted = denoised
     for _ in range(2):  # the second spectrum is free of the denoiser's errors
         whitener = _whitener(around - fitted)
         fitted = _best_impact(around, whitener, onset - first)
@@ -59,7 +60,7 @@ def _whitener(semg: Floats) -> Floats:
     logs = np.log(power + 1e-5 * power.mean() + 1e-60).mean(0)
     gain = np.exp(-ndimage.gaussian_filter1d(logs - logs.min(), 1.0, mode="mirror") / 2)
     taps = np.roll(fft.irfft(gain), _SEGMENT // 2)[1:]
-    return taps * np.hanning(len(taps))  # type: ignore[no-any-return]
+    return taps * np.hanning(len(taps))
 
 
 def _best_impact(around: Floats, whitener: Floats, onset: int) -> Floats:

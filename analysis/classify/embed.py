@@ -101,7 +101,7 @@ def working_windows(samples: Floats) -> Floats:
     levels = windows.std(2).sum(1)
     working = np.flatnonzero(levels >= _WORKING * np.percentile(levels, 90))
     spread = np.linspace(0, len(working) - 1, min(len(working), _MOST_WINDOWS)).round().astype(int)
-    return windows[working[spread]]
+    return windows[working[spread]]  # type: ignore[no-any-return]
 
 
 def _rhythm(sets: Sequence[DrillSet]) -> tuple[float, ...]:

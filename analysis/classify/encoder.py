@@ -58,7 +58,7 @@ class Encoder(Network):
         measured = _measured(unit)
         learnt = self.head(torch.cat([self.two_band(low, unit.unsqueeze(1) - low), measured], 1))
         features = torch.cat([rms.log(), self.shape_weights * measured, learnt], 1)
-        return features.unflatten(0, windows.shape[:2])
+        return features.reshape(*windows.shape[:2], -1)
 
 
 def _measured(unit: Tensor) -> Tensor:

@@ -39,7 +39,7 @@ def lay_on_montage(
 
 def resting_level(samples: Floats) -> Floats:
     """Each channel's RMS when its muscle is quietest."""
-    return np.percentile(frame_rms(samples, 250), 5, axis=-1)  # type: ignore[no-any-return]
+    return np.percentile(frame_rms(samples, 250), 5, axis=-1)
 
 
 def _one_leg(real: RealSet, group: Group, rng: np.random.Generator) -> Floats:

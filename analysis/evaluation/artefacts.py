@@ -82,9 +82,10 @@ def thesis_task(
         added, zone = _placed(artefacts.thesis(rng), _WINDOW, rng)
         added *= rng.uniform(0.8, 1.2) * signal_peak(clean)
         truth.append(zone)
-        found.append(cleaner.zones(clean + added))
-        gains.append(_gains_db(cleaner, clean, added, found[-1]))
-        unfitted.append(_gain_db(added, added - cleaner.drawn(clean + added, found[-1])))
+        zones, artefact = cleaner.find(clean + added)
+        found.append(zones)
+        gains.append(_gains_db(clean, added, artefact))
+        unfitted.append(_gain_db(added, added - cleaner.drawn(clean + added, zones)))
     true, marked = np.concatenate(truth), np.concatenate(found)
     data = f"lower-limb, {band}, the thesis's artefact"
     macro_f1 = (f1(true, marked) + f1(~true, ~marked)) / 2
@@ -103,12 +104,12 @@ def other_kind(
         added, zone = _placed(kind(rng), _CONTEXT, rng)
         start = np.clip(zone.argmax() - _WINDOW // 4, 0, _CONTEXT - _WINDOW)
         added *= rng.choice((-1, 1)) * rng.uniform(2, 6) * signal_peak(clean[start:][:_WINDOW])
-        gains.append(_gains_db(cleaner, clean, added, cleaner.zones(clean + added)))
+        gains.append(_gains_db(clean, added, cleaner.find(clean + added)[1]))
     yield _gain_figure(f"lower-limb, 20-450 Hz, {name}", gains)
 
 
 def clean_signal(cleaner: Cleaner, channels: list[Floats], data_set: str) -> Iterator[Figure]:
-    removed = np.array([np.linalg.norm(cleaner.artefact(x, cleaner.zones(x))) for x in channels])
+    removed = np.array([np.linalg.norm(cleaner.find(x)[1]) for x in channels])
     sizes = np.array([np.linalg.norm(x) for x in channels])
     data, count = f"{data_set}, nothing added", len(channels)
     change = float(100 * np.linalg.norm(removed) / np.linalg.norm(sizes))
@@ -130,10 +131,10 @@ def _placed(shape: Floats, length: int, rng: np.random.Generator) -> tuple[Float
     return added, zone
 
 
-def _gains_db(cleaner: Cleaner, clean: Floats, added: Floats, zones: Mask) -> list[float]:
+def _gains_db(clean: Floats, added: Floats, removed: Floats) -> list[float]:
     """The SNR gain of stage 2, and of a 20 Hz high-pass."""
     noisy = clean + added
-    results = (noisy - cleaner.artefact(noisy, zones), band_pass(noisy, 20, None))
+    results = (noisy - removed, band_pass(noisy, 20, None))
     return [_gain_db(added, result - clean) for result in results]
 
 

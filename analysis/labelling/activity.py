@@ -44,6 +44,8 @@ class Activity:
     @classmethod
     def of(cls, signals: Signals) -> Self:
         rows = [row for row, each in enumerate(signals.sensors) if each.quality.allows(Use.TIMING)]
+        if signals.cleaned.shape[1] < FRAME:
+            rows = []
         levels = np.empty((len(rows), signals.cleaned.shape[1] // FRAME), np.float32)
         for position, row in enumerate(rows):
             if any(each.fault is Fault.PROCESSED for each in signals.sensors[row].quality.findings):

@@ -123,7 +123,7 @@ class Collages:
 
 def _effort(levels: Floats, with_rest: Floats) -> Floats:
     resting = resting_levels(with_rest)
-    return np.sqrt(np.maximum(levels**2 - (1.15 * resting) ** 2, 0)) / np.median(resting)  # type: ignore[no-any-return]
+    return np.sqrt(np.maximum(levels**2 - (1.15 * resting) ** 2, 0)) / np.median(resting)
 
 
 def _side_by_side(left: Floats, right: Floats) -> Floats:

@@ -71,4 +71,4 @@ class Examples:
         if (available, wanted) == (8, 4) and rng.random() < 0.7:
             one_leg, hamstrings = list(range(rng.integers(2), 8, 2)), [2, 3, 4, 5]
             return one_leg if rng.random() < 0.6 else hamstrings
-        return np.resize(rng.permutation(available), wanted).tolist()  # type: ignore[no-any-return]
+        return np.resize(rng.permutation(available), wanted).tolist()

@@ -53,7 +53,7 @@ class WaveformLabeller(Network):
         self.sequence = CellSequence(sizes.widths[-1], sizes.hidden, sizes.layers)
 
     def forward(self, windows: Tensor) -> Tensor:
-        cells = windows.unflatten(2, (-1, CELL)).transpose(1, 2)
+        cells = windows.reshape(*windows.shape[:2], -1, CELL).transpose(1, 2)
         features = self.cell(cells.flatten(0, 1)).mean(2).unflatten(0, cells.shape[:2])
         logits: Tensor = self.sequence(features.transpose(1, 2))
         return logits

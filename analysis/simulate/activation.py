@@ -19,7 +19,7 @@ def still(duration_s: float) -> Floats:
 
 def ramp(duration_s: float, bend: float = 1.0) -> Floats:
     """A smooth rise from 0 to 1. A bend over 1 makes it start slowly."""
-    return (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, frames(duration_s)))) ** bend  # type: ignore[no-any-return]
+    return (0.5 - 0.5 * np.cos(np.linspace(0, np.pi, frames(duration_s)))) ** bend
 
 
 def wobble(shape: tuple[int, ...], size: float, time_s: float, rng: np.random.Generator) -> Floats:

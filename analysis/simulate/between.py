@@ -49,7 +49,7 @@ def stretch(duration_s: float, rng: np.random.Generator) -> Floats:
     """A low, restless activity while a position is held."""
     activation = rest(duration_s, rng)
     level = _some_muscles(0.04, rng) * wobble(activation.shape, 0.5, 0.3, rng)
-    return activation + level * _faded(activation.shape[-1], 0.8)  # type: ignore[no-any-return]
+    return activation + level * _faded(activation.shape[-1], 0.8)
 
 
 ACTIVITIES: tuple[Callable[[float, np.random.Generator], Floats], ...] = (

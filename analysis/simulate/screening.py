@@ -59,7 +59,7 @@ def simulate_screening(
     for name in drills:
         timeline.maybe_move(conditions.activity_chance)
         how = performance(name, player, deficit, rng)
-        sets = []
+        sets: list[DrillSet] = []
         for side in (None,) if how.together else SIDES[:: rng.choice((1, -1))]:
             if sets:
                 timeline.maybe_move(conditions.activity_chance / 8)

@@ -65,7 +65,7 @@ def simulate_season(
             visit = Visit(
                 player=number,
                 match_day=day,
-                minutes=int(min(90, rng.integers(61, 120))),
+                minutes=min(90, int(rng.integers(61, 120))),
                 soreness=int(np.clip(round(soreness), 0, 10)),
                 deficit=deficit,
                 recovering=recovering,

@@ -43,7 +43,7 @@ def record(
     rng: np.random.Generator,
 ) -> Floats:
     """Channels x samples in mV: left then right for each muscle of the montage."""
-    own = player.habit("textures").integers(len(textures), size=len(MONTAGE))
+    own = player.habit("textures").integers(len(textures), size=len(MONTAGE)).tolist()
     length = activation.shape[-1] * RATE_HZ // FRAME_HZ
     at_frames = np.arange(length) * FRAME_HZ / RATE_HZ
     tone = rng.lognormal(np.log(0.004), 0.7, MUSCLES_BY_SIDES)

@@ -26,7 +26,7 @@ class Texture:
     def modulate(self, activation: Floats, rng: np.random.Generator) -> Floats:
         strong_share = np.clip(activation * 4, 0, 1)
         weak, strong = (_shuffled(x, len(activation), rng) for x in (self.weak, self.strong))
-        return activation * (np.sqrt(1 - strong_share) * weak + np.sqrt(strong_share) * strong)  # type: ignore[no-any-return]
+        return activation * (np.sqrt(1 - strong_share) * weak + np.sqrt(strong_share) * strong)
 
 
 @cache

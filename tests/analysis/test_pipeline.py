@@ -15,7 +15,7 @@ from tests.analysis.recordings import edited, simulated
 
 
 class TestBothLegsHamstring:
-    @pytest.fixture(scope="class")
+    @pytest.fixture
     def recording(self, real_data):
         return analysis.read(real_data / "lower-limb/both-legs-hamstring.csv")
 

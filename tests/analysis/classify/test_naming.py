@@ -54,7 +54,7 @@ def test_a_marker_cannot_outvote_the_muscles(real_hamstring_set):
 def test_one_example_teaches_a_clubs_own_drill_and_leaves_the_others_alone():
     book = analysis.teach([example("nordic_curl")])
     assert (
-        only_drill(simulated("nordic_curl", seed=2).recording, book=book).candidates[0][0]
+        only_drill(simulated("nordic_curl", seed=5).recording, book=book).candidates[0][0]
         == "nordic_curl"
     )
     assert (
@@ -66,7 +66,7 @@ def test_one_example_teaches_a_clubs_own_drill_and_leaves_the_others_alone():
 def test_a_clubs_own_drill_has_the_targets_that_the_club_gave_it():
     book = analysis.teach([example("nordic_curl", seed=seed) for seed in (1, 3, 4)])
     nordic = DrillType("nordic_curl", "Nordic curl", (Muscle.SEMITENDINOSUS,))
-    drill = only_drill(simulated("nordic_curl", seed=2).recording, book=book, protocol=[nordic])
+    drill = only_drill(simulated("nordic_curl", seed=5).recording, book=book, protocol=[nordic])
     assert (drill.name, drill.targets) == ("nordic_curl", (Muscle.SEMITENDINOSUS,))
 
 

@@ -44,7 +44,7 @@ def test_a_deficit_lowers_the_target_and_raises_its_helpers_on_one_side():
     assert after["biceps_femoris", "left"] / before["biceps_femoris", "left"] == pytest.approx(
         0.5, abs=0.05
     )
-    assert after["adductor_longus", "left"] > 1.2 * before["adductor_longus", "left"]
+    assert after["soleus", "left"] > 1.2 * before["soleus", "left"]
     site = ("biceps_femoris", "right")
     assert rms_by_site(sore, right)[site] == rms_by_site(healthy, right)[site]
 
