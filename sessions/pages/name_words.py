@@ -16,7 +16,7 @@ def name_words() -> dict[str, object]:
     ]
     lone = (word for name in names if len(name) == 1 for word in terms[name[0]])
     return {
-        "phrases": [*drills._PATTERNS.values(), "channel curves"],
+        "phrases": [*drills.PATTERNS.values(), "channel curves"],
         "terms": terms,
         "muscles": [name for name in names if len(name) > 1],
         "alone": [word for word in (*lone, *SIDE_WORDS) if clues_from_name(word) != NameClues()],

@@ -10,7 +10,7 @@ from analysis.io.names.words import words_in
 from analysis.recording import Hint
 
 _RAISE = r"(soleus|calf|heel) ?(raise|lift)s?"
-_PATTERNS = {
+PATTERNS = {
     "adductor_squeeze": r"(add|adductors?|adduction|groin) ?squeezes?",
     "hamstring_claw": r"((hamstrings?|hams?) ?)?claws?",
     "hip_extension": r"hip ?ext(ension)?s?|(extension|estensione|extensao) (de |d |do )?"
@@ -32,7 +32,7 @@ def split_drill(words: Iterable[str]) -> tuple[str | None, list[str]]:
     text = " ".join(words)
     found = {
         drill: match
-        for drill, pattern in _PATTERNS.items()
+        for drill, pattern in PATTERNS.items()
         if (match := re.search(rf"\b({pattern})\b", text))
     }
     for match in found.values():
