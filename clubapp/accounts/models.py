@@ -6,11 +6,12 @@ import uuid
 import zoneinfo
 from typing import ClassVar, Self
 
+import msgspec
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from analysis.protocol import PROTOCOL, DrillType
+from analysis.protocol import PROTOCOL, DrillType, drill_title
 
 
 def validate_time_zone(name: str) -> None:
@@ -25,6 +26,7 @@ class Club(models.Model):
     )
     time_zone = models.CharField(max_length=64, default="UTC", validators=[validate_time_zone])
     drills = models.JSONField(default=list, blank=True)  # names; empty for the whole protocol
+    own_drills_json = models.JSONField(default=list, blank=True)
     is_simulated = models.BooleanField(default=False)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -32,8 +34,22 @@ class Club(models.Model):
         return self.name
 
     @property
+    def own_drills(self) -> tuple[DrillType, ...]:
+        return msgspec.convert(self.own_drills_json, tuple[DrillType, ...])
+
+    @property
+    def drill_types(self) -> dict[str, DrillType]:
+        """Every drill that the club can name, whether or not it uses it."""
+        return {drill.name: drill for drill in (*PROTOCOL, *self.own_drills)}
+
+    @property
     def protocol(self) -> tuple[DrillType, ...]:
-        return tuple(drill for drill in PROTOCOL if drill.name in self.drills) or PROTOCOL
+        known = tuple(self.drill_types.values())
+        return tuple(drill for drill in known if drill.name in self.drills) or known
+
+    def drill_title(self, name: str) -> str:
+        known = self.drill_types.get(name)
+        return known.title if known else drill_title(name)
 
     def lock(self) -> None:
         """Makes others who call this wait until the caller's transaction ends."""

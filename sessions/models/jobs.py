@@ -15,6 +15,13 @@ class Job(ClubRecord):
         ANALYSE = "analyse"  # one session, from its raw files
         REFLAG = "reflag"  # the club's flags from a date on, from stored results
         TRAIN_RISK = "train_risk"  # the club's own risk model
+        TUNE = "tune"  # the club's own encoder
+        EMBED = "embed"  # the club's drill book, for the encoder now in use
+
+    class Priority(models.IntegerChoices):
+        CORRECTION = 0  # someone is looking at the page and waiting
+        ROUTINE = 1
+        TRAINING = 2
 
     class State(models.TextChoices):
         QUEUED = "queued"
@@ -27,6 +34,7 @@ class Job(ClubRecord):
     club = models.ForeignKey(Club, models.CASCADE, related_name="jobs")
     session = models.ForeignKey(Session, models.CASCADE, null=True, blank=True, related_name="jobs")
     arguments = models.JSONField(default=dict)
+    priority = models.PositiveSmallIntegerField(choices=Priority, default=Priority.ROUTINE)
 
     state = models.CharField(max_length=16, choices=State, default=State.QUEUED)
     attempts = models.PositiveSmallIntegerField(default=0)
@@ -37,6 +45,14 @@ class Job(ClubRecord):
     class Meta:
         ordering = ["created_at"]
         indexes = [models.Index(fields=["state", "created_at"])]
+        constraints = [
+            # However many clubs are training, the other workers stay free for uploads.
+            models.UniqueConstraint(
+                fields=["priority"],
+                condition=models.Q(state="running", priority=2),
+                name="one_training_at_a_time",
+            )
+        ]
 
     def __str__(self) -> str:
         return f"{self.kind} job {self.pk}"

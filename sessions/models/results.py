@@ -18,6 +18,8 @@ class Result(ClubRecord):
     outline_json = models.JSONField()
     traces = models.FileField(max_length=200)
     layout_json = models.JSONField()
+    revision = models.PositiveIntegerField(default=0)  # of the review that it follows
+    cleaned = models.FileField(max_length=200, blank=True)  # kept for a while; see `review.cleaned`
 
     outline = Stored(Screening, "outline_json")  # all but the drills; it names the model versions
     layout = Stored(Layout, "layout_json")
@@ -35,6 +37,7 @@ class DrillResult(ClubRecord):
     result = models.ForeignKey(Result, models.CASCADE, related_name="drills")
     position = models.PositiveSmallIntegerField()
     name = models.CharField(max_length=64, blank=True)  # for queries; empty when unsure
+    confirmed = models.BooleanField(default=False)  # a person gave the name
     drill_json = models.JSONField()
 
     drill = Stored(Drill, "drill_json")

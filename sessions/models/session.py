@@ -48,6 +48,10 @@ class Session(ClubRecord):
     created_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+"
     )
+    moved_at = models.DateTimeField(null=True, blank=True)  # from another athlete
+    moved_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+"
+    )
 
     status = models.CharField(max_length=16, choices=Status, default=Status.QUEUED)
     stage = models.CharField(max_length=16, blank=True)  # while running

@@ -1,0 +1,1 @@
+"""What a club teaches Touchline: its own drills, its drill book and its own encoder."""

@@ -1,0 +1,41 @@
+from django.conf import settings
+from django.db import models
+
+from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.models.fields import Stored
+from sessions.models.session import Session
+from sessions.review.types import Mark
+
+
+class Review(ClubRecord):
+    """A person's word on a session's drills. Each change adds a row, and the newest is in force."""
+
+    scope = Scope.of_athlete("session__athlete")
+
+    session = models.ForeignKey(Session, models.CASCADE, related_name="reviews")
+    revision = models.PositiveIntegerField()  # from 1; a session that nobody has reviewed is at 0
+    undoes_to = models.PositiveIntegerField(null=True)  # the revision that undo goes back to
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+"
+    )
+    marks_json = models.JSONField(null=True)  # null leaves finding the drills to the models
+    rate_hz = models.FloatField(null=True)  # the rate given for a file that states none
+
+    marks: Stored[tuple[Mark, ...] | None] = Stored(tuple[Mark, ...] | None, "marks_json")  # type: ignore[arg-type]
+
+    class Meta:
+        ordering = ["-revision"]
+        constraints = [
+            models.UniqueConstraint(fields=["session", "revision"], name="one_review_a_revision")
+        ]
+
+    def __str__(self) -> str:
+        return f"Revision {self.revision}"
+
+    def marks_at(self, rate_hz: float | None) -> tuple[Mark, ...] | None:
+        """The marks on the same samples, should the sampling rate have been put right since."""
+        marks = self.marks
+        if not (marks and rate_hz and self.rate_hz):
+            return marks
+        stretch = self.rate_hz / rate_hz
+        return tuple(Mark(x.name, x.start_s * stretch, x.end_s * stretch) for x in marks)

@@ -1,0 +1,16 @@
+from dataclasses import dataclass
+
+from analysis import InputError
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A stretch of a recording that holds one drill, or one leg's set of it."""
+
+    name: str | None  # a person's word; None leaves the naming to the models
+    start_s: float
+    end_s: float
+
+
+class OutOfDateError(InputError):
+    """Someone else changed the session after this person last saw it."""
