@@ -4,75 +4,90 @@ Only days before the session's own count, so the order of uploads changes no fla
 """
 
 import datetime
+import hashlib
 from collections import defaultdict
-from dataclasses import dataclass, replace
-from uuid import UUID
-
-from django.db.models import Q
+from functools import cached_property
 
 from analysis import Screening
-from athletes.models import Athlete, Injury
-from sessions.models import Result, Session
+from athletes.models import Athlete
+from sessions.flags.records import Record, records_of
+from sessions.flags.safety import Entry, entry_of
+from sessions.models import Session
+from sessions.models.risk import RiskPolicy
 
-# An injury this soon after a screening, by the end of the next match, shows it was not safe.
-RISK_WINDOW = datetime.timedelta(days=8)
 # How far back the teammates' screenings reach. It bounds the work of each flag.
 SQUAD_WINDOW = datetime.timedelta(weeks=8)
+FOLLOW_UP_WITHIN = datetime.timedelta(days=4)
+FOLLOWED_UP = "This is the screening that is being followed up."
 
-
-@dataclass(frozen=True)
-class _Routine:
-    athlete_id: UUID
-    date: datetime.date
-    screening: Screening
+# By a digest of what was measured: a whole squad asks for the same one, and it is slow to find.
+_spreads: dict[bytes, float] = {}
 
 
 class Baselines:
     """All that one athlete's sessions from `first` to `last` are judged against, loaded once."""
 
     def __init__(self, athlete: Athlete, first: datetime.date, last: datetime.date) -> None:
-        self._athlete_id = athlete.pk
-        teammates = Q(
-            session__athlete__club=athlete.club_id,
-            session__athlete__squad=athlete.squad_id,
-            session__date__gte=first - SQUAD_WINDOW,
+        self._athlete, self._first, self._last = athlete, first, last
+        self.policy = RiskPolicy.of(athlete.club)
+        self.own = records_of(athlete.sessions.filter(date__lte=last))
+
+    def entries(self, date: datetime.date) -> list[Entry]:
+        """Every earlier screening of the athlete's, oldest first, with what counts of it."""
+        follows_up = any(
+            each.date == date and each.session.kind == Session.Kind.MD3 for each in self.own
         )
-        results = (
-            Result.objects.filter(Q(session__athlete=athlete) | teammates)
-            .filter(session__kind=Session.Kind.MD1, session__date__lt=last)
-            .select_related("session")
-            .defer("layout_json", "session__survey_json")
-            .prefetch_related("drills")
-            .order_by("session__date", "session__athlete", "session__created_at")
-        )
-        self._routines = [
-            _Routine(each.session.athlete_id, each.session.date, each.screening())
-            for each in results
+        return [
+            Entry(each, (), (FOLLOWED_UP,))
+            if follows_up and date - each.date <= FOLLOW_UP_WITHIN
+            else self._entry(each, date)
+            for each in self.own
+            if each.date < date
         ]
-        self._injuries: dict[UUID, list[Injury]] = defaultdict(list)
-        for injury in Injury.objects.filter(athlete__club=athlete.club_id):
-            self._injuries[injury.athlete_id].append(injury)
 
     def history(self, date: datetime.date) -> list[Screening]:
         """The athlete's own safe screenings before that day, oldest first."""
-        own = [each for each in self._routines if each.athlete_id == self._athlete_id]
-        return self._safe(own, date)
+        return [entry.screening for entry in self.entries(date) if entry.drills]
 
     def squad(self, date: datetime.date) -> list[Screening]:
         """The teammates' recent safe screenings before that day, oldest first."""
-        recent = [each for each in self._routines if each.date >= date - SQUAD_WINDOW]
-        return self._safe([each for each in recent if each.athlete_id != self._athlete_id], date)
+        return [
+            entry.screening
+            for entry in self._recent(date)
+            if entry.record.session.athlete_id != self._athlete.pk
+        ]
 
-    def _safe(self, routines: list[_Routine], today: datetime.date) -> list[Screening]:
-        screenings = (self._safe_part(each, today) for each in routines if each.date < today)
-        return [screening for screening in screenings if screening.drills]
+    def spread(self, date: datetime.date) -> float:
+        """How much the squad varies from day to day, as it was known when that month began."""
+        players: dict[object, list[Entry]] = defaultdict(list)
+        for entry in self._recent(date.replace(day=1)):
+            players[entry.record.session.athlete_id].append(entry)
+        measured = [
+            [(entry.record.fingerprint, entry.omissions) for entry in own]
+            for own in players.values()
+        ]
+        digest = hashlib.sha256(repr(measured).encode()).digest()
+        if digest not in _spreads:
+            from analysis.risk.calibration import squad_spread  # scipy is slow to load
 
-    def _safe_part(self, routine: _Routine, today: datetime.date) -> Screening:
-        """Leaves out the drills that load a group injured soon after, as far as `today` knew."""
-        until = min(routine.date + RISK_WINDOW, today)
-        injuries = self._injuries[routine.athlete_id]
-        hurt = {injury.group for injury in injuries if routine.date <= injury.date <= until}
-        drills = routine.screening.drills
-        return replace(
-            routine.screening, drills=tuple(each for each in drills if hurt.isdisjoint(each.groups))
+            screenings = ([entry.screening for entry in own] for own in players.values())
+            _spreads[digest] = round(float(squad_spread(screenings)), 2)
+        return _spreads[digest]
+
+    def _recent(self, date: datetime.date) -> list[Entry]:
+        records = (each for each in self._whole_squad if date - SQUAD_WINDOW <= each.date < date)
+        return [entry for each in records if (entry := self._entry(each, date)).drills]
+
+    @cached_property
+    def _whole_squad(self) -> list[Record]:
+        return records_of(
+            Session.objects.filter(
+                athlete__club=self._athlete.club_id,
+                athlete__squad=self._athlete.squad_id,
+                date__gte=self._first.replace(day=1) - SQUAD_WINDOW,
+                date__lt=self._last,
+            )
         )
+
+    def _entry(self, record: Record, today: datetime.date) -> Entry:
+        return entry_of(record, today, pre_season=self.policy.counts_pre_season)

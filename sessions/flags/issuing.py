@@ -1,33 +1,34 @@
 """Issuing flags from stored results. No recording is read again."""
 
 import datetime
-from collections.abc import Sequence
 
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 
-import analysis
 from athletes.models import Athlete
 from clubapp.accounts.models import Club
+from sessions.flags.alerts import alert_if_newly_red
 from sessions.flags.baseline import Baselines
+from sessions.flags.judging import TREND_WINDOW, Judge
+from sessions.flags.verdict import Verdict
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import enqueue
 from sessions.models import IssuedFlag, Job, Session
 from sessions.models.fields import as_json
 from sessions.models.flags import flags_in_force
 
+EVER = datetime.date(1990, 1, 1)  # no session is older
+
 
 def result_changed(session: Session) -> None:
     """Flags the session and the athlete's later ones now, and leaves the teammates' to a job."""
     athlete = session.athlete
-    _reflag(athlete, athlete.sessions.filter(date__gte=session.date))
-    if session.kind == Session.Kind.MD1:
-        queue_reflag(athlete.club, since=session.date + datetime.timedelta(days=1))
+    _reflag(athlete, session.date)
+    queue_reflag(athlete.club, since=session.date + datetime.timedelta(days=1))
 
 
 @transaction.atomic
-def queue_reflag(club: Club, since: datetime.date) -> None:
+def queue_reflag(club: Club, since: datetime.date = EVER) -> None:
     """Has the club's flags from that day on recomputed. Many requests share one waiting job."""
     club.lock()
     if not IssuedFlag.objects.filter(
@@ -43,36 +44,46 @@ def queue_reflag(club: Club, since: datetime.date) -> None:
 
 
 def reflag_club(lease: Lease) -> None:
-    since = lease.job.arguments["since"]
+    since = datetime.date.fromisoformat(lease.job.arguments["since"])
     for athlete in lease.job.club.athletes.all():
         with lease.writing():
-            _reflag(athlete, athlete.sessions.filter(date__gte=since))
+            _reflag(athlete, since)
     with lease.writing(then=Job.State.DONE):
         pass
 
 
-def _reflag(athlete: Athlete, chosen: QuerySet[Session]) -> None:
-    sessions: Sequence[Session] = list(
-        chosen.select_related("result")
-        .prefetch_related("result__drills", flags_in_force())
+def is_reflagging(club: Club) -> bool:
+    states = (Job.State.QUEUED, Job.State.RUNNING)
+    return club.jobs.filter(kind=Job.Kind.REFLAG, state__in=states).exists()
+
+
+def _reflag(athlete: Athlete, since: datetime.date) -> None:
+    sessions = list(
+        athlete.sessions.filter(date__gte=since - TREND_WINDOW)
+        .defer("survey_json")
+        .prefetch_related(flags_in_force())
         .order_by("date")
     )
-    if not sessions:
+    if not sessions or sessions[-1].date < since:
         return
-    baselines = Baselines(athlete, sessions[0].date, sessions[-1].date)
-    for session in sessions:
-        risk = None
-        if hasattr(session, "result") and (screening := session.result.screening()).drills:
-            history, squad = baselines.history(session.date), baselines.squad(session.date)
-            risk = analysis.assess(screening, history=history, squad=squad)
-        _issue(session, risk)
+    verdicts = [(each.date, each.flag.risk) for each in sessions if each.flag and each.date < since]
+    stale = [each for each in sessions if each.date >= since]
+    baselines = Baselines(athlete, stale[0].date, stale[-1].date)
+    judge = Judge(athlete.club, baselines)
+    screenings = {record.session.pk: record.screening for record in baselines.own}
+    for session in stale:
+        verdict = None
+        if screening := screenings.get(session.pk):
+            verdict = judge.verdict(screening, session.date, verdicts)
+            verdicts.append((session.date, verdict))
+        _issue(session, verdict)
 
 
-def _issue(session: Session, risk: analysis.Risk | None) -> None:
+def _issue(session: Session, verdict: Verdict | None) -> None:
     if current := session.flag:
-        if current.risk_json == as_json(risk):
+        if current.risk_json == as_json(verdict):
             return
         current.superseded_at = timezone.now()
         current.save(update_fields=["superseded_at"])
-    if risk:
-        IssuedFlag.objects.create(session=session, level=risk.level, risk_json=as_json(risk))
+    if verdict:
+        alert_if_newly_red(session.flags.create(level=verdict.level, risk_json=as_json(verdict)))

@@ -1,7 +1,8 @@
 from django.db import models
 
-from analysis import Level, Risk
+from analysis import Level
 from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.flags.verdict import Verdict
 from sessions.models.fields import Stored
 from sessions.models.session import Session
 
@@ -16,7 +17,7 @@ class IssuedFlag(ClubRecord):
     risk_json = models.JSONField()
     superseded_at = models.DateTimeField(null=True, blank=True)
 
-    risk = Stored(Risk, "risk_json")
+    risk = Stored(Verdict, "risk_json")
 
     class Meta:
         ordering = ["-created_at"]

@@ -1,0 +1,54 @@
+"""Recording what staff decide about a flag, and reading it back."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Iterable
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import F, QuerySet
+
+from clubapp.accounts.access import Access
+from sessions.flags.verdict import ALARMS
+from sessions.models import IssuedFlag
+from sessions.models.risk import Decision
+
+
+@transaction.atomic  # together with the job that brings later flags up to date
+def decide(access: Access, flag: IssuedFlag, action: str, note: str = "") -> Decision:
+    """`flag` is the one that the person saw, even if another has since replaced it."""
+    return Decision.objects.create(
+        athlete=flag.session.athlete,
+        flag=flag,
+        action=action,
+        note=note,
+        made_by=access.membership.user,
+    )
+
+
+def decisions_on(session_ids: Iterable[UUID]) -> dict[UUID, list[Decision]]:
+    """By session, the newest first."""
+    found = defaultdict(list)
+    decisions = _standing(Decision.objects.filter(flag__session__in=list(session_ids)))
+    for decision in decisions.select_related("flag", "made_by"):
+        found[decision.flag.session_id].append(decision)
+    return found
+
+
+def alarms_met_with(decisions: QuerySet[Decision], *actions: Decision.Action) -> set[UUID]:
+    """The sessions whose amber or red flag led to one of these actions.
+
+    A day's last decision replaces its earlier ones. One on a later day only ends them.
+    """
+    rows = _standing(decisions).order_by("created_at")
+    last: dict[tuple[UUID, datetime.date], bool] = {
+        (session, date): action in actions and level in ALARMS
+        for session, date, action, level in rows.values_list(
+            "flag__session", "date", "action", "flag__level"
+        )
+    }
+    return {session for (session, _), met in last.items() if met}
+
+
+def _standing(decisions: QuerySet[Decision]) -> QuerySet[Decision]:
+    return decisions.filter(athlete=F("flag__session__athlete"))

@@ -1,0 +1,62 @@
+"""The MD+3 list: who is to be screened again."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Sequence
+from uuid import UUID
+
+from athletes.models import Injury
+from clubapp.accounts.access import Access
+from sessions.flags.decisions import decisions_on
+from sessions.models import IssuedFlag, Session
+from sessions.models.flags import flags_in_force
+from sessions.models.risk import Decision
+
+DUE_AFTER = datetime.timedelta(days=2)  # from MD+1 to MD+3
+LAPSES_AFTER = datetime.timedelta(days=14)
+
+
+def md3_due(access: Access, today: datetime.date) -> list[Session]:
+    """The sessions whose follow-up is outstanding: one an athlete at most, the oldest first.
+
+    An amber or red MD+1 calls for one, as does a decision to re-screen. It is met by a later
+    screening of the flagged groups, and dropped if the athlete is injured first.
+    """
+    since = today - LAPSES_AFTER
+    sessions = (
+        Session.objects.visible_to(access)
+        .filter(date__range=(since, today))
+        .select_related("athlete")
+        .defer("survey_json")
+        .prefetch_related(flags_in_force())
+        .order_by("date", "created_at")
+    )
+    flags: dict[UUID, list[IssuedFlag]] = defaultdict(list)
+    for session in sessions:
+        if session.flag:
+            flags[session.athlete_id].append(session.flag)
+    decisions = decisions_on(session.pk for session in sessions)
+    injuries = Injury.objects.visible_to(access).filter(date__range=(since, today))
+    last_hurt = dict(injuries.order_by("date").values_list("athlete", "date"))
+    due = {
+        athlete: flag.session
+        for athlete, own in flags.items()
+        for at, flag in enumerate(own)
+        if _is_outstanding(flag, own[at + 1 :], decisions[flag.session_id])
+        and last_hurt.get(athlete, datetime.date.min) < flag.session.date
+    }
+    return sorted(due.values(), key=lambda session: (session.date, session.athlete.pseudonym))
+
+
+def _is_outstanding(
+    flag: IssuedFlag, later: Sequence[IssuedFlag], decisions: Sequence[Decision]
+) -> bool:
+    risk, session = flag.risk, flag.session
+    if decisions and decisions[0].action == Decision.Action.RESCREEN:
+        repeats = list(later)  # which may be on the same day
+    elif risk.is_alarm and session.kind == Session.Kind.MD1:
+        repeats = [each for each in later if each.session.date > session.date]
+    else:
+        return False
+    screened = {group for each in repeats for group in each.risk.screened_groups}
+    return not repeats or not screened.issuperset(risk.flagged_groups)

@@ -1,0 +1,96 @@
+"""Each routine screening's flag beside what happened next."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.db.models import F, Q, QuerySet
+
+from athletes.models import Injury
+from sessions.flags.decisions import alarms_met_with
+from sessions.flags.records import (
+    RISK_WINDOW,
+    injuries_after,
+    injuries_by_athlete,
+    injuries_during,
+)
+from sessions.flags.verdict import ALARMS
+from sessions.models import IssuedFlag, Session
+from sessions.models.risk import Decision
+
+# Drills are named and sensors put right in the hours after an upload.
+SETTLING = datetime.timedelta(hours=12)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    athlete_id: UUID
+    date: datetime.date
+    level: str
+    flagged_groups: frozenset[str]
+    score: float | None  # None unless it stands on a full baseline
+    issued_on: datetime.date
+    held_back: bool  # rested or on modified training, because of the flag
+    injuries: Sequence[Injury]  # in the window after
+
+    @property
+    def is_alarm(self) -> bool:
+        return self.level in ALARMS
+
+    def foresaw(self, injury: Injury) -> bool:
+        return injury in self.injuries and injury.group in self.flagged_groups
+
+    def is_known_by(self, today: datetime.date) -> bool:
+        return self.date + RISK_WINDOW < today
+
+
+def outcomes_as_issued(sessions: QuerySet[Session]) -> list[Outcome]:
+    """By the flag that staff first decided on, or else the one that stood once it had settled."""
+    of_this_athlete = Q(session__moved_at=None) | Q(created_at__gte=F("session__moved_at"))
+    flags = IssuedFlag.objects.filter(of_this_athlete, session__in=sessions).order_by("created_at")
+    decided = set(Decision.objects.filter(flag__in=flags).values_list("flag", flat=True))
+    versions = defaultdict(list)
+    for pk, session, issued_at in flags.values_list("pk", "session", "created_at"):
+        versions[session].append((pk, issued_at))
+    chosen = set()
+    for own in versions.values():
+        early = [pk for pk, issued_at in own if issued_at <= own[0][1] + SETTLING]
+        chosen.add(next((pk for pk, _ in own if pk in decided), early[-1]))
+    return _outcomes(sessions, flags.filter(pk__in=chosen))
+
+
+def outcomes_in_force(sessions: QuerySet[Session]) -> list[Outcome]:
+    return _outcomes(sessions, IssuedFlag.objects.filter(session__in=sessions, superseded_at=None))
+
+
+def _outcomes(sessions: QuerySet[Session], flags: QuerySet[IssuedFlag]) -> list[Outcome]:
+    injuries = injuries_by_athlete(Injury.objects.filter(athlete__in=sessions.values("athlete")))
+    held_back = alarms_met_with(
+        Decision.objects.filter(flag__session__in=sessions),
+        Decision.Action.REST,
+        Decision.Action.MODIFY,
+    )
+    routine = (
+        flags.filter(session__kind=Session.Kind.MD1)
+        .exclude(session__result=None)
+        .select_related("session")
+        .defer("session__survey_json")
+    )
+    outcomes = []
+    for flag in routine:
+        session, risk, own = flag.session, flag.risk, injuries[flag.session.athlete_id]
+        if not injuries_during(session.date, own):
+            outcome = Outcome(
+                athlete_id=session.athlete_id,
+                date=session.date,
+                level=risk.level,
+                flagged_groups=frozenset(risk.flagged_groups),
+                score=None if risk.provisional else risk.score,
+                issued_on=flag.created_at.date(),
+                held_back=session.pk in held_back,
+                injuries=injuries_after(session.date, own),
+            )
+            outcomes.append(outcome)
+    return outcomes

@@ -1,0 +1,100 @@
+"""Stored screenings, each with what staff have recorded around it."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from uuid import UUID
+
+from django.db.models import QuerySet
+
+from analysis import Group, Screening
+from athletes.models import Injury
+from sessions.flags.decisions import alarms_met_with
+from sessions.models import Session
+from sessions.models.risk import Decision, Exclusion, Restart
+
+# An injury this soon after a screening, by the end of the next match, shows it was not safe.
+RISK_WINDOW = datetime.timedelta(days=8)
+
+
+@dataclass(frozen=True)
+class Record:
+    session: Session
+    screening: Screening
+    injuries: Sequence[Injury]  # all of the athlete's
+    restarts: Sequence[Restart]  # the same, the newest first
+    exclusion: Exclusion | None
+    rested: bool  # on an amber or red flag
+
+    @property
+    def date(self) -> datetime.date:
+        return self.session.date
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """What was measured. It orders the screenings of one day, as upload times must not."""
+        return repr(
+            [
+                (drill.name, each.muscle, each.side, each.unit, each.peak)
+                for drill in self.screening.drills
+                for each in drill.metrics.channels
+            ]
+        )
+
+    def restart_by(self, today: datetime.date) -> Restart | None:
+        return next((each for each in self.restarts if self.date < each.date <= today), None)
+
+
+def records_of(sessions: QuerySet[Session]) -> list[Record]:
+    """Those of the sessions that have drills, the oldest first."""
+    athletes = sessions.values("athlete")
+    injuries = injuries_by_athlete(Injury.objects.filter(athlete__in=athletes))
+    restarts = defaultdict(list)
+    for restart in Restart.objects.filter(athlete__in=athletes):
+        restarts[restart.athlete_id].append(restart)
+    rested = alarms_met_with(
+        Decision.objects.filter(flag__session__in=sessions), Decision.Action.REST
+    )
+    analysed = (
+        sessions.filter(result__isnull=False)
+        .select_related("result", "exclusion")
+        .defer("survey_json", "result__layout_json")
+        .prefetch_related("result__drills")
+    )
+    records = [
+        Record(
+            session=each,
+            screening=screening,
+            injuries=injuries[each.athlete_id],
+            restarts=restarts[each.athlete_id],
+            exclusion=getattr(each, "exclusion", None),
+            rested=each.pk in rested,
+        )
+        for each in analysed
+        if (screening := each.result.screening()).drills
+    ]
+    return sorted(records, key=lambda record: (record.date, record.fingerprint))
+
+
+def injuries_by_athlete(injuries: Iterable[Injury]) -> dict[UUID, list[Injury]]:
+    found = defaultdict(list)
+    for injury in injuries:
+        found[injury.athlete_id].append(injury)
+    return found
+
+
+def is_hasi(injury: Injury) -> bool:
+    """Whether it is what the flag looks for. No screening can foresee a kick."""
+    return not injury.contact and injury.group in list(Group)
+
+
+def injuries_after(date: datetime.date, injuries: Iterable[Injury]) -> list[Injury]:
+    """Those that make a screening of that day a risky one."""
+    return [each for each in injuries if is_hasi(each) and date <= each.date <= date + RISK_WINDOW]
+
+
+def injuries_during(date: datetime.date, injuries: Iterable[Injury]) -> list[Injury]:
+    """Those that kept the athlete out. A screening is taken to come before that day's injury."""
+    return [each for each in injuries if each.date < date < (each.returned_on or datetime.date.max)]

@@ -1,0 +1,83 @@
+"""Whether an earlier screening proved safe, and if not, why not."""
+
+import datetime
+from dataclasses import dataclass, replace
+
+from django.utils.dateformat import format as format_date
+
+from analysis import Drill, Screening
+from analysis.protocol import drill_title
+from sessions.flags.records import Record, injuries_after, injuries_during
+from sessions.models import Session
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One screening's part in a baseline."""
+
+    record: Record
+    drills: tuple[Drill, ...]  # those that count
+    omissions: tuple[str, ...]  # why the others do not
+
+    @property
+    def screening(self) -> Screening:
+        return replace(self.record.screening, drills=self.drills)
+
+    @property
+    def titles(self) -> list[str]:
+        return [_title(drill) for drill in self.drills]
+
+
+def entry_of(record: Record, today: datetime.date, *, pre_season: bool) -> Entry:
+    """What counts of a screening on a later day. Injuries after `today` play no part."""
+    if reason := _against_the_day(record, today, pre_season):
+        return Entry(record, (), (reason,))
+    reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
+    return Entry(
+        record,
+        tuple(drill for drill, reason in reasons if not reason),
+        tuple(dict.fromkeys(f"{_title(drill)}: {reason}" for drill, reason in reasons if reason)),
+    )
+
+
+def flaw_of(drill: Drill) -> str | None:
+    """Why a drill is no example of anything, however the athlete was."""
+    if drill.name is None:
+        return "it counts once it has been named on the session's page."
+    channels = drill.metrics.channels
+    targets = [each for each in channels if each.muscle in drill.targets]
+    if any(each.peak is None for each in targets) or all(each.peak is None for each in channels):
+        return "the signal of a target muscle was too poor to measure."
+    return None
+
+
+def _against_the_day(record: Record, today: datetime.date, pre_season: bool) -> str | None:
+    kind = record.session.kind
+    if restart := record.restart_by(today):
+        return f"The baseline was restarted on {_day(restart.date)}: {restart.reason}"
+    if record.exclusion:
+        return f"Excluded: {record.exclusion.reason}"
+    if kind == Session.Kind.PRE_SEASON and not pre_season:
+        return "The club does not count pre-season screenings."
+    if kind not in (Session.Kind.MD1, Session.Kind.PRE_SEASON):
+        return "Not a routine MD+1 screening."
+    if injuries := injuries_during(record.date, record.injuries):
+        return f"Screened with no return yet from the injury of {_day(injuries[0].date)}."
+    if record.rested:
+        return "Flagged and then rested, so it never proved safe."
+    return None
+
+
+def _against_the_drill(drill: Drill, record: Record, today: datetime.date) -> str | None:
+    for injury in injuries_after(record.date, record.injuries):
+        if injury.date <= today and injury.group in drill.groups:
+            return f"the {injury.group} injury of {_day(injury.date)} followed."
+    return flaw_of(drill)
+
+
+def _title(drill: Drill) -> str:
+    return drill_title(drill.name) if drill.name else "Unnamed drill"
+
+
+def _day(date: datetime.date) -> str:
+    return format_date(date, "j M Y")

@@ -1,0 +1,69 @@
+"""A `Risk` as the club keeps it: with its trends, and the settings that it was judged under."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from analysis import Group, Level, Risk
+from analysis.risk.results import FALSE_ALARM_RATE, GroupFlag
+from analysis.risk.trend import Trend
+
+ALARMS = (Level.RED, Level.AMBER)
+
+
+class Standing(StrEnum):
+    """A level as it is shown, the worst first. Green with a group unknown is only partly green."""
+
+    RED = "red"
+    AMBER = "amber"
+    UNKNOWN = "unknown"
+    PARTIAL = "partial"
+    GREEN = "green"
+
+    @classmethod
+    def of(cls, level: str, group_levels: list[str]) -> "Standing":
+        return cls.PARTIAL if level == Level.GREEN and Level.UNKNOWN in group_levels else cls(level)
+
+    @property
+    def words(self) -> str:
+        return "Partly green" if self is Standing.PARTIAL else self.capitalize()
+
+    @property
+    def rank(self) -> int:
+        return list(Standing).index(self)
+
+
+@dataclass(frozen=True, kw_only=True)
+class GroupVerdict(GroupFlag):
+    trend: Trend | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verdict(Risk):
+    groups: tuple[GroupVerdict, ...]
+    trend: Trend | None = None
+    false_alarm_rate: float = FALSE_ALARM_RATE
+    spread: float = 1.0
+
+    @property
+    def standing(self) -> Standing:
+        return Standing.of(self.level, [each.level for each in self.groups])
+
+    @property
+    def is_alarm(self) -> bool:
+        return self.level in ALARMS
+
+    @property
+    def flagged_groups(self) -> list[Group]:
+        return [each.group for each in self.groups if each.level in ALARMS]
+
+    @property
+    def unknown_groups(self) -> list[Group]:
+        return [each.group for each in self.groups if each.level is Level.UNKNOWN]
+
+    @property
+    def screened_groups(self) -> list[Group]:
+        """Those that some drill loaded, whether or not it had a baseline."""
+        return [each.group for each in self.groups if each.provisional or each.score is not None]
+
+    def of_group(self, group: str) -> GroupVerdict:
+        return next(each for each in self.groups if each.group == group)
