@@ -5,6 +5,7 @@ from django.db import transaction
 from django_filters import rest_framework as filters
 from rest_framework import mixins, routers, serializers
 
+from athletes.forms import InjuryForm
 from athletes.models import Athlete, Injury, Squad
 from athletes.roster import enrol
 from clubapp.api.scoped import ClubViewSet, VisibleId, access_of
@@ -36,7 +37,7 @@ class InjurySerializer(serializers.ModelSerializer[Injury]):
 
     class Meta:
         model = Injury
-        fields = ["id", "athlete", "date", "group", "side", "returned_on", "created_at"]
+        fields = ["id", "athlete", *InjuryForm.Meta.fields, "created_at"]
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         injury = copy.copy(self.instance) if isinstance(self.instance, Injury) else Injury()

@@ -1,10 +1,30 @@
 from typing import Any
 
 from django import forms
+from django.db import transaction
+from django.db.models import Q
 
-from athletes.models import SIDES, Athlete, Injury, Squad
+from athletes.models import (
+    INJURED_MUSCLES,
+    LONGEST_MATCH_MINUTES,
+    SIDES,
+    Athlete,
+    Injury,
+    Match,
+    Squad,
+)
 from clubapp.accounts.access import Access
 from clubapp.forms import DatePicker
+
+
+def offer_squads(form: forms.BaseForm, access: Access, empty_label: str = "None") -> None:
+    """Gives a form a choice of the visitor's squads, unless there are none."""
+    if squads := Squad.objects.visible_to(access):
+        form.fields["squad"] = forms.ModelChoiceField(
+            squads, required=False, empty_label=empty_label
+        )
+    else:
+        form.fields.pop("squad", None)
 
 
 class AthleteForm(forms.ModelForm[Athlete]):
@@ -12,23 +32,121 @@ class AthleteForm(forms.ModelForm[Athlete]):
         model = Athlete
         fields = ["external_id", "squad"]
 
-    def __init__(self, access: Access, *args: Any) -> None:
-        super().__init__(*args)
-        if squads := Squad.objects.visible_to(access):
-            self.fields["squad"] = forms.ModelChoiceField(
-                squads, required=False, empty_label="None"
+    def __init__(self, access: Access, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        offer_squads(self, access)
+
+
+class SquadForm(forms.ModelForm[Squad]):
+    class Meta:
+        model = Squad
+        fields = ["name"]
+        labels = {"name": "Squad's name"}
+
+    def clean_name(self) -> str:
+        name: str = self.cleaned_data["name"]
+        if self.instance.club.squads.exclude(pk=self.instance.pk).filter(name__iexact=name):
+            raise forms.ValidationError("The club has a squad of that name already.")
+        return name
+
+
+class MatchForm(forms.ModelForm[Match]):
+    """A match, with a field for the minutes of each athlete whom the visitor may see."""
+
+    class Meta:
+        model = Match
+        fields = ["date", "opponent", "squad"]
+        widgets = {"date": DatePicker}
+
+    def __init__(self, access: Access, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        offer_squads(self, access)
+        if "squad" in self.fields:
+            self.fields["squad"].required = not access.membership.all_squads
+        self._athletes = Athlete.objects.visible_to(access).order_by("squad__name", "pseudonym")
+        played = dict(self.instance.appearances.values_list("athlete", "minutes"))
+        for athlete in self._athletes:
+            self.fields[str(athlete.pk)] = forms.IntegerField(
+                label=athlete.pseudonym,
+                required=False,
+                min_value=0,
+                max_value=LONGEST_MATCH_MINUTES,
+                initial=played.get(athlete.pk),
             )
-        else:
-            del self.fields["squad"]
+
+    def minutes_fields(self) -> list[tuple[Squad | None, forms.BoundField]]:
+        return [(athlete.squad, self[str(athlete.pk)]) for athlete in self._athletes]
+
+    def _minutes(self) -> dict[Athlete, int]:
+        given = {athlete: self.cleaned_data.get(str(athlete.pk)) for athlete in self._athletes}
+        return {athlete: minutes for athlete, minutes in given.items() if minutes}
+
+    def clean(self) -> None:
+        if self.errors:
+            return
+        if not (minutes := self._minutes()):
+            raise forms.ValidationError("Give the minutes of at least one athlete.")
+        same_day = self.instance.club.matches.filter(date=self.cleaned_data["date"])
+        clash = Q(squad=self.cleaned_data.get("squad")) | Q(appearances__athlete__in=minutes)
+        if same_day.exclude(pk=self.instance.pk).filter(clash).exists():
+            raise forms.ValidationError(
+                "That day has a match for this squad or these athletes already. Change that one."
+            )
+
+    @transaction.atomic
+    def save(self, commit: bool = True) -> Match:
+        match, minutes = super().save(), self._minutes()
+        match.appearances.filter(athlete__in=self._athletes).exclude(athlete__in=minutes).delete()
+        for athlete, played in minutes.items():
+            match.appearances.update_or_create(athlete=athlete, defaults={"minutes": played})
+        return match
+
+
+def _unless_unknown(label: str, choices: Any) -> forms.ChoiceField:
+    return forms.ChoiceField(label=label, choices=[("", "Not known"), *choices], required=False)
 
 
 class InjuryForm(forms.ModelForm[Injury]):
     group = forms.ChoiceField(
         label="Muscle group", choices=[("", "Choose…"), *Injury.Group.choices]
     )
+    muscle = _unless_unknown("Muscle", INJURED_MUSCLES)
     side = forms.ChoiceField(choices=[("", "Both, or not known"), *SIDES], required=False)
+    setting = _unless_unknown("Happened in", Injury.Setting.choices)
+    munich_type = _unless_unknown("Munich type", Injury.Munich.choices)
+    bamic_grade = _unless_unknown("BAMIC grade", [(each, each) for each in Injury.BAMIC_GRADES])
 
     class Meta:
         model = Injury
-        fields = ["date", "group", "side", "returned_on"]
+        fields = [
+            "date",
+            "returned_on",
+            "group",
+            "muscle",
+            "side",
+            "setting",
+            "munich_type",
+            "bamic_grade",
+            "osiics_code",
+            "contact",
+            "recurrence",
+        ]
         widgets = {"date": DatePicker, "returned_on": DatePicker}
+
+    def clean_osiics_code(self) -> str:
+        return str(self.cleaned_data["osiics_code"]).upper()
+
+
+class PeriodForm(forms.Form):
+    since = forms.DateField(label="From", required=False, widget=DatePicker)
+    until = forms.DateField(label="To", required=False, widget=DatePicker)
+
+    def __init__(self, access: Access, *args: Any) -> None:
+        super().__init__(*args)
+        offer_squads(self, access, empty_label="Every squad")
+
+    def limits(self, date: str) -> Q:
+        """The choice as a filter on records of an athlete, whose day is at the lookup `date`."""
+        lookups = {"since": f"{date}__gte", "until": f"{date}__lte", "squad": "athlete__squad"}
+        chosen = self.cleaned_data if self.is_valid() else {}
+        return Q(**{lookups[name]: value for name, value in chosen.items() if value})

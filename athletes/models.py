@@ -202,6 +202,20 @@ class Injury(ClubRecord):
                     {"muscle": f"The {muscle.words} belongs under “{group}”, not “{self.group}”."}
                 )
 
+    @staticmethod
+    def open_on(date: datetime.date) -> models.Q:
+        """A filter for the injuries that keep their athletes out on that day."""
+        return models.Q(date__lte=date) & ~models.Q(returned_on__lte=date)
+
+    @property
+    def grading(self) -> str:
+        given = {
+            "Munich": self.munich_type.title(),
+            "BAMIC": self.bamic_grade,
+            "OSIICS": self.osiics_code,
+        }
+        return ", ".join(f"{system} {grade}" for system, grade in given.items() if grade)
+
     def days_lost(self, today: datetime.date) -> int:
         """Whole days missed so far. The day of the injury and that of the return are not lost."""
         last_day_out = self.returned_on - datetime.timedelta(days=1) if self.returned_on else today

@@ -173,6 +173,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "ENUM_NAME_OVERRIDES": {
         "InjuryGroupEnum": "athletes.models.Injury.Group",
+        "InjuredMuscleEnum": "athletes.models.INJURED_MUSCLES",
         "MuscleEnum": "sessions.sensors.types.MUSCLES",
         "SideEnum": "athletes.models.SIDES",
     },

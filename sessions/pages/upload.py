@@ -4,18 +4,24 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils import timezone
 
 from analysis.errors import InputError
 from analysis.io.limits import MAX_FILE_BYTES
 from athletes.models import Athlete
+from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from clubapp.forms import DatePicker
 from clubapp.size_limit import TOO_LARGE
 from sessions.intake import submit
 from sessions.models import Session
+from sessions.models.flags import flags_in_force
 from sessions.pages.name_words import name_words
+from sessions.pages.session import STEPS
+from sessions.reports.choosing import chosen_day
 
 
 class FilesInput(forms.FileInput):
@@ -61,7 +67,11 @@ class UploadForm(forms.ModelForm[Session]):
 def upload(request: HttpRequest, access: Access) -> HttpResponse:
     """The page's script posts here too, and is answered in JSON so that it keeps its files."""
     scripted = request.headers.get("Accept") == "application/json"
-    initial = {"date": timezone.localdate(), "athlete": request.GET.get("athlete")}
+    initial = {
+        "date": timezone.localdate(),
+        "athlete": request.GET.get("athlete"),
+        "kind": request.GET.get("kind", Session.Kind.MD1),
+    }
     form = UploadForm(access, request.POST or None, request.FILES or None, initial=initial)
     if form.is_valid():
         try:
@@ -69,15 +79,57 @@ def upload(request: HttpRequest, access: Access) -> HttpResponse:
         except InputError as error:
             form.add_error("file", str(error))
         else:
+            location = receipt.session.get_absolute_url()
+            if scripted:
+                return JsonResponse(
+                    {"id": receipt.session.pk, "location": location, "notice": receipt.notice}
+                )
             if receipt.notice:
                 messages.warning(request, receipt.notice)
-            location = receipt.session.get_absolute_url()
-            return JsonResponse({"location": location}) if scripted else redirect(location)
+            return redirect(location)
     if scripted:
         return JsonResponse({"errors": form.errors}, status=400)
-    context = {
-        "form": form,
-        "has_athletes": Athlete.objects.visible_to(access).exists(),
-        "rules": {"maxBytes": MAX_FILE_BYTES, "tooLarge": TOO_LARGE, "words": name_words()},
+    athletes = for_matching(access)
+    rules = {
+        "athletes": athletes,
+        "dayUrl": reverse("upload-day"),
+        "maxBytes": MAX_FILE_BYTES,
+        "tooLarge": TOO_LARGE,
+        "words": name_words(),
     }
+    context = {"form": form, "athletes": athletes, "rules": rules, "stage_count": len(STEPS)}
     return render(request, "sessions/upload.html", context)
+
+
+@requires(Right.RECORD)
+def day(request: HttpRequest, access: Access) -> HttpResponse:
+    """How far each of a day's sessions has got, for the page's script."""
+    sessions = (
+        Session.objects.visible_to(access)
+        .filter(date=chosen_day(request))
+        .prefetch_related(flags_in_force())
+        .defer("survey_json")
+    )
+    return JsonResponse({"sessions": [_progress(session) for session in sessions]})
+
+
+def _progress(session: Session) -> dict[str, object]:
+    is_done = session.status == Session.Status.DONE
+    risk = session.flag.risk if is_done and session.flag else None
+    if session.is_pending:
+        state = STEPS.get(session.stage, session.get_status_display())
+    elif risk:
+        state = "Provisional" if risk.provisional else ""
+    else:
+        state = "No drill found" if is_done else session.get_status_display()
+    return {
+        "id": session.pk,
+        "athlete": session.athlete_id,
+        "isPending": session.is_pending,
+        "hasFailed": session.status == Session.Status.FAILED,
+        "state": state,
+        "step": list(STEPS).index(session.stage) if session.stage in STEPS else 0,
+        "flagHtml": render_to_string("sessions/parts/flag.html", {"flag": risk}) if risk else "",
+        "message": session.message,
+        "warnings": session.upload_warnings,
+    }

@@ -1,0 +1,1 @@
+"""PDFs and CSV files for people who are not signed in to Touchline."""

@@ -4,27 +4,27 @@ from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 
-from analysis.errors import InputError
-from athletes.forms import AthleteForm, InjuryForm
-from athletes.models import Athlete, Injury
-from athletes.roster import enrol
+from athletes.forms import InjuryForm, PeriodForm
+from athletes.incidence import incidence
+from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 
 
-@requires(Right.RECORD)
-def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
-    form = AthleteForm(access, request.POST or None)
-    if form.is_valid():
-        try:
-            athlete = enrol(access, **form.cleaned_data)
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
-            messages.success(request, f"Added {athlete}. Note who that is in the club's own key.")
-            return redirect(athlete)
-    return render(request, "athletes/add.html", {"form": form})
+@requires(Right.SEE_MEDICAL)
+def log(request: HttpRequest, access: Access) -> HttpResponse:
+    period, today = PeriodForm(access, request.GET), timezone.localdate()
+    injuries = Injury.objects.visible_to(access).filter(period.limits("date"))
+    appearances = Appearance.objects.visible_to(access).filter(period.limits("match__date"))
+    context = {
+        "period": period,
+        "rows": [(each, each.days_lost(today)) for each in injuries.select_related("athlete")],
+        "incidence": incidence(injuries, appearances, today),
+        "athletes": Athlete.objects.visible_to(access),
+    }
+    return render(request, "athletes/injuries.html", context)
 
 
 @requires(Right.RECORD)

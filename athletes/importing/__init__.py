@@ -1,0 +1,1 @@
+"""Importing tables. The browser reads the file; only checked values without names arrive here."""

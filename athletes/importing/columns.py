@@ -1,0 +1,104 @@
+"""What each kind of table may hold, and how people spell it. static/js/importing reads by this."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from athletes.models import INJURED_MUSCLES, Injury
+
+Holds = Literal["name", "pseudonym", "id", "label", "date", "minutes", "choice", "code"]
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    title: str
+    holds: Holds
+    headings: list[str]  # the likeliest first
+    required: bool = False
+    choices: dict[str, list[str]] = field(default_factory=dict)  # value -> its label, then others
+
+
+def _words(text: str) -> list[str]:
+    return text.split(", ")
+
+
+def _choice(key: str, title: str, headings: str, choices: dict[str, str]) -> Column:
+    spellings = {value: _words(text) for value, text in choices.items()}
+    return Column(key, title, "choice", [title, *_words(headings)], choices=spellings)
+
+
+def _grades(values: Iterable[str]) -> dict[str, str]:
+    return {each: f"{each}, type {each}, grade {each}" for each in values}
+
+
+def _person(*more_id_headings: str) -> tuple[Column, ...]:
+    names = "full name, player name, athlete name, name, player, athlete, jugador, spieler, joueur"
+    ids = "club's own id, external id, player id, athlete id, club id"
+    return (
+        Column("name", "Name", "name", _words(f"{names}, nombre, nom, nome")),
+        Column("first", "First name", "name", _words("first name, forename, given name, vorname")),
+        Column("last", "Surname", "name", _words("surname, last name, family name, nachname")),
+        Column("pseudonym", "Pseudonym", "pseudonym", ["pseudonym"]),
+        Column("external_id", "Club's own id", "id", [*_words(ids), *more_id_headings]),
+    )
+
+
+_SQUAD = Column("squad", "Squad", "label", _words("squad, team, age group, equipo, mannschaft"))
+_DAY = "date, fecha, datum, data"
+_NO = "No, n, false, 0"
+_YES = "Yes, y, true, 1, x"
+_GROUPS = {
+    "hamstring": "Hamstring, hamstrings, posterior thigh",
+    "adductor": "Adductor, adductors, groin",
+    "soleus": "Soleus",
+    "other": "Other, knee, ankle, foot, back, head, shoulder, achilles, quad, quads",
+}
+_SITES = {value: label for value, label in INJURED_MUSCLES if value[:-1] not in _GROUPS} | _GROUPS
+
+# In other tables a column called ID counts the rows.
+ROSTER = (*_person("id"), _SQUAD)
+MATCHES = (
+    *_person(),
+    Column("date", "Date", "date", _words(f"match date, {_DAY}"), required=True),
+    Column(
+        "minutes",
+        "Minutes",
+        "minutes",
+        _words("minutes, minutes played, mins played, mins, min, minutos, minuten"),
+        required=True,
+    ),
+    Column("opponent", "Opponent", "label", _words("opponent, opposition, against, vs, rival")),
+    _SQUAD,
+)
+INJURIES = (
+    *_person(),
+    Column(
+        "date", "Date", "date", _words(f"injury date, date of injury, onset, {_DAY}"), required=True
+    ),
+    Column(
+        "returned_on",
+        "Returned on",
+        "date",
+        _words("returned on, return date, date of return, return to play, returned, return, rtp"),
+    ),
+    _choice("group", "Muscle group", "group, region, body part, site, injury", _SITES),
+    _choice("muscle", "Muscle", "muscle injured", _SITES),
+    _choice("side", "Side", "leg", {"left": "Left, l", "right": "Right, r", "": "Both, bilateral"}),
+    _choice(
+        "contact",
+        "Contact",
+        "caused by contact, mechanism",
+        {"true": f"{_YES}, contact", "false": f"{_NO}, non-contact, no contact"},
+    ),
+    _choice(
+        "setting",
+        "Happened in",
+        "match or training, setting, activity",
+        {"match": "Match, game", "training": "Training, practice", "other": "Other"},
+    ),
+    _choice("munich_type", "Munich type", "munich", _grades(Injury.Munich.values)),
+    _choice("bamic_grade", "BAMIC grade", "bamic", _grades(Injury.BAMIC_GRADES)),
+    Column("osiics_code", "OSIICS code", "code", _words("osiics code, osiics, osics")),
+    _choice("recurrence", "Recurrence", "recurrent, re-injury", {"true": _YES, "false": _NO}),
+)

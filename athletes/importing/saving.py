@@ -1,0 +1,129 @@
+"""Saving imported rows: all of them or none. Importing a table again adds nothing twice."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.db import transaction
+
+from analysis.anatomy import Muscle
+from analysis.errors import InputError
+from athletes.forms import InjuryForm
+from athletes.models import LONGEST_MATCH_MINUTES, Athlete, Injury, Squad, validate_date
+from athletes.roster import enrol, place, squad_named
+from clubapp.accounts.access import Access
+
+Row = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Saved:
+    pseudonym: str
+    is_new: bool
+
+
+Saver = Callable[[Access, Row], Saved]
+
+
+class RowsError(Exception):
+    def __init__(self, messages: dict[int, str]) -> None:
+        self.messages = messages  # by the row's position
+
+
+@transaction.atomic
+def save_rows(access: Access, save: Saver, rows: Sequence[Row]) -> list[Saved]:
+    access.club.lock()
+    saved, messages = [], {}
+    for at, row in enumerate(rows):
+        try:
+            saved.append(save(access, row))
+        except InputError as error:
+            messages[at] = str(error)
+    if messages:
+        raise RowsError(messages)
+    return saved
+
+
+class _RosterRow(forms.Form):
+    external_id = forms.CharField(label="Club's own id", max_length=64, required=False)
+    squad = forms.CharField(max_length=100, required=False)
+
+
+class _MatchRow(forms.Form):
+    date = forms.DateField(validators=[validate_date])
+    minutes = forms.IntegerField(min_value=0, max_value=LONGEST_MATCH_MINUTES)
+    opponent = forms.CharField(max_length=100, required=False)
+    squad = forms.CharField(max_length=100, required=False)
+
+
+def save_athlete(access: Access, row: Row) -> Saved:
+    _check(form := _RosterRow(row))
+    squad, external_id = _squad(access, form), form.cleaned_data["external_id"]
+    if not row.get("athlete"):
+        return Saved(enrol(access, squad=squad, external_id=external_id).pseudonym, is_new=True)
+    known = _athlete(access, row)
+    place(access, known, squad=squad or known.squad, external_id=external_id or known.external_id)
+    return Saved(known.pseudonym, is_new=False)
+
+
+def save_appearance(access: Access, row: Row) -> Saved:
+    _check(form := _MatchRow(row))
+    athlete, given = _athlete(access, row), form.cleaned_data
+    # Nobody plays twice in a day, even if they have changed squad since the last import.
+    if earlier := athlete.appearances.filter(match__date=given["date"]).first():
+        match = earlier.match
+    else:
+        squad = _squad(access, form) or athlete.squad
+        match, _ = access.club.matches.get_or_create(squad=squad, date=given["date"])
+    if given["opponent"]:
+        if match.opponent.casefold() not in ("", given["opponent"].casefold()):
+            raise InputError(
+                "That day's match has another opponent. Check the date, or add a Squad column."
+            )
+        match.opponent = given["opponent"]
+        match.save()
+    match.appearances.update_or_create(athlete=athlete, defaults={"minutes": given["minutes"]})
+    return Saved(athlete.pseudonym, is_new=earlier is None)
+
+
+def save_injury(access: Access, row: Row) -> Saved:
+    athlete = _athlete(access, row)
+    given = {name: value for name, value in (row | _site(row)).items() if value}
+    _check(form := InjuryForm(given, instance=Injury(athlete=athlete)))
+    same = {name: form.cleaned_data[name] for name in ("date", "group", "side")}
+    if earlier := athlete.injuries.filter(**same).first():
+        # What the table leaves blank stays as it was recorded.
+        _check(form := InjuryForm(forms.model_to_dict(earlier) | given, instance=earlier))
+    form.save()
+    return Saved(athlete.pseudonym, is_new=earlier is None)
+
+
+def _site(row: Row) -> Row:
+    """The group and the muscle, either of which people put under either heading."""
+    named = [row[column] for column in ("group", "muscle") if row.get(column)]
+    muscles = [each for each in Muscle if each in named]
+    groups: set[str] = {each for each in named if each in Injury.Group.values}
+    groups |= {muscle.group or Injury.Group.OTHER for muscle in muscles}
+    if len(groups) != 1 or len(muscles) > 1:
+        raise InputError("Give a muscle or its group; if both, they must agree.")
+    return {"group": groups.pop(), "muscle": muscles[0] if muscles else ""}
+
+
+def _athlete(access: Access, row: Row) -> Athlete:
+    try:
+        return Athlete.objects.visible_to(access).get(pk=row.get("athlete", ""))
+    except (Athlete.DoesNotExist, ValidationError):
+        raise InputError("That athlete is not on your roster. Reload the page.") from None
+
+
+def _squad(access: Access, form: forms.Form) -> Squad | None:
+    name = form.cleaned_data["squad"]
+    return squad_named(access, name) if name else None
+
+
+def _check(form: forms.BaseForm) -> None:
+    if not form.is_valid():
+        raise InputError(
+            " ".join(f"{each.label}: {each.errors[0]}" for each in form if each.errors)
+        )

@@ -1,0 +1,48 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.db import transaction
+from django.db.models import Count, Q, Sum
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+
+from athletes.forms import MatchForm
+from athletes.models import Match
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+
+
+@requires(Right.RECORD)
+def matches(request: HttpRequest, access: Access) -> HttpResponse:
+    rows = (
+        Match.objects.visible_to(access)
+        .select_related("squad")
+        .annotate(
+            players=Count("appearances", filter=Q(appearances__minutes__gt=0)),
+            minutes=Sum("appearances__minutes", default=0),
+        )
+        .order_by("-date")
+    )
+    return render(request, "athletes/matches.html", {"matches": rows})
+
+
+@requires(Right.RECORD)
+def change_match(request: HttpRequest, access: Access, pk: UUID | None = None) -> HttpResponse:
+    if pk is None:
+        match = Match(club=access.club, date=timezone.localdate())
+    else:
+        match = get_object_or_404(Match.objects.visible_to(access), pk=pk)
+    if pk and "delete" in request.POST:
+        match.delete()
+        messages.success(request, "The match was removed.")
+        return redirect("matches")
+    form = MatchForm(access, request.POST or None, instance=match)
+    if form.is_bound:
+        with transaction.atomic():
+            access.club.lock()  # a second click must find the first one's match
+            if form.is_valid():
+                form.save()
+                messages.success(request, "The match was saved.")
+                return redirect("matches")
+    return render(request, "athletes/match.html", {"form": form, "match": match})

@@ -1,0 +1,72 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.db.models import Count
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from analysis.errors import InputError
+from athletes.forms import AthleteForm, SquadForm
+from athletes.models import Athlete, Squad
+from athletes.roster import enrol, place
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+
+
+@requires(Right.RECORD)
+def roster(request: HttpRequest, access: Access) -> HttpResponse:
+    context = {
+        "athletes": Athlete.objects.visible_to(access).select_related("squad"),
+        "squads": Squad.objects.visible_to(access)
+        .annotate(size=Count("athletes"))
+        .order_by("name"),
+    }
+    return render(request, "athletes/roster.html", context)
+
+
+@requires(Right.RECORD)
+def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
+    form = AthleteForm(access, request.POST or None)
+    if form.is_valid():
+        try:
+            athlete = enrol(access, **form.cleaned_data)
+        except InputError as error:
+            form.add_error(None, str(error))
+        else:
+            messages.success(request, f"Added {athlete}. Note who that is in the club's own key.")
+            return redirect(athlete)
+    return render(request, "athletes/athlete.html", {"form": form})
+
+
+@requires(Right.RECORD)
+def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
+    form = AthleteForm(access, request.POST or None, instance=athlete)
+    if form.is_valid():
+        try:
+            place(access, athlete, **form.cleaned_data)
+        except InputError as error:
+            form.add_error(None, str(error))
+        else:
+            messages.success(request, f"Saved {athlete}.")
+            return redirect("roster")
+    return render(request, "athletes/athlete.html", {"form": form, "athlete": athlete})
+
+
+@requires(Right.RECORD)
+def change_squad(request: HttpRequest, access: Access, pk: UUID | None = None) -> HttpResponse:
+    squads = Squad.objects.visible_to(access)
+    squad = get_object_or_404(squads, pk=pk) if pk else Squad(club=access.club)
+    if not access.membership.all_squads:
+        raise PermissionDenied
+    is_unused = bool(pk) and not (squad.athletes.exists() or squad.matches.exists())
+    if is_unused and "delete" in request.POST:
+        squad.delete()
+        messages.success(request, "The squad was removed.")
+        return redirect("roster")
+    form = SquadForm(request.POST or None, instance=squad)
+    if form.is_valid():
+        messages.success(request, f"Saved {form.save()}.")
+        return redirect("roster")
+    return render(request, "athletes/squad.html", {"form": form, "is_unused": is_unused})

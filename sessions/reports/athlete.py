@@ -1,0 +1,80 @@
+"""The athlete report: the last screening, and the year that led up to it."""
+
+import datetime
+from collections.abc import Sequence
+
+from analysis import Group
+from analysis.metrics.dictionary import METRICS
+from athletes.models import Athlete, Injury
+from sessions.flags.decisions import decisions_on
+from sessions.models import IssuedFlag
+from sessions.reports.charts import Point, Timeline
+from sessions.reports.drills import EXPLAINED, drill_sections
+from sessions.reports.pdf import day
+from sessions.reports.verdicts import describe, flags_of, models_behind, second_opinion
+
+YEAR = datetime.timedelta(days=365)
+
+
+def athlete_report(athlete: Athlete, today: datetime.date) -> dict[str, object]:
+    sessions = athlete.sessions.filter(date__range=(today - YEAR, today))
+    flags = list(flags_of(sessions))
+    latest = [each for each in flags if each.session.date == flags[-1].session.date]
+    decisions = decisions_on(flag.session_id for flag in latest)
+    injuries = list(athlete.injuries.filter(date__lte=today))
+    timeline = Timeline.up_to(
+        today, (each.session.date for each in flags), (each.date for each in injuries)
+    )
+    unflagged = sessions.exclude(pk__in=[flag.session_id for flag in flags])
+    if flags:
+        unflagged = unflagged.filter(date__gte=flags[-1].session.date)
+    return {
+        "title": athlete.pseudonym,
+        "date": day(today),
+        "facts": [str(each) for each in (athlete.external_id, athlete.squad) if each],
+        "remarks": [
+            *(
+                f"Injured since {day(each.date)}: {each}."
+                for each in athlete.injuries.filter(Injury.open_on(today))
+            ),
+            *(f"A screening of {day(each.date)} has no flag." for each in unflagged),
+        ],
+        "latest": [
+            describe(flag, decisions[flag.session_id], today)
+            | {"opinion": second_opinion(flag.risk)}
+            for flag in sorted(latest, key=lambda flag: flag.risk.standing.rank)
+        ],
+        "scores": [
+            timeline.chart(group.capitalize(), _scores(flags, group), covering=(0, 1))
+            for group in Group
+        ],
+        "injuries": [_injury(each, today) for each in injuries],
+        "drills": drill_sections(athlete, flags, timeline),
+        "meanings": [(METRICS[key].title, METRICS[key].meaning) for key in EXPLAINED],
+        "models": models_behind(latest),
+    }
+
+
+def _scores(flags: Sequence[IssuedFlag], group: Group) -> list[Point]:
+    verdicts = ((flag.session.date, flag.risk.of_group(group)) for flag in flags)
+    return [
+        Point(date, each.score, each.level) for date, each in verdicts if each.score is not None
+    ]
+
+
+def _injury(injury: Injury, today: datetime.date) -> list[str]:
+    details = [
+        injury.get_muscle_display(),
+        "contact" if injury.contact else "non-contact",
+        injury.setting,
+        injury.grading,
+        "recurrence" if injury.recurrence else "",
+    ]
+    back = injury.returned_on
+    return [
+        day(injury.date),
+        str(injury),
+        ", ".join(filter(None, details)),
+        day(back) if back and back <= today else "Still out",
+        str(injury.days_lost(today)),
+    ]

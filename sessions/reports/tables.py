@@ -1,0 +1,142 @@
+"""Every table as rows, the headings first. The roster, matches and injuries import again."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils import timezone
+
+from analysis import Group
+from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
+from athletes.forms import InjuryForm
+from athletes.models import Appearance, Athlete, Injury
+from clubapp.accounts.access import Access
+from sessions.flags.verdict import Verdict
+from sessions.models import DrillResult, Session
+from sessions.models.flags import flags_in_force
+from sessions.models.risk import Decision
+from sessions.reports.squad import squad_lines
+
+Rows = Iterator[Sequence[object]]
+
+_WHO = ("pseudonym", "external_id")
+_SESSION = (*_WHO, "session", "date", "kind")
+_FLAG = (
+    *("flag", "score", "provisional", "baseline_size"),
+    *(f"{group}_{part}" for group in Group for part in ("flag", "side")),
+    *("reasons", "model"),
+)
+
+
+def _who(athlete: Athlete) -> tuple[str, str]:
+    return athlete.pseudonym, athlete.external_id
+
+
+def _session(session: Session) -> tuple[object, ...]:
+    return *_who(session.athlete), session.pk, session.date, session.get_kind_display()
+
+
+def _flag(risk: Verdict | None) -> Sequence[object]:
+    if risk is None:
+        return [None] * len(_FLAG)
+    groups = (part for each in map(risk.of_group, Group) for part in (each.level, each.side))
+    overall = (risk.standing.words.lower(), risk.score, risk.provisional, risk.baseline_size)
+    return *overall, *groups, " ".join(risk.reasons), risk.model
+
+
+def roster(access: Access) -> Rows:
+    yield *_WHO, "squad"
+    for athlete in Athlete.objects.visible_to(access).select_related("squad"):
+        yield *_who(athlete), str(athlete.squad or "")
+
+
+def matches(access: Access) -> Rows:
+    yield *_WHO, "date", "opponent", "squad", "minutes"
+    appearances = Appearance.objects.visible_to(access).select_related("athlete", "match__squad")
+    for each in appearances.order_by("match__date", "athlete__pseudonym"):
+        match = each.match
+        yield *_who(each.athlete), match.date, match.opponent, str(match.squad or ""), each.minutes
+
+
+def injuries(access: Access) -> Rows:
+    fields, today = InjuryForm.Meta.fields, timezone.localdate()
+    yield *_WHO, *fields, "days_lost"
+    for each in Injury.objects.visible_to(access).select_related("athlete").order_by("date"):
+        yield *_who(each.athlete), *(getattr(each, name) for name in fields), each.days_lost(today)
+
+
+def board(access: Access) -> Rows:
+    yield *_SESSION, *_FLAG
+    for line in squad_lines(access, None, timezone.localdate()):
+        for flag in line.current:
+            yield *_session(flag.session), *_flag(flag.risk)
+        if not line.current:
+            yield *_who(line.athlete), None, None, None, "no recent flag", *_flag(None)[1:]
+
+
+def sessions(access: Access) -> Rows:
+    yield *_SESSION, "status", "soreness", "note", *_FLAG
+    found = Session.objects.visible_to(access).select_related("athlete").defer("survey_json")
+    for each in found.prefetch_related(flags_in_force()).reverse().iterator(500):
+        risk = each.flag.risk if each.flag else None
+        yield *_session(each), each.status, each.soreness, each.note, *_flag(risk)
+
+
+def decisions(access: Access) -> Rows:
+    yield *_WHO, "session", "flag", "date", "decision", "note", "made_by"
+    found = Decision.objects.visible_to(access).select_related("athlete", "flag", "made_by")
+    for each in found.reverse():
+        flag = (each.flag.session_id, each.flag.risk.standing.words.lower())
+        yield *_who(each.athlete), *flag, each.date, each.action, each.note, str(each.made_by or "")
+
+
+def _drill_results(access: Access) -> Iterator[DrillResult]:
+    return (
+        DrillResult.objects.visible_to(access)
+        .select_related("result__session__athlete")
+        .defer("result__outline_json", "result__layout_json", "result__session__survey_json")
+        .order_by("result__session__date", "result__session", "position")
+        .iterator(500)
+    )
+
+
+def drills(access: Access) -> Rows:
+    yield *_SESSION, "number", "drill", "start_s", "end_s", "repetitions", "unit", *DRILL_METRICS
+    for row in _drill_results(access):
+        drill = row.drill
+        yield (
+            *_session(row.result.session),
+            *(row.position + 1, drill.name, drill.start_s, drill.end_s, drill.repetitions),
+            drill.metrics.unit_of(drill.targets),
+            *(getattr(drill.metrics, key) for key in DRILL_METRICS),
+        )
+
+
+def muscles(access: Access) -> Rows:
+    yield *_SESSION, "number", "drill", "muscle", "side", "unit", *CHANNEL_METRICS
+    for row in _drill_results(access):
+        drill = row.drill
+        for channel in drill.metrics.channels:
+            yield (
+                *_session(row.result.session),
+                *(row.position + 1, drill.name, channel.muscle, channel.side, channel.unit),
+                *(getattr(channel, key) for key in CHANNEL_METRICS),
+            )
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    holds: str
+    rows: Callable[[Access], Rows]
+
+
+TABLES = {
+    "board": Table("Squad today", "Each athlete's flag, if at most a week old", board),
+    "sessions": Table("Sessions", "Every screening, with its flags and their reasons", sessions),
+    "drills": Table("Drills", "A row for each drill, with its metrics", drills),
+    "muscles": Table("Muscles", "A row for each sensor in each drill", muscles),
+    "decisions": Table("Decisions", "What was decided about each flag, and by whom", decisions),
+    "injuries": Table("Injuries", "The log, with days lost", injuries),
+    "matches": Table("Matches", "Each athlete's minutes in each match", matches),
+    "roster": Table("Roster", "Pseudonyms, the club's own ids and squads", roster),
+}

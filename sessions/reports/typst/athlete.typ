@@ -1,0 +1,64 @@
+#import "frame.typ": *
+#show: frame.with(report.facts)
+
+#for remark in report.remarks { par(strong(remark)) }
+#if report.latest == () [No screening in the past year has a flag, so no muscle group is cleared.]
+#for verdict in report.latest {
+  block(width: 100%, fill: sunken, stroke: (left: 3pt + colours.at(verdict.level)), inset: 10pt, breakable: false, grid(
+    columns: (1fr, 48mm),
+    column-gutter: 8mm,
+    {
+      par[#mark(verdict.level, size: 10pt) #text(size: 14pt, weight: "bold", verdict.words)]
+      par(quiet((verdict.screened, verdict.age, verdict.baseline).join(" · ")))
+      findings(verdict)
+      if verdict.opinion != none { par(quiet(verdict.opinion)) }
+    },
+    grid(
+      columns: (1fr, 26mm),
+      row-gutter: 9pt,
+      ..verdict.groups.map(each => (strong(each.title), [#flag(each.level)#if each.side != none [, #each.side]])).flatten(),
+    ),
+  ))
+}
+
+#if report.latest != () {
+  block(breakable: false)[
+    == Score of each muscle group
+    #grid(columns: (1fr,) * 3, gutter: 6mm, ..report.scores.map(chart))
+    #quiet[In every chart a dashed line is an injury. A blue band is this athlete's usual range, where 95% of healthy values should fall; one value outside it is no flag.]
+  ]
+}
+
+#if report.injuries != () [
+  == Injuries
+  #ruled((auto, auto, 1fr, auto, auto), ([Date], [Injury], [Details], [Returned], [Days lost]), ..report.injuries.flatten())
+]
+
+#for drill in report.drills {
+  block(breakable: false, above: 16pt)[
+    == #drill.title
+    #flag(drill.level)#if drill.provisional [, provisional] #h(4pt) #quiet[Last done #drill.date]
+    #set text(size: 8pt)
+    #grid(
+      columns: (1fr, 58mm),
+      column-gutter: 6mm,
+      ruled(
+        (1fr, 21mm, 32mm, 11mm),
+        ([Metric], [Value], [Usual range], []),
+        inset: 3.5pt,
+        ..drill.rows.map(row => if row.value == none {
+          (row.title, table.cell(colspan: 3, quiet[Missing. #row.why]))
+        } else {
+          (row.title, row.value, text(fill: muted, row.usual), strong(row.outside))
+        }).flatten(),
+      ),
+      stack(spacing: 7pt, ..drill.charts.map(chart.with(height: 10mm))),
+    )
+  ]
+}
+
+#if report.drills != () [
+  == What the metrics mean
+  #set text(size: 8pt)
+  #grid(columns: (auto, 1fr), gutter: 5pt, ..report.meanings.map(((title, meaning)) => (strong(title), meaning)).flatten())
+]

@@ -1,0 +1,59 @@
+#import "frame.typ": *
+#show: frame.with(("Each athlete's last screening, if at most " + str(report.current_days) + " days old",))
+
+#let tile(count, words) = rect(width: 100%, fill: sunken, radius: 3pt, inset: 7pt, stack(
+  spacing: 6pt,
+  text(size: 16pt, weight: "bold", str(count)),
+  words,
+))
+#grid(
+  columns: (1fr,) * 6,
+  gutter: 5pt,
+  ..report.tally.map(((level, words, count)) => tile(count, flag(level, words: words))),
+  tile(report.unscreened.len(), [No recent flag]),
+)
+
+#if report.rows != () [
+  == Screened, the worst first
+  #set text(size: 8pt)
+  #ruled(
+    (25mm, 23mm, 17.5mm, 17.5mm, 17.5mm, 1fr, 21mm),
+    ([Athlete], [Flag], ..report.rows.first().groups.map(each => each.title), [Why], [Score, #report.weeks.len() weeks]),
+    inset: (x: 3pt, y: 5pt),
+    ..report.rows.map(row => (
+      [*#row.athlete* #quiet(row.id) \ #quiet[#row.screened \ #row.age]],
+      [#flag(row.level, words: row.words) \ #quiet(row.baseline)],
+      ..row.groups.map(each => [#flag(each.level) #if each.side != none [\ #h(9pt) #each.side]]),
+      {
+        for remark in row.remarks { par(strong(remark)) }
+        findings(row)
+      },
+      plot(row.trend, 6.5mm, dot: 3pt),
+    )).flatten(),
+  )
+]
+
+#if report.unscreened != () [
+  == No recent flag, and so not cleared
+  #ruled((25mm, 1fr), ([Athlete], [What is known]), inset: (x: 3pt, y: 4pt), ..report.unscreened.map(((who, what)) => (strong(who), what)).flatten())
+]
+
+#let tallest = calc.max(..report.weeks.map(week => week.counts.map(each => each.last()).sum(default: 0)))
+#if tallest > 0 {
+  block(breakable: false)[
+    == Athletes by their worst flag of each week
+    #let part(level, count) = {
+      let height = 34mm * count / tallest
+      let label = text(size: 6pt, fill: if level in ("red", "green") { white } else { ink }, [#count #if level == "partial" [partly] else { level }])
+      box(width: 100%, height: height, fill: colours.at(level), stroke: 0.5pt + white, if height > 5pt { align(center + horizon, label) })
+    }
+    #grid(
+      columns: (1fr,) * report.weeks.len(),
+      gutter: 4pt,
+      align: center + bottom,
+      ..report.weeks.map(week => stack(dir: btt, ..week.counts.map(each => part(..each)))),
+      ..report.weeks.map(week => quiet(week.ending)),
+    )
+    #quiet[Seven days up to each date.]
+  ]
+}
