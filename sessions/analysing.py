@@ -1,15 +1,24 @@
 """The job that takes a session from its raw files to its flag."""
 
+from collections.abc import Callable
+
 from django.core.files.storage import default_storage
 
 import analysis
+from analysis.pipeline import Stage, prepare
 from analysis.screening import NO_DRILL_FOUND
 from sessions import results
+from sessions.book.examples import add_examples, catalogue_for
+from sessions.book.training import networks_of
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Job, Session
+from sessions.models import Job, Result, Session
+from sessions.review.applying import screen
+from sessions.review.cleaned import copy_name, drop_old_copies, read_copy, write_copy
 from sessions.sensors.surveying import open_session
 from sessions.traces.file import write_traces
+
+NO_DRILL_MARKED = "The review leaves this recording with no drill. Add one, or undo the change."
 
 
 def analyse_session(lease: Lease) -> None:
@@ -36,21 +45,44 @@ def _analyse(lease: Lease, session: Session) -> None:
         return
 
     report("reading")  # saves the survey, so that the channels can be mapped even if this fails
-    protocol = session.athlete.club.protocol
-    screening = analysis.analyse(recording, protocol=protocol, on_stage=report)
-    assert screening.signals is not None
+    _screen(lease, session, recording, report)
+
+
+def _screen(
+    lease: Lease, session: Session, recording: analysis.Recording, report: Callable[[str], None]
+) -> None:
+    # A correction saved from here on cancels this job, and the next one reads it.
+    club, review = session.athlete.club, session.reviews.first()
+    marks = review.marks_at(session.survey.applied.rate_hz) if review else None
+    networks = networks_of(club)
+    copy = copy_name(session, recording)
+    kept = read_copy(session, copy) if lease.job.priority == Job.Priority.CORRECTION else None
+    if kept is None:
+        report(Stage.CLEANING)
+    signals = kept or prepare(recording)
+    catalogue = catalogue_for(session, networks.encoder)
+    screening = screen(signals, recording, marks, catalogue, networks, report)
+
     # Each attempt has a file of its own, so one that lost its lease overwrites nothing.
-    name = f"traces/{session.athlete_id}/{lease.job.pk}-{lease.job.attempts}"
-    layout = write_traces(name, screening.signals)
+    traces = f"traces/{session.athlete_id}/{lease.job.pk}-{lease.job.attempts}"
+    layout = write_traces(traces, signals)
+    copy = copy if kept else write_copy(copy, signals)
     try:
         with lease.writing(then=Job.State.DONE):
-            results.store(session, screening, name, layout)
+            result = results.store(session, screening, traces, layout, review, copy)
+            drop_old_copies(club)
+            if review:
+                add_examples(result, signals, taught_at=review.created_at)
             if screening.drills:
                 session.set_status(Session.Status.DONE)
             else:
-                session.set_status(Session.Status.FAILED, NO_DRILL_FOUND)
+                session.set_status(
+                    Session.Status.FAILED, NO_DRILL_FOUND if marks is None else NO_DRILL_MARKED
+                )
     except Exception:
-        default_storage.delete(name)
+        default_storage.delete(traces)
+        if copy and not Result.objects.filter(cleaned=copy).exists():
+            default_storage.delete(copy)
         raise
 
 

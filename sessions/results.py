@@ -8,27 +8,45 @@ from django.db import transaction
 
 from analysis import Screening
 from sessions.flags.issuing import result_changed
-from sessions.models import DrillResult, Result, Session
+from sessions.models import DrillResult, Result, Review, Session
 from sessions.models.fields import as_json
+from sessions.review.marks import confirmed
 from sessions.traces.file import Layout
 
 
-def store(session: Session, screening: Screening, traces: str, layout: Layout) -> None:
-    _delete(session)
-    result = Result(session=session, traces=traces)
+def store(
+    session: Session,
+    screening: Screening,
+    traces: str,
+    layout: Layout,
+    review: Review | None = None,
+    cleaned: str = "",
+) -> Result:
+    delete(session, sparing=cleaned)
+    revision = review.revision if review else 0
+    marks = review.marks_at(session.survey.applied.rate_hz) if review else None
+    named = confirmed(marks or (), screening.drills)
+    result = Result(session=session, traces=traces, revision=revision, cleaned=cleaned)
     result.outline = replace(screening, drills=(), signals=None)
     result.layout = layout
     result.save()
     DrillResult.objects.bulk_create(
-        DrillResult(result=result, position=at, name=drill.name or "", drill_json=as_json(drill))
+        DrillResult(
+            result=result,
+            position=at,
+            name=drill.name or "",
+            confirmed=at in named,
+            drill_json=as_json(drill),
+        )
         for at, drill in enumerate(screening.drills)
     )
     result_changed(session)
+    return result
 
 
 def withdraw(session: Session) -> None:
     """Removes an earlier run's result, which must not pass for that of a run that gave none."""
-    if _delete(session):
+    if delete(session):
         result_changed(session)
 
 
@@ -37,9 +55,11 @@ def fail(session: Session, message: str) -> None:
     session.set_status(Session.Status.FAILED, message)
 
 
-def _delete(session: Session) -> bool:
+def delete(session: Session, sparing: str = "") -> bool:
+    """Removes the result, its files and its examples in the drill book, and leaves the flags."""
     result = Result.objects.filter(session=session).first()
     if result:
-        transaction.on_commit(partial(default_storage.delete, result.traces.name), robust=True)
+        for name in {result.traces.name, result.cleaned.name} - {"", sparing}:
+            transaction.on_commit(partial(default_storage.delete, name), robust=True)
         result.delete()
     return result is not None

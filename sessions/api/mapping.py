@@ -36,7 +36,11 @@ class MappingSerializer(RateAndUnitSerializer):
     lacks_unit = s.BooleanField(read_only=True)
     channels = MappedChannelSerializer(many=True, required=False)
     remember = s.BooleanField(
-        default=True, write_only=True, help_text="Apply this to the club's other files like it."
+        default=None,
+        allow_null=True,
+        write_only=True,
+        help_text="Apply this to the club's other files like it. By default, only if the session "
+        "was waiting for an answer: sensors swapped on one day say nothing of the next.",
     )
 
     def setup(self) -> Setup:

@@ -69,23 +69,26 @@ class CandidateSerializer(s.Serializer[Any]):
     probability = s.FloatField()
 
 
+class CandidatesSerializer(s.Serializer[Any]):
+    candidates = s.SerializerMethodField()
+
+    @extend_schema_field(CandidateSerializer(many=True))
+    def get_candidates(self, drill: Drill) -> list[dict[str, object]]:
+        return [{"name": name, "probability": chance} for name, chance in drill.candidates]
+
+
 class SetSerializer(SpanSerializer):
     side = s.ChoiceField(SIDES, allow_null=True)
     repetitions = SpanSerializer(many=True)
 
 
-class DrillSerializer(SpanSerializer):
+class DrillSerializer(SpanSerializer, CandidatesSerializer):
     name = s.CharField(allow_null=True, help_text="Null when unsure; see the candidates.")
     confidence = s.FloatField()
-    candidates = s.SerializerMethodField()
     targets = s.ListField(child=s.ChoiceField(MUSCLES))
     repetitions = s.IntegerField(help_text="For each leg.")
     sets = SetSerializer(many=True)
     metrics = MetricsSerializer()
-
-    @extend_schema_field(CandidateSerializer(many=True))
-    def get_candidates(self, drill: Drill) -> list[dict[str, object]]:
-        return [{"name": name, "probability": chance} for name, chance in drill.candidates]
 
 
 class MetricSerializer(s.Serializer[Any]):

@@ -15,11 +15,13 @@ class StretchSerializer(s.Serializer[Any]):
 class TraceSerializer(SensorSerializer):
     raw = s.ListField(child=s.FloatField())
     cleaned = s.ListField(child=s.FloatField())
+    envelope = s.ListField(child=s.FloatField(), help_text="The cleaned signal's RMS over 200 ms.")
     artefacts = SpanSerializer(many=True)
 
 
 class WindowSerializer(SpanSerializer):
     step_s = s.FloatField(help_text="From one value to the next.")
+    envelope_step_s = s.FloatField(help_text="Each value is the highest in a step this long.")
     decimated = s.BooleanField(help_text="If so, values are each stretch's lowest, then highest.")
     channels = TraceSerializer(many=True)
 

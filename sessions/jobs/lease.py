@@ -3,13 +3,13 @@
 import logging
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Self
 from uuid import UUID
 
-from django.db import Error, connection, transaction
+from django.db import Error, IntegrityError, connection, transaction
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
 
@@ -31,11 +31,13 @@ class Lease:
     @classmethod
     def claim(cls, job_id: UUID) -> Self | None:
         """Takes a queued job. Of any number of workers that try, one succeeds."""
-        with transaction.atomic():
+        # The constraint that allows one training job at a time leaves a second one queued.
+        with suppress(IntegrityError), transaction.atomic():
             claimed = Job.objects.filter(pk=job_id, state=Job.State.QUEUED).update(
                 state=Job.State.RUNNING, attempts=F("attempts") + 1, lease_expires_at=Now() + TERM
             )
             return cls(Job.objects.get(pk=job_id)) if claimed else None
+        return None
 
     def row(self) -> QuerySet[Job]:
         """The job's row while this lease holds it: the attempt's number shuts out earlier ones."""

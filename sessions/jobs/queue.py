@@ -15,24 +15,31 @@ from clubapp.celery import app
 from sessions.models import Job, Session
 
 logger = logging.getLogger(__name__)
+_TRAINING = (Job.Kind.TRAIN_RISK, Job.Kind.TUNE)
 
 
 def enqueue(kind: Job.Kind, club: Club, session: Session | None = None, **arguments: object) -> Job:
     """Adds a job as part of the caller's transaction."""
-    job = Job.objects.create(kind=kind, club=club, session=session, arguments=arguments)
-    transaction.on_commit(partial(wake, job.pk))
-    return job
+    priority = Job.Priority.TRAINING if kind in _TRAINING else Job.Priority.ROUTINE
+    return _add(Job(kind=kind, club=club, session=session, arguments=arguments, priority=priority))
 
 
 @transaction.atomic
-def queue_analysis(session: Session) -> None:
+def queue_analysis(session: Session, priority: Job.Priority = Job.Priority.ROUTINE) -> None:
     """Analyses a session afresh. A run already under way will not be allowed to write."""
     session.athlete.club.lock()
-    session.jobs.filter(state__in=[Job.State.QUEUED, Job.State.RUNNING]).update(
+    runs = session.jobs.filter(kind=Job.Kind.ANALYSE)
+    runs.filter(state__in=[Job.State.QUEUED, Job.State.RUNNING]).update(
         state=Job.State.CANCELLED, finished_at=Now()
     )
     session.set_status(Session.Status.QUEUED)
-    enqueue(Job.Kind.ANALYSE, session.athlete.club, session)
+    _add(Job(kind=Job.Kind.ANALYSE, club=session.athlete.club, session=session, priority=priority))
+
+
+def _add(job: Job) -> Job:
+    job.save()
+    transaction.on_commit(partial(wake, job.pk))
+    return job
 
 
 def wake(job_id: UUID) -> None:

@@ -8,12 +8,15 @@ import traceback
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cache
 from uuid import UUID
 
 from django.conf import settings
 from django.db.models.functions import Now
 
 from sessions.analysing import analyse_session
+from sessions.book.training import embed_book, give_up, tune_encoder
+from sessions.book.versions import queue_stale_books
 from sessions.flags.issuing import reflag_club
 from sessions.flags.training import train_risk
 from sessions.jobs.lease import Lease, LeaseLostError
@@ -34,12 +37,15 @@ GAVE_UP = (
 class Handler:
     work: Callable[[Lease], None]  # ends by writing with `then=DONE`
     time_limit_s: int
+    give_up: Callable[[Job], None] = lambda job: None  # after the last attempt
 
 
 HANDLERS: dict[str, Handler] = {
     Job.Kind.ANALYSE: Handler(analyse_session, 1800),
     Job.Kind.REFLAG: Handler(reflag_club, 1800),
     Job.Kind.TRAIN_RISK: Handler(train_risk, 3600),
+    Job.Kind.TUNE: Handler(tune_encoder, 3600, give_up),
+    Job.Kind.EMBED: Handler(embed_book, 1800),
 }
 
 
@@ -62,8 +68,11 @@ def run(job_id: UUID) -> None:
 
 
 def run_next() -> bool:
-    """Runs the job that has waited longest. False if none is waiting."""
-    job = Job.objects.filter(state=Job.State.QUEUED).first()
+    """Runs the most urgent job that has waited longest. False if none can start."""
+    waiting = Job.objects.filter(state=Job.State.QUEUED)
+    if Job.objects.filter(state=Job.State.RUNNING, priority=Job.Priority.TRAINING).exists():
+        waiting = waiting.exclude(priority=Job.Priority.TRAINING)
+    job = waiting.order_by("priority", "created_at").first()
     if job:
         run(job.pk)
     return job is not None
@@ -71,6 +80,7 @@ def run_next() -> bool:
 
 def sweep() -> None:
     """Takes back the jobs of dead workers, and repeats wake-ups that Redis may have lost."""
+    _catch_up_with_release()
     for job in Job.objects.filter(state=Job.State.RUNNING, lease_expires_at__lt=Now()):
         logger.warning("The worker of %s has gone silent", job)
         _retry_or_give_up(Lease(job))
@@ -80,11 +90,18 @@ def sweep() -> None:
             wake(job.pk)
 
 
+@cache
+def _catch_up_with_release() -> None:
+    """Once in a process's life, since a new release means new processes."""
+    queue_stale_books()
+
+
 def _retry_or_give_up(lease: Lease) -> None:
     job = lease.job
     with contextlib.suppress(LeaseLostError):
         if job.attempts >= MAX_ATTEMPTS:
             with lease.writing(then=Job.State.FAILED):
+                HANDLERS[job.kind].give_up(job)
                 if job.session:
                     fail(job.session, GAVE_UP)
             return

@@ -4,32 +4,35 @@ from uuid import UUID
 
 from django import forms
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from analysis.protocol import PROTOCOL
 from clubapp.accounts.access import Access, Right
+from clubapp.accounts.models import Club
 from clubapp.accounts.pages import requires
+from sessions.book.drills import choose_protocol
 from sessions.models import SensorSetup
 
 
 class ProtocolForm(forms.Form):
     drills = forms.MultipleChoiceField(
         label="Drills that the club uses",
-        choices=[(drill.name, drill.title) for drill in PROTOCOL],
         widget=forms.CheckboxSelectMultiple,
         error_messages={"required": "Choose at least one drill."},
     )
 
+    def __init__(self, club: Club, data: QueryDict | None) -> None:
+        super().__init__(data, initial={"drills": [drill.name for drill in club.protocol]})
+        choices = [(name, drill.title) for name, drill in club.drill_types.items()]
+        self.fields["drills"].choices = choices  # type: ignore[attr-defined]
+
 
 @requires(Right.CONFIGURE)
 def club(request: HttpRequest, access: Access) -> HttpResponse:
-    chosen = [drill.name for drill in access.club.protocol]
-    form = ProtocolForm(request.POST or None, initial={"drills": chosen})
+    form = ProtocolForm(access.club, request.POST or None)
     if form.is_valid():
-        access.club.drills = form.cleaned_data["drills"]
-        access.club.save(update_fields=["drills"])
+        choose_protocol(access.club, form.cleaned_data["drills"])
         messages.success(request, "The protocol was saved. It applies from the next analysis.")
         return redirect("club")
     setups = SensorSetup.objects.visible_to(access)

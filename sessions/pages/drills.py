@@ -1,12 +1,15 @@
 """A drill, arranged for its card on the session page."""
 
+import json
 from dataclasses import dataclass
 
-from analysis import Drill, Side
+from analysis import Side
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from analysis.metrics.results import ChannelMetrics, Metrics
-from analysis.protocol import drill_title
 from analysis.risk.results import Flag
+from analysis.risk.usual import Range, UsualRanges
+from clubapp.accounts.models import Club
+from sessions.models import DrillResult
 
 HEADLINE = ("compensation", "bilateral_similarity", "target_imbalance", "recruitment_anomaly")
 LEAST_CANDIDATE = 0.05
@@ -19,12 +22,37 @@ class Reading:
     unit: str
     reason: str  # why the value is missing
     footnote: int | None  # the number of that reason under the card's tables
+    usual: Range | None
 
     @property
     def number(self) -> str:
-        if self.value is None:
+        return "" if self.value is None else self._shown(self.value)
+
+    @property
+    def usual_words(self) -> str:
+        usual = self.usual
+        return f"{self._shown(usual.low)} to {self._shown(usual.high)}" if usual else ""
+
+    @property
+    def outside(self) -> str:
+        """Which way the value lies beyond the usual range, if the numbers shown bear that out."""
+        if self.usual is None or self.value is None or self.value in self.usual:
             return ""
-        return f"{self.value:z.{self.metric.decimals}f}".replace("-", "\N{MINUS SIGN}")
+        above = self.value > self.usual.high
+        if self.number == self._shown(self.usual.high if above else self.usual.low):
+            return ""
+        return "above" if above else "below"
+
+    @property
+    def gauge(self) -> float | None:
+        """Where the value lies, in %, on a line whose middle half is the usual range."""
+        if self.usual is None or self.value is None or self.usual.high <= self.usual.low:
+            return None
+        share = (self.value - self.usual.low) / (self.usual.high - self.usual.low)
+        return round(min(max(25 + 50 * share, 3), 97), 1)
+
+    def _shown(self, value: float) -> str:
+        return f"{value:z.{self.metric.decimals}f}".replace("-", "\N{MINUS SIGN}")
 
 
 @dataclass(frozen=True)
@@ -34,24 +62,35 @@ class Bar:
 
 
 class DrillCard:
-    def __init__(self, number: int, drill: Drill, flag: Flag | None) -> None:
-        self.number, self.drill, self.flag = number, drill, flag
+    def __init__(self, row: DrillResult, flag: Flag | None, usual: UsualRanges, club: Club) -> None:
+        self.number, self.drill, self.confirmed = row.position + 1, row.drill, row.confirmed
+        self.flag, self._club = flag, club
+        self.has_usual = bool(usual.drill or any(usual.channels))
         self.footnotes: list[str] = []
-        metrics = drill.metrics
-        unit = metrics.unit_of(drill.targets)
-        self.headline = [self._read(metrics, DRILL_METRICS[key], unit, False) for key in HEADLINE]
+        metrics = self.drill.metrics
+        unit = metrics.unit_of(self.drill.targets)
+        self.headline = [
+            self._read(metrics, DRILL_METRICS[key], unit, usual.drill, noted=False)
+            for key in HEADLINE
+        ]
         self.others = [
-            self._read(metrics, metric, unit)
+            self._read(metrics, metric, unit, usual.drill)
             for key, metric in DRILL_METRICS.items()
             if key not in HEADLINE
         ]
+        channels = zip(metrics.channels, usual.channels, strict=True)
         self.channels = [
-            (each, [self._read(each, metric, each.unit) for metric in CHANNEL_METRICS.values()])
-            for each in sorted(metrics.channels, key=lambda each: f"{each.muscle} {each.side}")
+            (each, [self._read(each, x, each.unit, ranges) for x in CHANNEL_METRICS.values()])
+            for each, ranges in sorted(channels, key=lambda x: f"{x[0].muscle} {x[0].side}")
         ]
 
     def _read(
-        self, source: Metrics | ChannelMetrics, metric: Metric, unit: str | None, noted: bool = True
+        self,
+        source: Metrics | ChannelMetrics,
+        metric: Metric,
+        unit: str | None,
+        ranges: dict[str, Range],
+        noted: bool = True,
     ) -> Reading:
         value = getattr(source, metric.key)
         reason, footnote = source.missing.get(metric.key, ""), None
@@ -59,19 +98,26 @@ class DrillCard:
             if reason not in self.footnotes:
                 self.footnotes.append(reason)
             footnote = self.footnotes.index(reason) + 1
-        return Reading(metric, value, metric.unit_for(unit), reason, footnote)
+        return Reading(
+            metric, value, metric.unit_for(unit), reason, footnote, ranges.get(metric.key)
+        )
 
     @property
     def title(self) -> str:
         if self.drill.name:
-            return drill_title(self.drill.name)
+            return self._club.drill_title(self.drill.name)
         groups = " and ".join(self.drill.groups)
         return f"{groups.capitalize()} drill" if groups else "Unnamed drill"
 
     @property
     def candidates(self) -> list[tuple[str, float]]:
         likely = [each for each in self.drill.candidates[:4] if each[1] >= LEAST_CANDIDATE]
-        return [(drill_title(name), 100 * probability) for name, probability in likely]
+        return [(self._club.drill_title(name), 100 * chance) for name, chance in likely]
+
+    @property
+    def peaks_json(self) -> str:
+        """For each sensor, when each of its repetitions peaked."""
+        return json.dumps([channel.peak_times_s for channel in self.drill.metrics.channels])
 
     @property
     def has_sides(self) -> bool:

@@ -1,6 +1,7 @@
 """The page that asks which muscle each channel is, and for a rate or unit that a file lacks."""
 
-from dataclasses import asdict
+import hashlib
+from dataclasses import asdict, replace
 from typing import Any
 from uuid import UUID
 
@@ -14,11 +15,16 @@ from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from athletes.models import SIDES
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from sessions.models import Session
 from sessions.pages.session import visible_session
 from sessions.sensors.answering import answer
-from sessions.sensors.types import MUSCLES, UNITS, Setup, Site, Survey, SurveyedChannel
+from sessions.sensors.types import MUSCLES, UNITS, Setup, Site, SurveyedChannel
 
 LEAVE_OUT = "-"
+CHANGED_MEANWHILE = (
+    "Someone else changed these channels while you were working on them, so yours were not saved. "
+    "Cancel, and look at them again."
+)
 MUSCLE_CHOICES: list[tuple[str, Any]] = [
     ("", "Choose…"),
     (LEAVE_OUT, "Leave this channel out"),
@@ -42,12 +48,18 @@ class MappingForm(forms.Form):
     remember = forms.BooleanField(
         label="Remember this for the club's other files with these channels",
         required=False,
-        initial=True,
     )
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
-    def __init__(self, survey: Survey, data: QueryDict | None) -> None:
-        super().__init__(data, initial=asdict(survey.applied))
-        self.survey = survey
+    def __init__(self, session: Session, data: QueryDict | None) -> None:
+        # The survey lags a set-up that has just been saved.
+        survey = session.survey
+        self.survey = survey = replace(survey, applied=session.setup.over(survey.applied))
+        self.version = hashlib.sha256(repr(session.setup).encode()).hexdigest()
+        # Sensors swapped on one day say nothing of the club's next file.
+        remember = session.status == Session.Status.NEEDS_INPUT
+        initial = asdict(survey.applied) | {"remember": remember, "seen": self.version}
+        super().__init__(data, initial=initial)
         if not survey.lacks_rate:
             del self.fields["rate_hz"]
         if not survey.lacks_unit:
@@ -66,6 +78,10 @@ class MappingForm(forms.Form):
             required=required,
             widget=forms.Select({"aria-label": label}),
         )
+
+    def clean_seen(self) -> None:
+        if self.cleaned_data["seen"] not in ("", self.version):
+            self.add_error(None, CHANGED_MEANWHILE)
 
     def rows(self) -> list[tuple[SurveyedChannel, forms.BoundField, forms.BoundField]]:
         return [
@@ -89,7 +105,7 @@ def mapping(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     session = visible_session(access, pk)
     if not session.survey.channels:
         return redirect(session)
-    form = MappingForm(session.survey, request.POST or None)
+    form = MappingForm(session, request.POST or None)
     if form.is_valid():
         try:
             answer(session, form.setup(), remember=form.cleaned_data["remember"])

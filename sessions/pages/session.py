@@ -1,6 +1,5 @@
 from uuid import UUID
 
-from analysis.pipeline import Stage
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -9,13 +8,18 @@ from rest_framework.exceptions import ValidationError
 
 from analysis import InputError
 from analysis.metrics.dictionary import METRICS
+from analysis.pipeline import Stage
+from analysis.risk.usual import usual_ranges
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from sessions.api.review import SheetSerializer
 from sessions.api.signals import signals_of
+from sessions.flags.baseline import Baselines
 from sessions.jobs.queue import queue_analysis
 from sessions.models import IssuedFlag, Result, Session
 from sessions.pages.drills import DrillCard
-from sessions.pages.timeline import Timeline
+from sessions.review.editing import SHORTEST_S
+from sessions.review.sheet import Sheet, sheet_of
 
 STEPS = {
     "": "Waiting in the queue",
@@ -39,25 +43,49 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "session": session,
         "survey": session.survey,
         "steps": STEPS,
+        "review": session.reviews.first(),
         "earlier_flags": _changes(list(session.flags.all())),
     }
-    if hasattr(session, "result") and not session.is_pending:
-        screening, layout = session.result.screening(), session.result.layout
-        risk = session.flag.risk if session.flag else None
-        flags = risk.drills if risk else [None] * len(screening.drills)
-        cards = [
-            DrillCard(number, drill, flag)
-            for number, (drill, flag) in enumerate(zip(screening.drills, flags, strict=True), 1)
-        ]
-        context |= {
-            "screening": screening,
-            "risk": risk,
-            "cards": cards,
-            "timeline": Timeline(screening.duration_s, layout.overview, cards),
-            "sensors": list(zip(screening.sensors, layout.artefacts, strict=True)),
-            "metrics": METRICS,
-        }
+    if hasattr(session, "result"):
+        sheet = sheet_of(session)
+        # Drills that the models are finding afresh cannot be edited until they have been found.
+        if sheet.measured or not sheet.automatic:
+            context["editor"] = _editor(session, sheet)
+        if sheet.measured:
+            context |= _outcome(session)
     return render(request, "sessions/session.html", context)
+
+
+def _editor(session: Session, sheet: Sheet) -> dict[str, object]:
+    club = session.athlete.club
+    protocol = club.protocol
+    return {
+        "sheet": SheetSerializer(sheet).data,
+        "shortest_s": SHORTEST_S,
+        "types": [
+            {"name": name, "title": drill.title, "in_protocol": drill in protocol}
+            for name, drill in club.drill_types.items()
+        ],
+    }
+
+
+def _outcome(session: Session) -> dict[str, object]:
+    result, athlete, date = session.result, session.athlete, session.date
+    screening = result.screening()
+    risk = session.flag.risk if session.flag else None
+    flags = risk.drills if risk else [None] * len(screening.drills)
+    history = Baselines(athlete, date, date).history(date)
+    usual = usual_ranges(screening, history, spread=risk.spread if risk else 1.0)
+    return {
+        "screening": screening,
+        "risk": risk,
+        "cards": [
+            DrillCard(row, flag, ranges, athlete.club)
+            for row, flag, ranges in zip(result.drills.all(), flags, usual, strict=True)
+        ],
+        "sensors": list(zip(screening.sensors, result.layout.artefacts, strict=True)),
+        "metrics": METRICS,
+    }
 
 
 def _changes(newest_first: list[IssuedFlag]) -> list[IssuedFlag]:

@@ -6,21 +6,23 @@ from django.db import transaction
 
 from analysis.errors import InputError
 from sessions.jobs.queue import queue_analysis
-from sessions.models import SensorSetup, Session
+from sessions.models import Job, SensorSetup, Session
 from sessions.models.fields import as_json
 from sessions.sensors.types import Setup, Survey
 
 
 @transaction.atomic
-def answer(session: Session, setup: Setup, *, remember: bool = True) -> None:
+def answer(session: Session, setup: Setup, *, remember: bool | None = None) -> None:
     """Analyses the session with this set-up. Channels that it does not name stay as they are."""
     club, survey = session.athlete.club, session.survey
     setup = setup.over(survey.applied)
     _check(setup, survey)
     club.lock()
+    if remember is None:
+        remember = session.status == Session.Status.NEEDS_INPUT
     session.setup = setup
     session.save(update_fields=["setup_json"])
-    queue_analysis(session)
+    queue_analysis(session, Job.Priority.CORRECTION)
     if remember:
         SensorSetup.objects.update_or_create(
             club=club,

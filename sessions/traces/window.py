@@ -10,6 +10,7 @@ from analysis.arrays import Floats
 from analysis.recording import Span
 from analysis.signals import RATE_HZ
 from sessions.models import Result
+from sessions.traces.envelopes import read_envelopes
 from sessions.traces.file import read_traces
 
 MAX_VALUES = 24_000  # over all channels, raw and cleaned: under 250 kB of JSON
@@ -24,6 +25,7 @@ class Trace:
     unit: str | None
     raw: list[float]
     cleaned: list[float]
+    envelope: list[float]
     artefacts: list[Span]
 
 
@@ -32,6 +34,7 @@ class Window:
     start_s: float
     end_s: float
     step_s: float  # from one value to the next
+    envelope_step_s: float
     decimated: bool  # if so, values alternate between the lowest and highest of a stretch
     channels: list[Trace]
 
@@ -47,11 +50,14 @@ def window(result: Result, start_s: float | None = None, end_s: float | None = N
     stop = min(max(math.ceil(end_s * RATE_HZ), start + 1), layout.length)
     bins = min(MAX_BINS, MAX_VALUES // (4 * len(sensors)))
     step = 1 if stop - start <= 2 * bins else math.ceil((stop - start) / bins)
-    values = read_traces(result.traces.name or "", layout, start, stop, step)
+    name, envelope_step = result.traces.name or "", math.ceil(2 * (stop - start) / bins)
+    values = read_traces(name, layout, start, stop, step)
+    envelopes = read_envelopes(name, layout, start, stop, envelope_step)
     return Window(
         start_s=start / RATE_HZ,
         end_s=stop / RATE_HZ,
         step_s=(1 if step == 1 else step / 2) / RATE_HZ,
+        envelope_step_s=envelope_step / RATE_HZ,
         decimated=step > 1,
         channels=[
             Trace(
@@ -61,6 +67,7 @@ def window(result: Result, start_s: float | None = None, end_s: float | None = N
                 sensor.unit,
                 raw=_short(values[:, 0, at], layout.scales[at]),
                 cleaned=_short(values[:, 1, at], layout.scales[at]),
+                envelope=_short(envelopes[:, at], layout.scales[at]),
                 artefacts=_within(layout.artefacts[at], start_s, end_s, step / RATE_HZ),
             )
             for at, sensor in enumerate(sensors)
@@ -70,7 +77,7 @@ def window(result: Result, start_s: float | None = None, end_s: float | None = N
 
 def _short(values: Floats, scale: float) -> list[float]:
     """Rounded to the file's own precision, which keeps the JSON short."""
-    rounded: list[float] = np.round(values, -math.floor(math.log10(scale))).tolist()
+    rounded: list[float] = np.round(values.astype(float), -math.floor(math.log10(scale))).tolist()
     return rounded
 
 

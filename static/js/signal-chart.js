@@ -1,11 +1,11 @@
 // Lays out a stretch of sEMG for plotly.js: a panel a channel, left beside right on one scale.
+import { ticks } from "./clock.js";
 
 const ROW_PX = 96;
 const TITLE_PX = 22;
 const AXIS_PX = 26;
-const TICK_STEPS_S = [0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300];
 
-export function chart(stretch, narrow) {
+export function chart(stretch, peaks, narrow) {
   const style = getComputedStyle(document.documentElement);
   const token = (name) => style.getPropertyValue(`--${name}`).trim();
   const { panels, rows, columns } = arrange(stretch.channels, narrow);
@@ -55,6 +55,11 @@ export function chart(stretch, narrow) {
       const time = { x0: stretch.start_s, dx: stretch.step_s };
       traces.push({ type: "scatter", mode: "lines", ...time, y: values, line, xaxis: x, yaxis: y });
     }
+    traces.push(
+      ...envelope(channel, stretch, peaks[stretch.channels.indexOf(channel)] ?? [], token).map(
+        (trace) => ({ type: "scatter", ...trace, xaxis: x, yaxis: y }),
+      ),
+    );
     layout.annotations.push({
       text: title(channel),
       ...{ xref: `${x} domain`, x: 0, xanchor: "left" },
@@ -73,6 +78,23 @@ export function chart(stretch, narrow) {
     }
   });
   return { traces, layout };
+}
+
+function envelope({ envelope: heights }, { start_s, end_s, envelope_step_s: step }, peaks, token) {
+  const seen = peaks.filter((time) => start_s <= time && time < end_s);
+  return [
+    {
+      mode: "lines",
+      ...{ x0: start_s + step / 2, dx: step, y: heights },
+      line: { color: token("text"), width: 1.25 },
+    },
+    {
+      mode: "markers",
+      x: seen,
+      y: seen.map((time) => heights[Math.floor((time - start_s) / step)]),
+      marker: { size: 7, color: token("surface"), line: { color: token("text"), width: 1.5 } },
+    },
+  ];
 }
 
 function arrange(channels, narrow) {
@@ -112,15 +134,7 @@ function shading(spans, { start_s, end_s }) {
     .join("");
 }
 
-// Minutes and seconds, as on the timeline.
 function timeTicks({ start_s, end_s }) {
-  const length = end_s - start_s;
-  const step = TICK_STEPS_S.find((each) => length / each <= 7) ?? 600 * Math.ceil(length / 4200);
-  const decimals = Math.max(0, -Math.floor(Math.log10(step)));
-  const tickvals = [];
-  for (let n = Math.ceil(start_s / step); n * step <= end_s; n++) {
-    tickvals.push(Number((n * step).toFixed(decimals)));
-  }
-  const seconds = (time) => (time % 60).toFixed(decimals).padStart(decimals ? 3 + decimals : 2, "0");
-  return { tickvals, ticktext: tickvals.map((time) => `${Math.floor(time / 60)}:${seconds(time)}`) };
+  const found = ticks(start_s, end_s, (end_s - start_s) / 7);
+  return { tickvals: found.map(([time]) => time), ticktext: found.map(([, label]) => label) };
 }

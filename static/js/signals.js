@@ -22,7 +22,9 @@ const nearing = new IntersectionObserver(
   },
   { rootMargin: "1200px" },
 );
-document.querySelectorAll(".signals").forEach((figure) => nearing.observe(figure));
+const watch = () => document.querySelectorAll(".signals").forEach((each) => nearing.observe(each));
+document.addEventListener("measures-replaced", watch);
+watch();
 
 function start(figure) {
   const plot = figure.querySelector(".plot");
@@ -32,8 +34,8 @@ function start(figure) {
   let shown, loading;
 
   function draw() {
-    if (!shown) return;
-    const { traces, layout } = chart(shown, narrow.matches);
+    if (!shown || !figure.isConnected) return;
+    const { traces, layout } = chart(shown, JSON.parse(figure.dataset.peaks), narrow.matches);
     figure.classList.toggle("sideless", !shown.channels.some((channel) => channel.side));
     plot.style.height = `${layout.height}px`;
     return Plotly.react(plot, traces, layout, CONFIG);

@@ -1,0 +1,55 @@
+"""A session's review, as both the API and the editor on its page give and take it."""
+
+from typing import Any
+
+from rest_framework import serializers as s
+
+from athletes.models import Athlete
+from clubapp.api.scoped import VisibleId
+from sessions.api.results import CandidatesSerializer, SpanSerializer
+from sessions.review.types import Mark
+
+
+class MarkSerializer(SpanSerializer):
+    name = s.CharField(
+        allow_null=True,
+        default=None,
+        max_length=64,
+        help_text="A person's word, which teaches the drill book. Null has the models name it.",
+    )
+
+
+class LineSerializer(MarkSerializer, CandidatesSerializer):
+    guess = s.CharField(allow_null=True, help_text="The models' name for it, if they are sure.")
+    position = s.IntegerField(allow_null=True, help_text="In the session's drills, from 0.")
+
+
+class RevisionSerializer(s.Serializer[Any]):
+    revision = s.IntegerField(
+        min_value=0, help_text="The revision last seen. If there is a newer one the answer is 409."
+    )
+
+
+class CorrectionSerializer(RevisionSerializer):
+    drills = MarkSerializer(
+        many=True, allow_null=True, help_text="All of them. Null has the models find them again."
+    )
+
+    def marks(self) -> list[Mark] | None:
+        given = self.validated_data["drills"]
+        return None if given is None else [Mark(**each) for each in given]
+
+
+class SheetSerializer(s.Serializer[Any]):
+    revision = s.IntegerField()
+    author = s.CharField(allow_null=True)
+    saved_at = s.DateTimeField(allow_null=True)
+    can_undo = s.BooleanField()
+    automatic = s.BooleanField(help_text="Whether the drills are as the models found them.")
+    measured = s.BooleanField(help_text="Whether the metrics and flag follow this revision.")
+    duration_s = s.FloatField(allow_null=True)
+    drills = LineSerializer(many=True)
+
+
+class MoveSerializer(s.Serializer[Any]):
+    athlete = VisibleId[Athlete](queryset=Athlete.objects.all())

@@ -1,0 +1,89 @@
+"""The routes that correct a session."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import status
+from rest_framework.decorators import action
+from rest_framework.exceptions import APIException
+from rest_framework.parsers import JSONParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from clubapp.api.scoped import ClubViewSet
+from sessions.api.review import (
+    CorrectionSerializer,
+    MoveSerializer,
+    RevisionSerializer,
+    SheetSerializer,
+)
+from sessions.api.serializers import SessionSerializer
+from sessions.models import Session
+from sessions.review import editing, moving
+from sessions.review.sheet import sheet_of
+from sessions.review.types import OutOfDateError
+
+
+class ConflictError(APIException):
+    status_code = status.HTTP_409_CONFLICT
+    default_code = "conflict"
+
+
+class ReviewViewSet(ClubViewSet[Session]):
+    queryset = Session.objects.select_related("athlete__club")
+    parser_classes = [JSONParser]
+
+    def handle_exception(self, exc: Exception) -> Response:
+        is_conflict = isinstance(exc, OutOfDateError)
+        return super().handle_exception(ConflictError(str(exc)) if is_conflict else exc)
+
+    @extend_schema(responses=SheetSerializer)
+    @action(detail=True)
+    def review(self, request: Request, **_: Any) -> Response:
+        """The drills as they can be corrected: a person's word beside the models' guess."""
+        return _sheet(self.get_object(), status.HTTP_200_OK)
+
+    @extend_schema(request=CorrectionSerializer, responses={202: SheetSerializer})
+    @review.mapping.put
+    def correct(self, request: Request, **_: Any) -> Response:
+        """Replace the drills. The metrics and the flag follow in a job."""
+        session, body = self.get_object(), CorrectionSerializer(data=request.data)
+        body.is_valid(raise_exception=True)
+        editing.save(self.access, session, body.validated_data["revision"], body.marks())
+        return _sheet(session)
+
+    @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer})
+    @action(detail=True, methods=["post"], url_path="review/confirm")
+    def confirm(self, request: Request, **_: Any) -> Response:
+        """Confirm every drill that has a guess."""
+        session = self.get_object()
+        editing.confirm_all(self.access, session, _revision(request))
+        return _sheet(session)
+
+    @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer})
+    @action(detail=True, methods=["post"], url_path="review/undo")
+    def undo(self, request: Request, **_: Any) -> Response:
+        """Go back one saved change."""
+        session = self.get_object()
+        editing.undo(self.access, session, _revision(request))
+        return _sheet(session)
+
+    @extend_schema(request=MoveSerializer, responses={202: SessionSerializer})
+    @action(detail=True, methods=["post"])
+    def move(self, request: Request, **_: Any) -> Response:
+        """Give the session to another athlete."""
+        session = self.get_object()
+        body = MoveSerializer(data=request.data, context=self.get_serializer_context())
+        body.is_valid(raise_exception=True)
+        moving.move(self.access, session, body.validated_data["athlete"])
+        return Response(SessionSerializer(self.get_object()).data, status.HTTP_202_ACCEPTED)
+
+
+def _revision(request: Request) -> int:
+    body = RevisionSerializer(data=request.data)
+    body.is_valid(raise_exception=True)
+    return int(body.validated_data["revision"])
+
+
+def _sheet(session: Session, code: int = status.HTTP_202_ACCEPTED) -> Response:
+    return Response(SheetSerializer(sheet_of(session)).data, code)
