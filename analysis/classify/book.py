@@ -18,8 +18,16 @@ _NEAREST_SHARE = 0.3  # of a distance that is to the nearest example rather than
 _SHARED_SENSORS = 0.6  # of the drill's, that an example must have to be compared with it
 _GAIN_SLACK = 0.3  # beyond this, a level outside all the examples' is another amplifier's gain
 
-_EVEN_DISTANCE = 2.2  # the mean squared distance at which a drill is as likely one as not
-_STEEPNESS = 6.0
+# SDs of a sensor's share of the effort and of the rhythm: between players who do one drill, and
+# between drills. The first pair counts for this many examples.
+_WITHIN_A_DRILL, _BETWEEN_DRILLS, _WITHIN_WEIGHT = (0.45, 0.25), (1.1, 0.7), 3
+
+
+@dataclass(frozen=True)
+class Likeness:
+    distance: float  # mean squared, over all features; about 1 for another of the same drill
+    log_odds: float  # of this drill against an unknown one, by its muscles and rhythm alone
+    examples: int
 
 
 @dataclass(frozen=True)
@@ -34,17 +42,18 @@ class DrillBook:
     examples: tuple[Example, ...]
     encoder: bytes | None = field(default=None, repr=False)  # a club's own weights, if it has any
 
-    def log_likeness(self, drill: Embedding) -> dict[str, float]:
-        """For each name with a comparable example, the log evidence that the drill is one."""
+    def likeness(self, drill: Embedding) -> dict[str, Likeness]:
+        """For each name that has an example to compare the drill with."""
         key = (drill.version, drill.sensors)
         if key not in self._spaces:
             examples = [each for each in self.examples if _comparable(each.embedding, drill)]
             self._spaces[key] = _Space(examples, drill.sensors) if examples else None
         space = self._spaces[key]
-        return {
-            name: _STEEPNESS * float(np.log(_EVEN_DISTANCE / (distance + 0.02)))
-            for name, distance in (space.distances(drill) if space else {}).items()
-        }
+        return space.likeness(drill) if space else {}
+
+    def nearest(self, drill: Embedding) -> str | None:
+        found = self.likeness(drill)
+        return min(found, key=lambda name: found[name].distance, default=None)
 
     @cached_property
     def _spaces(self) -> "dict[tuple[str, tuple[str, ...]], _Space | None]":
@@ -82,16 +91,31 @@ class _Space:
         self.covariance = scatter / (len(spread) + _PRIOR_WEIGHT)
         self.whiteners: dict[bytes, Floats] = {}
 
-    def distances(self, drill: Embedding) -> dict[str, float]:
+    def likeness(self, drill: Embedding) -> dict[str, Likeness]:
         point = _rows(drill, self.sensors).mean(0)
         loudness = point[self.levels].max()
         point[self.levels] += np.clip(loudness, *self.loudness) - loudness
-        distances = {}
+        found = {}
         for name, points in self.points.items():
             known = np.isfinite(points[0] + point)
             squares = np.mean(((points - point)[:, known] @ self._whitener(known)) ** 2, axis=1)
-            distances[name] = (1 - _NEAREST_SHARE) * squares[0] + _NEAREST_SHARE * squares[1:].min()
-        return distances
+            distance = (1 - _NEAREST_SHARE) * squares[0] + _NEAREST_SHARE * squares[1:].min()
+            log_odds = self._log_odds(point, points[1:], known)
+            found[name] = Likeness(float(distance), log_odds, len(points) - 1)
+        return found
+
+    def _log_odds(self, point: Floats, examples: Floats, known: Mask) -> float:
+        """Two Gaussians around the examples. Spectra are left out: they tell players apart."""
+        rows = np.vstack([point, examples])
+        levels = rows[:, self.levels & known]
+        parts = (levels - levels.mean(1, keepdims=True), rows[:, -2:][:, known[-2:]])
+        count, total = len(examples), 0.0
+        for part, within, between in zip(parts, _WITHIN_A_DRILL, _BETWEEN_DRILLS, strict=True):
+            scatter = count * part[1:].var(0) + _WITHIN_WEIGHT * within**2
+            sd = np.sqrt(scatter / (count - 1 + _WITHIN_WEIGHT) * (1 + 1 / count)).clip(max=between)
+            squares = (part[0] - part[1:].mean(0)) ** 2
+            total += np.sum(np.log(between / sd) - squares * (sd**-2 - between**-2) / 2)
+        return float(total)
 
     def _whitener(self, known: Mask) -> Floats:
         if known.tobytes() not in self.whiteners:

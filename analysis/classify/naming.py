@@ -7,15 +7,17 @@ from math import exp
 from typing import Self
 
 from analysis.anatomy import Muscle
-from analysis.classify.book import DrillBook
+from analysis.classify.book import DrillBook, Likeness
 from analysis.classify.embedding import Embedding
 from analysis.protocol import DRILL_TYPES, DrillType, Legs, drill_title
 from analysis.recording import Hint, Span
 
 SURE = 0.8  # the probability from which a name, or a set of target muscles, is given
 _OFF_PROTOCOL = 0.01  # how often a club does a drill that it has left out of its protocol
-_OWN_DRILL = 0.25  # the prior weight of each drill that a club has added
-_TAUGHT_FLOOR = 0.02  # a club's way of doing a drill may be one that the classifier would rule out
+_STEEPNESS = 6.0  # a taught drill at twice the distance is 2 to this power less likely
+_EVEN_DISTANCE = 1.8  # at which, off the montage, a drill is as likely a taught one as not
+_LEAST_OUTSIDE = 0.005  # a club's drill may look just like one of the nine to the classifier
+_MOST_LOG_ODDS = 9.0
 _HINT_ODDS = 100.0
 _MARKER_REACH_S = 60.0
 _LEAST_SHOWN = 0.001
@@ -82,18 +84,19 @@ class Catalogue:
     def _odds(
         self, classified: Odds | None, embedding: Embedding | None, hinted: str | None
     ) -> Odds:
+        found = self.book.likeness(embedding) if embedding else {}
+        taught = {name: each for name, each in found.items() if name in self.in_use}
         odds: Odds = defaultdict(float)
-        for name, probability in (classified or {None: _OWN_DRILL}).items():
-            if name in (None, hinted) or name in self.in_use:
-                odds[name] += probability
-            else:
-                odds[None] += _OFF_PROTOCOL * probability
-        for name, evidence in (self.book.log_likeness(embedding) if embedding else {}).items():
-            if name in self.in_use:
-                is_classified = classified and name in classified
-                odds[name] = exp(evidence) * (
-                    odds[name] + _TAUGHT_FLOOR if is_classified else _OWN_DRILL
-                )
+        if classified is None:
+            odds[None] = 1
+            odds.update({name: _closer(_EVEN_DISTANCE, x.distance) for name, x in taught.items()})
+        else:
+            for name, probability in classified.items():
+                if name in (None, hinted) or name in self.in_use:
+                    odds[name] += probability
+                else:
+                    odds[None] += _OFF_PROTOCOL * probability
+            odds.update(_taught_odds(classified, taught))
         if hinted:
             # It settles what the signal leaves open, and cannot outvote the wrong muscles working.
             open_share = 0.05 * odds[None] + 0.001 * sum(odds.values())
@@ -102,6 +105,27 @@ class Catalogue:
 
     def _type(self, name: str) -> DrillType:
         return self.known.get(name) or DrillType(name, drill_title(name), ())
+
+
+def _taught_odds(classified: Odds, taught: Mapping[str, Likeness]) -> Odds:
+    """A taught drill is either done as the classifier knows it, or in the club's own way.
+
+    The first is likelier the more often the club has confirmed it. The second takes its odds from
+    what the classifier left to drills outside the protocol, so no evidence is counted twice.
+    """
+    least = min((each.distance for each in taught.values()), default=0.0)
+    outside = max(classified.get(None, 0), _LEAST_OUTSIDE)
+    odds: Odds = {}
+    for name, each in taught.items():
+        # Against few examples, a distance says more of the players than of the drill.
+        nearness = _closer(least, each.distance) ** (each.examples / (each.examples + 6))
+        as_known = classified.get(name, 0) * (1 + each.examples / 2)
+        odds[name] = nearness * (as_known + outside * exp(min(each.log_odds, _MOST_LOG_ODDS)))
+    return odds
+
+
+def _closer(reference: float, distance: float) -> float:
+    return float(((reference + 0.02) / (distance + 0.02)) ** _STEEPNESS)
 
 
 def hinted_names(hints: Sequence[Hint], drills: Sequence[Span]) -> list[str | None]:

@@ -110,8 +110,4 @@ def _named_rightly(
     encoder: Encoder, taught: Sequence[Lesson], tested: Sequence[Lesson]
 ) -> list[bool]:
     book = DrillBook(tuple(Example(each.name, each.excerpt.embedding(encoder)) for each in taught))
-    likenesses = (book.log_likeness(each.excerpt.embedding(encoder)) for each in tested)
-    return [
-        max(likeness, key=likeness.__getitem__) == each.name
-        for likeness, each in zip(likenesses, tested, strict=True)
-    ]
+    return [book.nearest(each.excerpt.embedding(encoder)) == each.name for each in tested]

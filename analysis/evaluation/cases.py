@@ -12,6 +12,7 @@ from analysis.screening import Drill
 from analysis.simulate.population import random_screening
 from analysis.simulate.screening import TrueDrill
 
+SCREENINGS = 200
 _SEED = 20_000  # no training run has it, so these players are new to every network
 Case = tuple[Sequence[TrueDrill], Sequence[Drill], float]  # the truth, what was found, seconds
 

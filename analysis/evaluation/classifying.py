@@ -8,7 +8,7 @@ import numpy as np
 
 from analysis.anatomy import Group
 from analysis.datasets.montage import lay_on_montage
-from analysis.evaluation.cases import held_out_people, matching, simulated_cases
+from analysis.evaluation.cases import SCREENINGS, held_out_people, matching, simulated_cases
 from analysis.evaluation.figure import Figure
 from analysis.pipeline import analyse
 from analysis.protocol import DRILL_TYPES
@@ -19,7 +19,7 @@ _LAYOUTS = 4  # of each real set for each group
 
 
 def figures(data_dir: Path) -> Iterator[Figure]:
-    yield from nine_drills(300)
+    yield from nine_drills(SCREENINGS)
     yield from muscle_group(data_dir)
 
 

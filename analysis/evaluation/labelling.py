@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from analysis.arrays import Mask
-from analysis.evaluation.cases import held_out_people, matching, simulated_cases
+from analysis.evaluation.cases import SCREENINGS, held_out_people, matching, simulated_cases
 from analysis.evaluation.figure import Figure
 from analysis.evaluation.scores import f1
 from analysis.labelling.activity import CELL
@@ -21,7 +21,7 @@ _DRILL_SHARE = 0.2  # of its samples make a cell a drill's, as in the thesis
 
 def figures(data_dir: Path) -> Iterator[Figure]:
     yield from real(data_dir)
-    yield from simulated(300)
+    yield from simulated(SCREENINGS)
 
 
 def real(data_dir: Path) -> Iterator[Figure]:

@@ -45,7 +45,7 @@ class Clip:
 
 
 Episode = tuple[list[Clip], list[Clip]]  # examples, and queries
-Method = Callable[[list[Clip], list[Clip]], Sequence[str]]
+Method = Callable[[list[Clip], list[Clip]], Sequence[str | None]]
 
 
 def figures(data_dir: Path) -> Iterator[Figure]:
@@ -72,10 +72,9 @@ class Book:
         self.encoder = encoder
         self.embeddings: dict[Clip, Embedding] = {}
 
-    def __call__(self, examples: list[Clip], queries: list[Clip]) -> list[str]:
+    def __call__(self, examples: list[Clip], queries: list[Clip]) -> list[str | None]:
         book = DrillBook(tuple(Example(each.movement, self._embed(each)) for each in examples))
-        likenesses = (book.log_likeness(self._embed(query)) for query in queries)
-        return [max(each, key=each.__getitem__) for each in likenesses]
+        return [book.nearest(self._embed(query)) for query in queries]
 
     def _embed(self, clip: Clip) -> Embedding:
         if clip not in self.embeddings:

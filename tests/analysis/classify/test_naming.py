@@ -88,8 +88,8 @@ def test_on_unknown_channels_only_taught_drills_are_candidates():
 def test_embeddings_of_different_versions_are_never_compared():
     book = analysis.teach([example("nordic_curl")])
     (taught,) = book.examples
-    assert book.log_likeness(taught.embedding)["nordic_curl"] > 0
-    assert book.log_likeness(replace(taught.embedding, version="another")) == {}
+    assert book.nearest(taught.embedding) == "nordic_curl"
+    assert book.nearest(replace(taught.embedding, version="another")) is None
 
 
 def test_an_example_needs_a_name():
