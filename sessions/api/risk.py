@@ -1,12 +1,16 @@
-"""A flag as the API gives it. Only the fields named here leave the server."""
+"""Flags, and what stands around them, as the API gives them."""
 
 from typing import Any
 
 from rest_framework import serializers as s
 
 from analysis import Group, Level
+from analysis.risk.trend import Trend
 from athletes.models import SIDES
+from sessions.models.risk import Decision
+from sessions.sensors.types import MUSCLES
 
+GROUPS = [group.value for group in Group]
 LEVELS = [level.value for level in Level]
 
 
@@ -18,13 +22,71 @@ class FlagSerializer(s.Serializer[Any]):
     reasons = s.ListField(child=s.CharField())
 
 
-class GroupFlagSerializer(FlagSerializer):
-    group = s.ChoiceField([group.value for group in Group])
+class _WithTrend(FlagSerializer):
+    trend = s.ChoiceField(
+        [each.value for each in Trend], allow_null=True, help_text="Of the last four scores."
+    )
+
+
+class GroupFlagSerializer(_WithTrend):
+    group = s.ChoiceField(GROUPS)
     side = s.ChoiceField(SIDES, allow_null=True)
 
 
-class RiskSerializer(FlagSerializer):
+class OpinionSerializer(s.Serializer[Any]):
+    model = s.CharField()
+    simulated = s.BooleanField(help_text="True if it was trained on simulated seasons alone.")
+    level = s.ChoiceField(LEVELS)
+    score = s.FloatField()
+
+
+class RiskSerializer(_WithTrend):
     groups = GroupFlagSerializer(many=True)
+    unknown_groups = s.ListField(
+        child=s.ChoiceField(GROUPS), help_text="A green level says nothing of these."
+    )
     drills = FlagSerializer(many=True, help_text="In the order of the session's drills.")
     notes = s.ListField(child=s.CharField())
     model = s.CharField()
+    second_opinion = OpinionSerializer(allow_null=True, help_text="It decides nothing.")
+    false_alarm_rate = s.FloatField()
+    spread = s.FloatField(help_text="The squad's day-to-day variation; 1 is the thesis's.")
+
+
+class DecisionSerializer(s.ModelSerializer[Decision]):
+    risk = RiskSerializer(source="flag.risk", read_only=True, help_text="As it then stood.")
+
+    class Meta:
+        model = Decision
+        fields = ["id", "action", "note", "date", "created_at", "risk"]
+        read_only_fields = ["date"]
+
+
+class EntrySerializer(s.Serializer[Any]):
+    session = s.UUIDField(source="record.session.pk")
+    date = s.DateField(source="record.date")
+    drills = s.ListField(source="names", child=s.CharField(), help_text="Those that count.")
+    omissions = s.ListField(child=s.CharField(), help_text="Why the others do not.")
+
+
+class MuscleRecoverySerializer(s.Serializer[Any]):
+    muscle = s.ChoiceField(MUSCLES)
+    side = s.ChoiceField(SIDES, allow_null=True)
+    loaded = s.BooleanField(help_text="False if no drill targeted it.")
+    change_percent = s.FloatField(help_text="Of its peak, from the usual.")
+    distance = s.FloatField(help_text="In SDs of a healthy day; negative when under the usual.")
+    baseline_size = s.IntegerField()
+    in_range = s.BooleanField(allow_null=True, help_text="Null with a baseline under five.")
+
+
+class RehabScreeningSerializer(s.Serializer[Any]):
+    session = s.UUIDField(source="session.pk")
+    date = s.DateField(source="session.date")
+    in_range = s.BooleanField(source="recovery.in_range", allow_null=True)
+    reasons = s.ListField(source="recovery.reasons", child=s.CharField())
+    muscles = MuscleRecoverySerializer(source="recovery.muscles", many=True)
+
+
+class RehabSerializer(s.Serializer[Any]):
+    injury = s.UUIDField(source="injury.pk")
+    screenings = RehabScreeningSerializer(source="steps", many=True, help_text="Oldest first.")

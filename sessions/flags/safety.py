@@ -24,6 +24,10 @@ class Entry:
         return replace(self.record.screening, drills=self.drills)
 
     @property
+    def names(self) -> list[str | None]:
+        return [drill.name for drill in self.drills]
+
+    @property
     def titles(self) -> list[str]:
         return [_title(drill) for drill in self.drills]
 

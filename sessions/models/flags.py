@@ -2,7 +2,7 @@ from django.db import models
 
 from analysis import Level
 from clubapp.accounts.scoping import ClubRecord, Scope
-from sessions.flags.verdict import Verdict
+from sessions.flags.verdict import Standing, Verdict
 from sessions.models.fields import Stored
 from sessions.models.session import Session
 
@@ -29,6 +29,10 @@ class IssuedFlag(ClubRecord):
 
     def __str__(self) -> str:
         return self.level
+
+    @property
+    def standing(self) -> Standing:
+        return self.risk.standing
 
 
 def flags_in_force() -> "models.Prefetch[str]":

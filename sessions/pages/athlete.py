@@ -1,12 +1,23 @@
+"""An athlete at a glance: the latest flag on a map of the legs, its history, and any rehab."""
+
+from collections.abc import Sequence
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
+from django.utils import timezone
 
-from athletes.models import Athlete, Injury
+from analysis import Group
+from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.models import Session
+from sessions.flags.availability import availability_of
+from sessions.flags.pages.charts import Axis, Chart, Value
+from sessions.flags.pages.legs import legs_of
+from sessions.flags.pages.period import Period
+from sessions.flags.rehab import rehabs_of
+from sessions.flags.verdict import Standing
+from sessions.models import IssuedFlag, Session
 from sessions.pages.listing import page_of
 from sessions.pages.live import render_live
 
@@ -17,6 +28,50 @@ def athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     context = {
         "athlete": athlete,
         "page": page_of(request, Session.objects.visible_to(access).filter(athlete=athlete)),
-        "injuries": Injury.objects.visible_to(access).filter(athlete=athlete),
     }
+    if "HX-Request" not in request.headers:  # only the list of sessions is live
+        context |= _overview(request, athlete)
     return render_live(request, "sessions/athlete.html", "sessions/parts/table.html", context)
+
+
+def _overview(request: HttpRequest, athlete: Athlete) -> dict[str, object]:
+    today = timezone.localdate()
+    injuries = list(athlete.injuries.all())
+    flags = list(
+        IssuedFlag.objects.filter(session__athlete=athlete, superseded_at=None)
+        .select_related("session")
+        .defer("session__survey_json")
+        .order_by("session__date", "session__created_at")
+    )
+    context: dict[str, object] = {
+        "availability": availability_of([athlete], today)[athlete.pk],
+        "injuries": injuries,
+        "rehabs": rehabs_of(athlete),
+    }
+    if flags:
+        dates = [flags[-1].session.date, *(each.date for each in injuries)]
+        period = Period.chosen(request.GET, flags[0].session.date, max(dates))
+        current = [each for each in injuries if not each.returned_on or each.returned_on > today]
+        context |= {
+            "latest": flags[-1].session,
+            "latest_risk": flags[-1].risk,
+            "legs": legs_of(flags[-1].risk, current),
+            "period": period,
+            "scores": _scores(
+                Axis.of(athlete, period), [each for each in flags if each.session.date in period]
+            ),
+        }
+    return context
+
+
+def _scores(axis: Axis, flags: Sequence[IssuedFlag]) -> dict[Group, Chart]:
+    values: dict[Group, list[Value]] = {group: [] for group in Group}
+    for flag in flags:
+        for each in flag.risk.groups:
+            if each.score is not None:
+                words = f"{each.level}, score {each.score:.2f}"
+                address, standing = flag.session.get_absolute_url(), Standing(each.level)
+                values[each.group].append(
+                    Value(flag.session.date, each.score, words, address, standing)
+                )
+    return {group: Chart(axis, own, limits=(0, 1)) for group, own in values.items()}

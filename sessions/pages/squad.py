@@ -1,51 +1,32 @@
-"""Everyone's latest flag, the worst first."""
+"""The squad's flags, the worst first: the latest, or those of any match day."""
 
 import datetime
-from collections import Counter, defaultdict
-from dataclasses import dataclass
-from uuid import UUID
+from collections import Counter
 
-from django.db.models import Count, F, Q, Window
-from django.db.models.functions import RowNumber
+from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils import timezone
 
-from analysis import Level, Risk
-from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.models import IssuedFlag, Session
+from sessions.flags.board import board_rows
+from sessions.flags.follow_up import DUE_AFTER, md3_due
+from sessions.flags.issuing import is_reflagging
+from sessions.flags.pages.filters import BoardFilter
+from sessions.flags.verdict import Standing
+from sessions.models import Session
 from sessions.pages.live import render_live
 
-WORST_FIRST = (Level.RED, Level.AMBER, Level.UNKNOWN, Level.GREEN)
-RECENT_FLAGS = 6
 FAILURE_SHOWN_FOR = datetime.timedelta(days=3)
 BATCH = datetime.timedelta(hours=1)  # uploads this recent count toward the progress bar
 
 
-@dataclass(frozen=True)
-class Row:
-    athlete: Athlete
-    flags: list[IssuedFlag]  # oldest first
-    risk: Risk | None
-    unflagged: Session | None  # a session no older than the flag's, which has none of its own yet
-
-    @property
-    def session(self) -> Session | None:
-        return self.flags[-1].session if self.flags else None
-
-    @property
-    def rank(self) -> tuple[int, float]:
-        if self.risk is None:
-            return len(WORST_FIRST), 0
-        # Among greens the score says little, and the alphabet is easier to search.
-        score = 0 if self.risk.level is Level.GREEN else self.risk.score or 0
-        return WORST_FIRST.index(self.risk.level), -score
-
-
-@requires(Right.SEE_MEDICAL)
+@requires(Right.SEE_ROSTER)
 def squad(request: HttpRequest, access: Access) -> HttpResponse:
-    now = timezone.now()
+    if Right.SEE_MEDICAL not in access.rights:
+        return redirect("availability")
+    now, today = timezone.now(), timezone.localdate()
     sessions = Session.objects.visible_to(access)
     unfinished = list(
         sessions.exclude(status=Session.Status.DONE)
@@ -53,16 +34,29 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
         .defer("survey_json")
         .order_by("date", "created_at")
     )
-    rows = _rows(access, unfinished)
-    levels = Counter(row.risk.level for row in rows if row.risk)
+    filters = BoardFilter(access, request.GET)
+    everyone = board_rows(filters.athletes(), filters.match_day, today, unfinished)
+    standings = Counter(row.risk.standing for row in everyone if row.risk)
+    listed = {row.athlete for row in everyone}
     pending = Q(status__in=Session.PENDING)
-    batch = sessions.filter(pending | Q(created_at__gte=now - BATCH)).aggregate(
-        total=Count("pk"), finished=Count("pk", filter=~pending)
-    )
     context = {
-        "rows": rows,
-        "tally": [(level, levels[level]) for level in WORST_FIRST],
-        "batch": batch,
+        "filters": filters,
+        "day": filters.match_day,
+        "everyone": everyone,
+        "rows": [row for row in everyone if filters.keeps(row)],
+        "tally": [(each, standings[each]) for each in Standing],
+        "unscreened": sum(row.is_unscreened for row in everyone),
+        "missed": [row for row in everyone if row.missed_screening],
+        "follow_ups": [
+            (each, each.date + DUE_AFTER)
+            for each in ([] if filters.match_day else md3_due(access, today))
+            if each.athlete in listed
+        ],
+        "today": today,
+        "reflagging": is_reflagging(access.club),
+        "batch": sessions.filter(pending | Q(created_at__gte=now - BATCH)).aggregate(
+            total=Count("pk"), finished=Count("pk", filter=~pending)
+        ),
         "running": [each for each in unfinished if each.status == Session.Status.RUNNING],
         "stuck": [
             each
@@ -72,27 +66,3 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
         ],
     }
     return render_live(request, "sessions/squad.html", "sessions/parts/board.html", context)
-
-
-def _rows(access: Access, unfinished: list[Session]) -> list[Row]:
-    newest_first = ["-session__date", "-session__created_at"]
-    recent = (
-        IssuedFlag.objects.visible_to(access)
-        .filter(superseded_at=None)
-        .annotate(age=Window(RowNumber(), F("session__athlete"), newest_first))
-        .filter(age__lte=RECENT_FLAGS)
-        .select_related("session")
-        .defer("session__survey_json")
-        .order_by("session__date", "session__created_at")
-    )
-    flags: dict[UUID, list[IssuedFlag]] = defaultdict(list)
-    for flag in recent:
-        flags[flag.session.athlete_id].append(flag)
-    newest_unfinished = {session.athlete_id: session for session in unfinished}
-    rows = []
-    for athlete in Athlete.objects.visible_to(access):
-        own, other = flags[athlete.pk], newest_unfinished.get(athlete.pk)
-        if own and other and other.date < own[-1].session.date:
-            other = None
-        rows.append(Row(athlete, own, own[-1].risk if own else None, other))
-    return sorted(rows, key=lambda row: row.rank)

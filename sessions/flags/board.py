@@ -1,0 +1,137 @@
+"""A row for each athlete, made in a fixed number of queries and without reading any drill."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.db.models import F, Window
+from django.db.models.functions import RowNumber
+
+from athletes.models import Appearance, Athlete
+from sessions.flags.availability import Availability, availability_of
+from sessions.flags.decisions import decisions_on
+from sessions.flags.match_days import LONGEST_WEEK, MatchDay
+from sessions.flags.records import RISK_WINDOW
+from sessions.flags.verdict import Standing, Verdict
+from sessions.models import IssuedFlag, Session
+from sessions.models.risk import Decision
+
+RECENT_FLAGS = 6
+
+
+@dataclass(frozen=True)
+class Row:
+    athlete: Athlete
+    flag: IssuedFlag | None
+    risk: Verdict | None
+    recent: list[tuple[datetime.date, Verdict]]  # oldest first
+    decision: Decision | None
+    availability: Availability | None  # None on a past match day's board
+    played: Appearance | None  # in the match that the board is about
+    unflagged: Session | None  # a session no older than the flag's, which has none of its own yet
+    is_old: bool
+
+    @property
+    def session(self) -> Session | None:
+        return self.flag.session if self.flag else None
+
+    @property
+    def missed_screening(self) -> bool:
+        return bool(
+            self.played and not (self.session and self.session.date > self.played.match.date)
+        )
+
+    @property
+    def is_unscreened(self) -> bool:
+        return self.flag is None or self.missed_screening
+
+    @property
+    def needs_decision(self) -> bool:
+        if not (self.flag and self.risk and self.risk.is_alarm):
+            return False
+        return not (self.decision and self.decision.covers(self.flag))
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        if self.risk is None:
+            return len(Standing), -(self.played.minutes if self.played else 0)
+        # Without an alarm the score says little, and the alphabet is easier to search.
+        return self.risk.standing.rank, -(self.risk.score or 0) * self.risk.is_alarm
+
+
+def board_rows(
+    athletes: Sequence[Athlete],
+    day: MatchDay | None,
+    today: datetime.date,
+    unfinished: Sequence[Session],
+) -> list[Row]:
+    """The worst first: each athlete's worst flag of that match day, or their latest of all."""
+    flags = _recent_flags(athletes, day.until if day else datetime.date.max)
+    shown = {pk: flag for pk, own in flags.items() if (flag := _shown(own, day))}
+    decisions = decisions_on(flag.session_id for flag in shown.values())
+    availability = {} if day else availability_of(athletes, today)
+    dates = (day.date, day.date) if day else (today - LONGEST_WEEK, today - datetime.timedelta(1))
+    appearances = Appearance.objects.filter(
+        athlete__in=athletes, match__date__range=dates, minutes__gt=0
+    ).select_related("match")
+    played = {each.athlete_id: each for each in appearances.order_by("match__date")}
+    waiting = {
+        each.athlete_id: each for each in unfinished if not day or day.date < each.date <= day.until
+    }
+    rows = []
+    for athlete in athletes:
+        flag, other = shown.get(athlete.pk), waiting.get(athlete.pk)
+        if flag and other and other.date < flag.session.date:
+            other = None
+        own = flags[athlete.pk]
+        recent = (
+            [(each.session.date, each.risk) for each in own[: own.index(flag) + 1]] if flag else []
+        )
+        rows.append(
+            Row(
+                athlete=athlete,
+                flag=flag,
+                risk=recent[-1][1] if recent else None,
+                recent=recent,
+                decision=next(iter(decisions[flag.session_id]), None) if flag else None,
+                availability=availability.get(athlete.pk),
+                played=played.get(athlete.pk),
+                unflagged=other,
+                is_old=bool(flag and not day and today - flag.session.date > RISK_WINDOW),
+            )
+        )
+    return sorted(rows, key=lambda row: row.rank)
+
+
+def _shown(own: list[IssuedFlag], day: MatchDay | None) -> IssuedFlag | None:
+    if day is None:
+        return own[-1] if own else None
+    that_week = [each for each in own if each.session.date > day.date]
+    return min(that_week, key=lambda each: each.risk.standing.rank, default=None)
+
+
+def _recent_flags(
+    athletes: Sequence[Athlete], until: datetime.date
+) -> dict[UUID, list[IssuedFlag]]:
+    newest_first = ["-session__date", "-session__created_at"]
+    chosen = (
+        IssuedFlag.objects.filter(
+            session__athlete__in=athletes, session__date__lte=until, superseded_at=None
+        )
+        .annotate(age=Window(RowNumber(), F("session__athlete"), newest_first))
+        .filter(age__lte=RECENT_FLAGS)
+        .order_by()
+        .values_list("pk", flat=True)
+    )
+    recent = (
+        IssuedFlag.objects.filter(pk__in=list(chosen))  # so that the window sorts no JSON
+        .select_related("session")
+        .only("risk_json", "level", "session__athlete", "session__date", "session__kind")
+        .order_by("session__date", "session__created_at")
+    )
+    flags = defaultdict(list)
+    for flag in recent:
+        flags[flag.session.athlete_id].append(flag)
+    return flags

@@ -1,0 +1,76 @@
+"""Screenings put straight into the database, so that no test here waits for an analysis."""
+
+import datetime
+import functools
+
+from athletes.models import Injury
+from sessions import results
+from sessions.flags.baseline import Baselines
+from sessions.flags.decisions import decide
+from sessions.models import Session
+from sessions.traces.file import Layout
+from tests.analysis.risk.squad import CLAW, RAISE, SQUEEZE, changed, placement, screening
+from tests.cast import DAY, fresh, work
+
+ALL = (SQUEEZE, CLAW, RAISE)
+LAYOUT = Layout(0, (), (), ())
+
+
+def day(number):
+    return DAY + datetime.timedelta(days=number)
+
+
+@functools.cache
+def measured(seed=0, drills=ALL, hamstring=1.0):
+    """A player who varies little. As the left hamstrings fall, that leg's adductor rises."""
+    gains = changed(hamstring=hamstring, adductor=2 - hamstring)
+    return screening(seed, drills, placement(seed, 0.3) * gains)
+
+
+def spared(seed=0):
+    return measured(seed, hamstring=0.25)
+
+
+def store(athlete, number, content=None, **fields):
+    session = Session.objects.create(athlete=athlete, date=day(number), status="done", **fields)
+    results.store(session, content or measured(number % 11), "no-traces", LAYOUT)
+    work()
+    return fresh(session)
+
+
+def settle(athlete):
+    """A full baseline, in the five weeks before day 0."""
+    return [store(athlete, 7 * week) for week in range(-5, 0)]
+
+
+def injure(athlete, number, back=None, group="hamstring", **fields):
+    returned_on = None if back is None else day(back)
+    injury = Injury.objects.create(
+        athlete=athlete,
+        date=day(number),
+        group=group,
+        side="left",
+        returned_on=returned_on,
+        **fields,
+    )
+    work()
+    return injury
+
+
+def decided(person, session, action, days_later=0):
+    decision = decide(person.access, fresh(session).flag, action)
+    decision.date = session.date + datetime.timedelta(days=days_later)
+    decision.save()
+    work()
+    return decision
+
+
+def risk_of(session):
+    work()
+    return fresh(session).flag.risk
+
+
+def counted(athlete, number):
+    """The drills of each screening that a session on that day would be judged against."""
+    entries = Baselines(athlete, day(number), day(number)).entries(day(number))
+    return [tuple(entry.names) for entry in entries if entry.drills]

@@ -1,0 +1,107 @@
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from athletes.models import Match, Squad
+from athletes.roster import enrol
+from tests.analysis.risk.squad import SQUEEZE
+from tests.sessions.flags.stored import day, decided, injure, measured, settle, spared, store
+
+
+def shown(person, query=""):
+    rows = person.browser.get(f"/?{query}").context["rows"]
+    return [(row.athlete, row.risk and row.risk.standing) for row in rows]
+
+
+def test_a_past_match_day_shows_its_worst_flag_and_who_played_unscreened(
+    club, physio, athlete, teammate
+):
+    settle(athlete)
+    store(athlete, 0, spared())
+    store(athlete, 2, kind="md3")
+    store(teammate, -7)
+    Match.objects.create(club=club, date=day(-1)).appearances.create(athlete=teammate, minutes=88)
+    assert shown(physio) == [(teammate, "unknown"), (athlete, "green")]
+    assert shown(physio, f"day={day(-1)}") == [(athlete, "red"), (teammate, None)]
+    assert "Played 88 minutes" in physio.browser.get(f"/?day={day(-1)}").text
+    assert "Out of date" in physio.browser.get("/").text
+
+
+def test_filters_narrow_the_board_and_nonsense_is_ignored(club, physio, athlete, teammate):
+    settle(athlete)
+    store(athlete, 0, spared())
+    red, unscreened = (athlete, "red"), (teammate, None)
+    assert shown(physio, "show=flagged") == shown(physio, "group=hamstring") == [red]
+    assert shown(physio, "show=unscreened") == [unscreened]
+    assert shown(physio, "show=green") == shown(physio, "group=soleus") == []
+    assert shown(physio, "day=x&show=y&group=z&squad=0") == [red, unscreened]
+    teammate.squad = Squad.objects.create(club=club, name="Youth")
+    teammate.save()
+    assert shown(physio, f"squad={teammate.squad.pk}") == [unscreened]
+
+
+def test_green_with_a_group_unknown_is_never_shown_as_green(physio, athlete):
+    settle(athlete)
+    session = store(athlete, 0, measured(drills=(SQUEEZE,)))
+    risk = physio.api.get(f"/api/v1/sessions/{session.pk}/").json()["risk"]
+    assert (risk["level"], risk["unknown_groups"]) == ("green", ["hamstring", "soleus"])
+    assert shown(physio, "show=green") == []
+    for page in (
+        "/",
+        "/sessions/",
+        athlete.get_absolute_url(),
+        f"/sessions/{session.pk}/decision/",
+    ):
+        assert "Partly green" in physio.browser.get(page).text, page
+    for group, standing in (("", "partial"), ("hamstring", "unknown"), ("adductor", "green")):
+        ((_, cells),) = physio.browser.get(f"/season/?group={group}").context["rows"]
+        assert cells[-1].standing == standing
+
+
+def test_a_flag_has_a_trend_and_a_second_opinion_marked_simulated(physio, athlete):
+    settle(athlete)
+    store(athlete, 0, measured(hamstring=0.6))
+    session = store(athlete, 7, spared(1))
+    risk = physio.api.get(f"/api/v1/sessions/{session.pk}/").json()["risk"]
+    assert (risk["trend"], risk["groups"][0]["trend"]) == ("rising", "rising")
+    assert risk["second_opinion"]["simulated"]
+
+
+def test_the_heat_map_marks_the_week_of_an_injury_and_those_missed(physio, athlete, teammate):
+    store(athlete, 0)
+    for week in range(4):
+        store(teammate, 7 * week)
+    injure(athlete, 6, back=18)
+    cells = dict(physio.browser.get("/season/").context["rows"])[athlete]
+    assert [(cell.standing, cell.injured, cell.out) for cell in cells] == [
+        ("unknown", True, False),
+        (None, False, True),
+        (None, False, True),
+        (None, False, False),
+    ]
+
+
+def test_the_heat_map_goes_back_a_year_at_a_time(physio, athlete):
+    for number in (-400, 0):
+        store(athlete, number)
+    for back, number in (("", -1), ("1", -401), ("x", -1)):
+        days = physio.browser.get(f"/season/?back={back}").context["days"]
+        assert [each.date for each in days] == [day(number)]
+
+
+@pytest.mark.parametrize(
+    "address", ["/", f"/?day={day(-1)}", "/season/", "/availability/", "/flags/check/"]
+)
+def test_a_squad_page_reads_no_drill_and_no_more_queries_as_the_club_grows(physio, address):
+    def queries_with_one_more(number):
+        athlete = enrol(physio.access)
+        store(athlete, number)
+        decided(physio, store(athlete, 0), "rest")
+        injure(athlete, 3)
+        physio.browser.get(address)
+        with CaptureQueriesContext(connection) as queries:
+            physio.browser.get(address)
+        assert not any("drill_json" in each["sql"] for each in queries)
+        return len(queries)
+
+    assert queries_with_one_more(-7) == queries_with_one_more(-700)

@@ -1,0 +1,154 @@
+"""From a flag to a decision, the MD+3 list, the coach's page and the lead's mail."""
+
+import re
+
+import pytest
+from django.core.mail.backends.base import BaseEmailBackend
+
+from clubapp.accounts.models import Role
+from sessions import results
+from sessions.flags.availability import availability_of
+from sessions.flags.follow_up import md3_due
+from sessions.models.risk import Decision, RiskPolicy
+from tests.analysis.risk.squad import SQUEEZE
+from tests.cast import fresh, hire, work
+from tests.sessions.flags.stored import (
+    LAYOUT,
+    day,
+    decided,
+    injure,
+    measured,
+    settle,
+    spared,
+    store,
+)
+
+
+@pytest.fixture
+def red(athlete):
+    settle(athlete)
+    session = store(athlete, 0, spared())
+    assert session.flag.level == "red"
+    return session
+
+
+def correct(session, content):
+    results.store(fresh(session), content, "no-traces", LAYOUT)
+
+
+def test_a_decision_is_kept_with_the_flag_that_was_seen(physio, red):
+    form = {"flag": red.flag.pk, "action": "rest", "note": "<i>Tender"}
+    correct(red, measured())
+    answer = physio.browser.post(f"/sessions/{red.pk}/decision/?next=/?show=red", form)
+    assert answer.url == "/?show=red"
+    (decision,) = physio.api.get(f"/api/v1/sessions/{red.pk}/decisions/").json()
+    assert (decision["action"], decision["risk"]["level"]) == ("rest", "red")
+    page = physio.browser.get(f"/sessions/{red.pk}/decision/").text
+    assert "&lt;i&gt;Tender" in page
+    assert "when the flag was red" in page
+
+
+def test_a_decision_that_cannot_be_kept_says_why_and_keeps_the_note(physio, athlete, teammate):
+    session, other = store(athlete, 0), store(teammate, 0)
+    form = {"flag": other.flag.pk, "action": "rest", "note": "Tender"}
+    page = physio.browser.post(f"/sessions/{session.pk}/decision/?next=//elsewhere", form)
+    assert "Select a valid choice" in page.text
+    assert ">Tender</textarea>" in page.text
+    assert page.context["back"] == session.get_absolute_url()
+    address = f"/api/v1/sessions/{session.pk}/decisions/"
+    assert physio.api.post(address, {"action": "sell"}).status_code == 400
+    assert not Decision.objects.exists()
+    assert physio.api.post(address, {"action": "train"}).status_code == 201
+
+
+def test_a_flag_that_gets_worse_needs_a_new_decision(physio, red):
+    def undecided():
+        return len(physio.browser.get("/?show=undecided").context["rows"])
+
+    correct(red, measured())
+    decided(physio, red, "train")
+    correct(red, spared())
+    assert undecided() == 1
+    decided(physio, red, "modify")
+    assert undecided() == 0
+
+
+def test_a_flag_stays_on_the_md3_list_until_its_group_is_screened_again(physio, outsider, red):
+    assert md3_due(physio.access, day(0)) == [red]
+    assert md3_due(physio.access, day(15)) == md3_due(outsider.access, day(0)) == []
+    store(red.athlete, 2, measured(drills=(SQUEEZE,)), kind="md3")
+    assert md3_due(physio.access, day(2)) == [red]
+    store(red.athlete, 3, kind="md3")
+    assert md3_due(physio.access, day(3)) == []
+
+
+def test_a_decision_to_rescreen_joins_the_md3_list_and_an_injury_leaves_it(physio, athlete):
+    session = store(athlete, 0)
+    assert md3_due(physio.access, day(2)) == []
+    decided(physio, session, "rescreen")
+    assert md3_due(physio.access, day(2)) == [session]
+    injure(athlete, 1)
+    assert md3_due(physio.access, day(2)) == []
+
+
+def test_availability_follows_decisions_and_injuries(physio, athlete):
+    def state(number):
+        return availability_of([athlete], day(number))[athlete.pk]
+
+    old, session = store(athlete, -7), store(athlete, 0)
+    assert state(0) == "available"
+    decided(physio, session, "modify")
+    decided(physio, session, "rescreen")
+    decided(physio, old, "train")
+    assert state(0) == "modified"
+    injure(athlete, 2, back=9)
+    assert [state(number) for number in (1, 2, 8, 9)] == [
+        *("modified", "resting", "resting", "available")
+    ]
+
+
+def test_a_coach_lands_on_availability_and_is_told_nothing_else(coach, physio, red, teammate):
+    physio.api.post(f"/api/v1/sessions/{red.pk}/decisions/", {"action": "rest", "note": "Tender"})
+    page = coach.browser.get("/", follow=True)
+    assert dict(page.context["columns"]) == {
+        "available": [teammate],
+        "modified": [],
+        "resting": [red.athlete],
+    }
+    main = page.text.partition("<main")[2].partition("</main")[0]
+    assert not re.search(r"Tender|\bred\b|hamstring|flag|href", main, re.I)
+    assert coach.api.get(f"/api/v1/athletes/{teammate.pk}/return-to-play/").status_code == 403
+
+
+def test_a_new_red_flag_mails_the_leads_a_link_once(
+    club, lead, outsider, athlete, mailoutbox, django_capture_on_commit_callbacks
+):
+    hire(club, "youth@home.test", Role.MEDICAL_LEAD, all_squads=False)
+    with django_capture_on_commit_callbacks(execute=True):
+        settle(athlete)
+        session = store(athlete, 7, spared())
+        correct(session, measured())
+        correct(session, spared(1))
+        RiskPolicy.objects.create(club=club, false_alarm_rate=0.1)
+        assert store(athlete, 0, spared(2)).flag.level == "red"  # but no longer news
+        work()
+    (mail,) = mailoutbox
+    assert mail.to == ["lead@home.test"]
+    assert f"http://localhost{session.get_absolute_url()}" in mail.body
+    assert not re.search(rf"\bred\b|hamstring|left|{athlete}", mail.subject + mail.body, re.I)
+
+
+class BrokenMail(BaseEmailBackend):
+    def send_messages(self, messages):
+        raise ConnectionRefusedError
+
+
+def test_a_mail_server_that_is_down_fails_nothing(
+    lead, athlete, settings, caplog, django_capture_on_commit_callbacks
+):
+    settings.EMAIL_BACKEND = f"{__name__}.BrokenMail"
+    settle(athlete)
+    with django_capture_on_commit_callbacks(execute=True):
+        session = store(athlete, 0, spared())
+    assert session.flag.level == "red"
+    assert "Could not send an alert: ConnectionRefusedError" in caplog.text
