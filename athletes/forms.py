@@ -60,7 +60,7 @@ class MatchForm(forms.ModelForm[Match]):
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        offer_squads(self, access)
+        offer_squads(self, access, empty_label="That of the players")
         if "squad" in self.fields:
             self.fields["squad"].required = not access.membership.all_squads
         self._athletes = Athlete.objects.visible_to(access).order_by("squad__name", "pseudonym")
@@ -86,6 +86,9 @@ class MatchForm(forms.ModelForm[Match]):
             return
         if not (minutes := self._minutes()):
             raise forms.ValidationError("Give the minutes of at least one athlete.")
+        squads = {athlete.squad for athlete in minutes}
+        if len(squads) == 1 and not self.cleaned_data.get("squad"):
+            self.instance.squad = self.cleaned_data["squad"] = squads.pop()
         same_day = self.instance.club.matches.filter(date=self.cleaned_data["date"])
         clash = Q(squad=self.cleaned_data.get("squad")) | Q(appearances__athlete__in=minutes)
         if same_day.exclude(pk=self.instance.pk).filter(clash).exists():

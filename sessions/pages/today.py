@@ -69,9 +69,12 @@ def _last_matches(access: Access, date: datetime.date) -> list[Match]:
 
 def _after_matches(access: Access, usable: QuerySet[Session], date: datetime.date) -> Iterator[Due]:
     since = usable.filter(athlete=OuterRef("athlete"), date__gt=OuterRef("match__date"))
+    hurt = Injury.objects.filter(
+        Injury.open_on(date), athlete=OuterRef("athlete"), date__gte=OuterRef("match__date")
+    )
     appearances = (
         Appearance.objects.visible_to(access)
-        .filter(minutes__gt=SCREENED_OVER_MINUTES)
+        .filter(~Exists(hurt), minutes__gt=SCREENED_OVER_MINUTES)
         .filter(~Exists(since), match__date__range=(date - MATCH_LAPSES_AFTER, date))
         .select_related("athlete", "match")
         .order_by("athlete__pseudonym", "match__date")
@@ -97,6 +100,7 @@ def _in_rehab(access: Access, usable: QuerySet[Session], date: datetime.date) ->
     injuries = (
         Injury.objects.visible_to(access)
         .filter(Injury.open_on(date), ~Exists(this_week), group__in=list(Group))
+        .filter(date__lte=date - WEEK)  # a fresh injury is not to be loaded
         .select_related("athlete")
     )
     for each in {each.athlete_id: each for each in injuries}.values():

@@ -35,7 +35,7 @@ def describe(
         "words": risk.standing.words,
         "baseline": _baseline(risk),
         "screened": f"{session.get_kind_display()}, {day(session.date)}",
-        "age": {0: "That day", 1: "1 day old"}.get(age, f"{age} days old"),
+        "age": {0: "Same day", 1: "1 day old"}.get(age, f"{age} days old"),
         "groups": [
             {"title": each.group.capitalize(), "level": each.level, "side": each.side}
             for each in risk.groups

@@ -1,9 +1,10 @@
 // The upload page: sorts files by athlete, sends a session for each, and follows their analysis.
 import { counted, say, showDrags } from "./dom.js";
+import { safeName } from "./file-names.js";
 import { CHANGED, nameKey } from "./names/key.js";
 import { Card, describeFile, fileRow } from "./uploading/card.js";
 import { filesIn } from "./uploading/dropped.js";
-import { matchFile } from "./uploading/matching.js";
+import { matchFile, without } from "./uploading/matching.js";
 import { send } from "./uploading/send.js";
 
 const POLL_MS = 1500;
@@ -75,6 +76,7 @@ function arrange() {
   byId("strays").hidden = !strays.length;
   byId("strays").querySelector("ul").replaceChildren(...strays.map(({ row }) => row));
   const ready = `${counted(waiting.length - strays.length, "file")} in ${counted(open.size, "session")}`;
+  if (!waiting.some(isHeld)) say(byId("problem"), "");
   byId("summary").textContent = open.size ? ready : "";
 }
 
@@ -124,7 +126,9 @@ async function sendCard(card, shared) {
       throw new Error(rules.tooLarge);
     }
     const fields = { ...shared, ...card.fields, csrfmiddlewaretoken };
-    const receipt = await send(fields, files, rules, (bytes) => card.showSent(bytes));
+    const name = nameKey().get(card.athlete.pseudonym) ?? "";
+    const renamed = files.map((file) => [file, safeName(without(name, file.name), rules.words)]);
+    const receipt = await send(fields, renamed, (bytes) => card.showSent(bytes));
     card.showReceipt(receipt);
     sent.push({ card, day: shared.date });
     return receipt;

@@ -44,6 +44,12 @@ def test_an_open_injury_is_due_for_rehab_once_a_week(physio, athlete, teammate):
     assert listed(physio, "due") == []
 
 
+def test_a_fresh_injury_is_due_for_nothing(club, physio, athlete):
+    club.matches.create(date=ago(1)).appearances.create(athlete=athlete, minutes=80)
+    athlete.injuries.create(date=ago(1), group="hamstring")
+    assert listed(physio, "due") == []
+
+
 def test_an_unsure_drill_needs_a_hand(physio, athlete):
     filed(athlete, ago(0), unnamed(healthy(0)))
     assert "A drill needs its name" in physio.browser.get("/today/").text

@@ -22,7 +22,7 @@
 }
 
 #if report.latest != () {
-  block(breakable: false)[
+  section[
     == Score of each muscle group
     #grid(columns: (1fr,) * 3, gutter: 6mm, ..report.scores.map(chart))
     #quiet[In every chart a dashed line is an injury. A blue band is this athlete's usual range, where 95% of healthy values should fall; one value outside it is no flag.]
@@ -35,7 +35,7 @@
 ]
 
 #for drill in report.drills {
-  block(breakable: false, above: 16pt)[
+  section[
     == #drill.title
     #flag(drill.level)#if drill.provisional [, provisional] #h(4pt) #quiet[Last done #drill.date]
     #set text(size: 8pt)
@@ -57,8 +57,8 @@
   ]
 }
 
-#if report.drills != () [
+#if report.drills != () { section[
   == What the metrics mean
   #set text(size: 8pt)
-  #grid(columns: (auto, 1fr), gutter: 5pt, ..report.meanings.map(((title, meaning)) => (strong(title), meaning)).flatten())
-]
+  #grid(columns: (auto, 1fr), gutter: 7pt, ..report.meanings.map(((title, meaning)) => (strong(title), meaning)).flatten())
+] }

@@ -85,17 +85,20 @@
   [], quiet[#chart.dates.first() #h(1fr) #chart.dates.last()],
 )
 
-#let frame(facts, body) = {
+#let section(body) = block(breakable: false, above: 18pt, body)
+
+#let frame(facts, wide: false, body) = {
   set document(title: report.title + ", " + report.date)
   set text(font: ("Inter", "Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"), size: 8.5pt, fill: ink, lang: "en", region: "GB")
   set par(leading: 0.5em, spacing: 0.7em)
   set page(
     paper: "a4",
+    flipped: wide,
     margin: (x: 15mm, top: 19mm, bottom: 21mm),
     header: quiet[#report.club #h(1fr) #if report.simulated [*Demo club: players, recordings and injuries are simulated.* #h(1fr)] Medical, in confidence],
-    footer: context quiet(grid(
+    footer: context text(fill: muted, size: 6.5pt, grid(
       columns: (1fr, auto),
-      column-gutter: 12mm,
+      column-gutter: 4mm,
       [Touchline supports a clinician's judgement. It is not a medical device, and its flags have not been clinically validated.],
       [Made #report.made · #counter(page).display("1 of 1", both: true)],
     )),
@@ -108,12 +111,12 @@
   text(fill: muted, size: 9.5pt, ("As of " + report.date, ..facts).join(" · "))
   v(6pt)
   body
-  block(breakable: false)[
+  section[
     == Reading the flags
     #set text(size: 8pt)
     #grid(
       columns: (auto, 1fr),
-      gutter: 5pt,
+      gutter: 7pt,
       [#flag("red") #h(3pt) #flag("amber")], [The screening departs from what is expected of this athlete: red more so. A flag is a reason to examine, not a diagnosis.],
       flag("unknown"), [Not screened, or nothing to judge it against. It does not mean cleared.],
       flag("partial", words: "Partly green"), [Nothing unusual in the groups that were judged, but at least one group is unknown.],

@@ -1,5 +1,5 @@
 #import "frame.typ": *
-#show: frame.with(("Each athlete's last screening, if at most " + str(report.current_days) + " days old",))
+#show: frame.with(wide: true, ("Each athlete's last screening, if at most " + str(report.current_days) + " days old",))
 
 #let tile(count, words) = rect(width: 100%, fill: sunken, radius: 3pt, inset: 7pt, stack(
   spacing: 6pt,
@@ -17,7 +17,7 @@
   == Screened, the worst first
   #set text(size: 8pt)
   #ruled(
-    (25mm, 23mm, 17.5mm, 17.5mm, 17.5mm, 1fr, 21mm),
+    (31mm, 26mm, 20mm, 20mm, 20mm, 1fr, 30mm),
     ([Athlete], [Flag], ..report.rows.first().groups.map(each => each.title), [Why], [Score, #report.weeks.len() weeks]),
     inset: (x: 3pt, y: 5pt),
     ..report.rows.map(row => (
@@ -35,12 +35,12 @@
 
 #if report.unscreened != () [
   == No recent flag, and so not cleared
-  #ruled((25mm, 1fr), ([Athlete], [What is known]), inset: (x: 3pt, y: 4pt), ..report.unscreened.map(((who, what)) => (strong(who), what)).flatten())
+  #ruled((31mm, 1fr), ([Athlete], [What is known]), inset: (x: 3pt, y: 4pt), ..report.unscreened.map(((who, what)) => (strong(who), what)).flatten())
 ]
 
 #let tallest = calc.max(..report.weeks.map(week => week.counts.map(each => each.last()).sum(default: 0)))
 #if tallest > 0 {
-  block(breakable: false)[
+  section[
     == Athletes by their worst flag of each week
     #let part(level, count) = {
       let height = 34mm * count / tallest

@@ -3,6 +3,7 @@ import { inWords, readDate } from "../tables/dates.js";
 import { folded } from "../tables/words.js";
 
 const NOTHING = /^([-–—?]*|n\/?a|#n\/a|null|nan|none|unknown|not known|tbc|tbd)$/i;
+const MINUTES = /^(\d{1,3}(?:[.,]\d+)?(?:e\+?0?\d)?)(?: ?\+ ?(\d+))? ?(['’′]|min\w*\.?)?$/i;
 const MOST_CHOICES_LISTED = 12;
 
 export const isBlank = (text) => NOTHING.test(text);
@@ -15,7 +16,7 @@ const READERS = {
   },
   minutes(text) {
     if (/^(dnp|unused( sub)?)$/i.test(text)) return ["0"];
-    const match = text.match(/^(\d{1,3}(?:[.,]\d{1,2}|\.0+)?)(?: ?\+ ?(\d+))? ?(['’′]|min\w*\.?)?$/i);
+    const match = text.normalize("NFKC").match(MINUTES);
     const minutes = match && parseFloat(match[1].replace(",", ".")) + Number(match[2] ?? 0);
     // A spreadsheet keeps a time such as 1:30 as a fraction of a day.
     if (!match || (minutes > 0 && minutes < 1)) throw new Error("is not a number of minutes");

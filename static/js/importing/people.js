@@ -1,5 +1,5 @@
 // Which athlete a row is about, and whether a piece of text gives a name away.
-import { folded, wordsOf } from "../tables/words.js";
+import { folded, mentionedIn, wordsOf } from "../tables/words.js";
 
 const SHORTEST_NAME = 3;
 
@@ -34,6 +34,11 @@ export class People {
     if (!named.length && !sure.length && bySurname) {
       named = having((each) => each.name && wordsOf(each.name).at(-1) === folded(name));
     }
+    const isOther = (each) => !wordsOf(each.name).some((word) => wordsOf(name).includes(word));
+    const isName = name && !byPseudonym(name).length && !byId(name).length;
+    if (isName && sure.some((each) => each.name && isOther(each))) {
+      throw new Error("The name key has another name for this id or pseudonym.");
+    }
     // Two athletes may share a name; an id then tells them apart.
     if (sure.length && named.includes(sure[0])) named = [];
     if (!sure.length && id) named = named.filter((each) => !each.externalId);
@@ -43,7 +48,7 @@ export class People {
   }
 
   holdsWholeName(text) {
-    const words = new Set(wordsOf(text));
+    const words = new Set(mentionedIn(text));
     const isIn = (name) => name.includes(" ") && name.split(" ").every((word) => words.has(word));
     return this.wholeNames.has(anyOrder(text)) || [...this.wholeNames].some(isIn);
   }

@@ -68,7 +68,7 @@ export function readRows(table, rules, key, order) {
 
 function identify(row, { pseudonym = "", external_id = "" }, people, { enrols }, key) {
   const id = isBlank(external_id) ? "" : external_id;
-  if (!row.name && !pseudonym && !id) throw new Error("No athlete is given.");
+  if (!folded(row.name) && !pseudonym && !id) throw new Error("No athlete is given.");
   if (/^totals?\b/i.test(row.name)) throw new Error("This is a total, not an athlete.");
   row.athlete = people.find({ name: row.name, pseudonym, id }, { bySurname: !enrols });
   if (row.athlete) row.values.athlete = row.athlete.id;

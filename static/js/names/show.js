@@ -1,8 +1,10 @@
 // Puts each name beside its pseudonym, on every page and in whatever is later added to one.
 import { counted, element, say } from "../dom.js";
+import { mentionedIn, wordsOf } from "../tables/words.js";
 import { CHANGED, downloadKey, keep, nameKey, readKey } from "./key.js";
 
 const PSEUDONYM = /\b[A-Z][a-z]+-\d{3}\b/g;
+const NO_NAMES = "Leave the athlete's name out: this is sent to the server.";
 const LEFT_ALONE = "script, textarea, svg, .known-name, [data-verbatim]";
 
 const menu = document.getElementById("names-menu");
@@ -48,7 +50,15 @@ function redraw() {
   for (const each of menu.querySelectorAll("button")) each.hidden = !names.size;
 }
 
+function refuseNames({ target }) {
+  if (!target.form || !["text", "textarea"].includes(target.type)) return;
+  const typed = ` ${mentionedIn(target.value).join(" ")} `;
+  const isTyped = (name) => typed.includes(` ${wordsOf(name).join(" ")} `);
+  target.setCustomValidity([...names.values()].some(isTyped) ? NO_NAMES : "");
+}
+
 if (menu) {
+  main.addEventListener("input", refuseNames);
   const [input, problem] = [menu.querySelector("input"), menu.querySelector("[role=alert]")];
   input.addEventListener("change", async () => {
     try {

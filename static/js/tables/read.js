@@ -20,17 +20,16 @@ export async function readSheets(file) {
 
 async function readText(bytes) {
   const marked = markedEncoding(bytes);
-  let text;
-  let guessedEncoding = false;
-  try {
-    text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    text = new TextDecoder(marked ?? "windows-1252").decode(bytes);
-    guessedEncoding = true;
+  let text = new TextDecoder(marked ?? "utf-8").decode(bytes);
+  const count = (pattern) => text.match(pattern)?.length ?? 0;
+  const unread = count(/\ufffd/g);
+  // One stray byte among sound accents does not make a file Windows's.
+  if (!marked && unread > count(/[^\0-\x7f\ufffd]/g)) {
+    text = new TextDecoder("windows-1252").decode(bytes);
   }
   text = text.replace(/[\0\x1a]+$/, "");
   if (/[\0-\x08]/.test(text)) throw new Error("not text");
-  return [{ name: "", rows: readDelimited(text), guessedEncoding }];
+  return [{ name: "", rows: readDelimited(text), guessedEncoding: unread > 0 }];
 }
 
 function markedEncoding([first, second]) {

@@ -28,6 +28,13 @@ export function matchFile(path, athletes, names) {
   return isClue(nameOf(athlete).at(-1)) ? { athlete, by: "surname alone" } : {};
 }
 
+/** A surname such as Bridge would otherwise be sent, and taken for a drill. */
+export function without(name, fileName) {
+  const words = wordsOf(name).filter((word) => word.length >= SHORTEST_SURNAME);
+  const unlessName = (word) => (words.includes(folded(word)) ? "x" : word);
+  return fileName.replace(/\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+/gu, unlessName);
+}
+
 function holdsId(stem, runs, id) {
   const parts = wordsOf(id);
   if (!parts.length) return false;

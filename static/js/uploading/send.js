@@ -1,13 +1,12 @@
-// One session's request. No file leaves under its own name.
-import { safeName } from "../file-names.js";
+// One session's request. Each file comes with the name that it is to leave under.
 
 const SIGNED_OUT = "You are signed out. Sign in from another tab, then try again.";
 
 /** Resolves to the server's receipt, or rejects with what to tell the person. */
-export function send(fields, files, rules, onProgress) {
+export function send(fields, files, onProgress) {
   const body = new FormData();
   for (const [name, value] of Object.entries(fields)) body.set(name, value);
-  for (const file of files) body.append("file", file, safeName(file.name, rules.words));
+  for (const [file, name] of files) body.append("file", file, name);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest(); // fetch does not report an upload's progress
     request.open("POST", location.pathname);
