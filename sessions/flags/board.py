@@ -48,6 +48,13 @@ class Row:
         return self.flag is None or self.missed_screening
 
     @property
+    def standing(self) -> Standing | None:
+        """What the athlete is counted as. An alarm outlasts a match, but a green does not."""
+        if self.risk and (self.risk.is_alarm or not self.missed_screening):
+            return self.risk.standing
+        return None
+
+    @property
     def needs_decision(self) -> bool:
         if not (self.flag and self.risk and self.risk.is_alarm):
             return False
@@ -58,7 +65,9 @@ class Row:
         if self.risk is None:
             return len(Standing), -(self.played.minutes if self.played else 0)
         # Without an alarm the score says little, and the alphabet is easier to search.
-        return self.risk.standing.rank, -(self.risk.score or 0) * self.risk.is_alarm
+        return (self.standing or Standing.UNKNOWN).rank, -(
+            self.risk.score or 0
+        ) * self.risk.is_alarm
 
 
 def board_rows(

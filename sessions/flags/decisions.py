@@ -38,9 +38,10 @@ def decisions_on(session_ids: Iterable[UUID]) -> dict[UUID, list[Decision]]:
 def alarms_met_with(decisions: QuerySet[Decision], *actions: Decision.Action) -> set[UUID]:
     """The sessions whose amber or red flag led to one of these actions.
 
-    A day's last decision replaces its earlier ones. One on a later day only ends them.
+    A day's last decision replaces its earlier ones. One on a later day only ends them, and one
+    to re-screen leaves them be.
     """
-    rows = _standing(decisions).order_by("created_at")
+    rows = _standing(decisions).exclude(action=Decision.Action.RESCREEN).order_by("created_at")
     last: dict[tuple[UUID, datetime.date], bool] = {
         (session, date): action in actions and level in ALARMS
         for session, date, action, level in rows.values_list(

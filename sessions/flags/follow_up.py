@@ -52,7 +52,9 @@ def _is_outstanding(
     flag: IssuedFlag, later: Sequence[IssuedFlag], decisions: Sequence[Decision]
 ) -> bool:
     risk, session = flag.risk, flag.session
-    if decisions and decisions[0].action == Decision.Action.RESCREEN:
+    deciding = (Decision.Action.RESCREEN, Decision.Action.TRAIN)  # to rest calls off no re-screen
+    last = next((each.action for each in decisions if each.action in deciding), None)
+    if last == Decision.Action.RESCREEN:
         repeats = list(later)  # which may be on the same day
     elif risk.is_alarm and session.kind == Session.Kind.MD1:
         repeats = [each for each in later if each.session.date > session.date]

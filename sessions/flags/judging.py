@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Sequence
+from dataclasses import replace
 
 import analysis
 from analysis import Risk, Screening
@@ -49,7 +50,7 @@ class Judge:
             for at, group in enumerate(risk.groups)
         )
         return Verdict(
-            **vars(risk) | {"groups": groups},
+            **vars(replace(risk, groups=groups)),
             trend=_trend([each.score for each in series]),
             false_alarm_rate=rate,
             spread=spread,

@@ -20,6 +20,11 @@ class MatchDay:
     until: datetime.date  # its screenings are those after `date`, up to this day
     opponent: str
 
+    def week_holds(self, date: datetime.date) -> bool:
+        """Up to and including the next match, when that is no more than a week on."""
+        is_full = self.until - self.date == LONGEST_WEEK
+        return self.date < date <= self.until + is_full * DAY
+
     def __str__(self) -> str:
         return f"{self.date.day} {self.date:%b %Y}{', ' if self.opponent else ''}{self.opponent}"
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from scipy.stats import binomtest, chi2
 
-from analysis import Level
 from analysis.risk.calibration import FEWEST_RISKY, best_f1_rate
 from athletes.models import Injury
 from clubapp.accounts.models import Club
@@ -100,8 +99,8 @@ def _what_was_said(injury: Injury, before: Sequence[Outcome]) -> str:
         return "Flagged"
     if any(each.is_alarm for each in before):
         return "Missed: the flag was for another group"
-    if all(each.level == Level.UNKNOWN for each in before):
-        return "Missed: the flag was unknown"
+    if all(injury.group in each.unknown_groups for each in before):
+        return "Missed: that group's flag was unknown"
     return "Missed"
 
 

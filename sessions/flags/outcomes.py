@@ -34,6 +34,7 @@ class Outcome:
     issued_on: datetime.date
     held_back: bool  # rested or on modified training, because of the flag
     injuries: Sequence[Injury]  # in the window after
+    unknown_groups: frozenset[str] = frozenset()
 
     @property
     def is_alarm(self) -> bool:
@@ -47,7 +48,7 @@ class Outcome:
 
 
 def outcomes_as_issued(sessions: QuerySet[Session]) -> list[Outcome]:
-    """By the flag that staff first decided on, or else the one that stood once it had settled."""
+    """By the flag that stood once it had settled, unless staff decided on one before that."""
     of_this_athlete = Q(session__moved_at=None) | Q(created_at__gte=F("session__moved_at"))
     flags = IssuedFlag.objects.filter(of_this_athlete, session__in=sessions).order_by("created_at")
     decided = set(Decision.objects.filter(flag__in=flags).values_list("flag", flat=True))
@@ -57,7 +58,7 @@ def outcomes_as_issued(sessions: QuerySet[Session]) -> list[Outcome]:
     chosen = set()
     for own in versions.values():
         early = [pk for pk, issued_at in own if issued_at <= own[0][1] + SETTLING]
-        chosen.add(next((pk for pk, _ in own if pk in decided), early[-1]))
+        chosen.add(next((pk for pk in early if pk in decided), early[-1]))
     return _outcomes(sessions, flags.filter(pk__in=chosen))
 
 
@@ -91,6 +92,7 @@ def _outcomes(sessions: QuerySet[Session], flags: QuerySet[IssuedFlag]) -> list[
                 issued_on=flag.created_at.date(),
                 held_back=session.pk in held_back,
                 injuries=injuries_after(session.date, own),
+                unknown_groups=frozenset(risk.unknown_groups),
             )
             outcomes.append(outcome)
     return outcomes

@@ -36,7 +36,7 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
     )
     filters = BoardFilter(access, request.GET)
     everyone = board_rows(filters.athletes(), filters.match_day, today, unfinished)
-    standings = Counter(row.risk.standing for row in everyone if row.risk)
+    standings = Counter(row.standing for row in everyone)
     listed = {row.athlete for row in everyone}
     pending = Q(status__in=Session.PENDING)
     context = {

@@ -75,6 +75,6 @@ class BoardFilter(SquadFilter):
             "undecided": row.needs_decision,
             "unscreened": row.is_unscreened,
         }
-        return kinds.get(show, bool(risk and risk.standing == show)) and (
+        return kinds.get(show, row.standing == show) and (
             not group or bool(risk and group in risk.flagged_groups)
         )

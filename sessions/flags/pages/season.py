@@ -52,13 +52,14 @@ def _rows(
     for injury in Injury.objects.filter(athlete__in=athletes):
         back = injury.returned_on or datetime.date.max
         for day in days:
-            if day.date < injury.date <= day.until + DAY and group in ("", injury.group):
+            if day.week_holds(injury.date) and group in ("", injury.group):
                 injured.add((injury.athlete_id, day))
             elif injury.date <= day.date < back - DAY:
                 out.add((injury.athlete_id, day))
 
     def cell(place: Place) -> Cell:
-        return Cell(*flags.get(place, (None, "")), place in injured, place in out)
+        standing, address = flags.get(place, (None, ""))
+        return Cell(standing, address, place in injured, place in out)
 
     return [(athlete, [cell((athlete.pk, day)) for day in days]) for athlete in athletes]
 

@@ -66,6 +66,7 @@ def test_a_flagged_day_of_rest_is_left_out_unless_the_decision_is_changed_that_d
     assert risk_of(later).baseline_size == 7
     decided(lead, flagged, "rest")
     assert risk_of(later).baseline_size == 6
+    decided(lead, flagged, "rescreen")
     decided(lead, flagged, "train", days_later=3)
     assert risk_of(later).baseline_size == 6
     decided(lead, flagged, "train")

@@ -1,6 +1,9 @@
+import datetime
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
 from athletes.models import Match, Squad
 from athletes.roster import enrol
@@ -27,6 +30,16 @@ def test_a_past_match_day_shows_its_worst_flag_and_who_played_unscreened(
     assert "Out of date" in physio.browser.get("/").text
 
 
+def test_a_green_from_before_the_last_match_counts_as_not_screened(club, physio, athlete):
+    settle(athlete)
+    store(athlete, 0)
+    match = Match.objects.create(club=club, date=timezone.localdate() - datetime.timedelta(days=1))
+    assert shown(physio, "show=green") == [(athlete, "green")]
+    match.appearances.create(athlete=athlete, minutes=90)
+    assert shown(physio, "show=green") == []
+    assert "Has played since" in physio.browser.get("/?show=unscreened").text
+
+
 def test_filters_narrow_the_board_and_nonsense_is_ignored(club, physio, athlete, teammate):
     settle(athlete)
     store(athlete, 0, spared())
@@ -50,7 +63,7 @@ def test_green_with_a_group_unknown_is_never_shown_as_green(physio, athlete):
         "/",
         "/sessions/",
         athlete.get_absolute_url(),
-        f"/sessions/{session.pk}/decision/",
+        session.get_absolute_url(),
     ):
         assert "Partly green" in physio.browser.get(page).text, page
     for group, standing in (("", "partial"), ("hamstring", "unknown"), ("adductor", "green")):
@@ -65,6 +78,7 @@ def test_a_flag_has_a_trend_and_a_second_opinion_marked_simulated(physio, athlet
     risk = physio.api.get(f"/api/v1/sessions/{session.pk}/").json()["risk"]
     assert (risk["trend"], risk["groups"][0]["trend"]) == ("rising", "rising")
     assert risk["second_opinion"]["simulated"]
+    assert "trained on simulated seasons" in physio.browser.get(session.get_absolute_url()).text
 
 
 def test_the_heat_map_marks_the_week_of_an_injury_and_those_missed(physio, athlete, teammate):

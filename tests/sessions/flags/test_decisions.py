@@ -86,6 +86,7 @@ def test_a_decision_to_rescreen_joins_the_md3_list_and_an_injury_leaves_it(physi
     session = store(athlete, 0)
     assert md3_due(physio.access, day(2)) == []
     decided(physio, session, "rescreen")
+    decided(physio, session, "rest")
     assert md3_due(physio.access, day(2)) == [session]
     injure(athlete, 1)
     assert md3_due(physio.access, day(2)) == []
