@@ -10,6 +10,7 @@ from analysis.screening import NO_DRILL_FOUND
 from sessions import results
 from sessions.book.examples import add_examples, catalogue_for
 from sessions.book.training import networks_of
+from sessions.book.versions import queue_embedding
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Job, Result, Session
@@ -73,6 +74,7 @@ def _screen(
             drop_old_copies(club)
             if review:
                 add_examples(result, signals, taught_at=review.created_at)
+            queue_embedding(club)  # the encoder may have changed during this run
             if screening.drills:
                 session.set_status(Session.Status.DONE)
             else:

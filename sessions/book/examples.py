@@ -41,8 +41,8 @@ def add_examples(result: Result, signals: Signals, taught_at: datetime.datetime)
                 embedding_json=as_json(drill.embedding),
                 windows=shown.windows.astype("<f4").tobytes(),
             )
-    surplus = _ranked(club.examples.all()).filter(rank__gt=KEPT).values_list("pk", flat=True)
-    club.examples.filter(pk__in=list(surplus)).delete()
+    kept = list(_latest(club.examples.all(), KEPT).values_list("pk", flat=True))
+    club.examples.exclude(pk__in=kept).delete()
 
 
 def catalogue_for(session: Session, encoder: "Encoder") -> Catalogue:
@@ -52,7 +52,7 @@ def catalogue_for(session: Session, encoder: "Encoder") -> Catalogue:
     # An example that the background job has not reached yet is embedded here, not left out.
     examples = [
         Example(each.name, each.embedding)
-        for each in _ranked(others).filter(rank__lte=CONSULTED)
+        for each in _latest(others, CONSULTED)
         if embed_again(each, encoder)
     ]
     in_use = frozenset(drill.name for drill in club.protocol)
@@ -76,8 +76,7 @@ def excerpt_of(example: BookExample) -> Excerpt:
     return Excerpt(embedding.sensors, windows, embedding.rhythm)
 
 
-def _ranked(examples: QuerySet[BookExample]) -> QuerySet[BookExample]:
+def _latest(examples: QuerySet[BookExample], most: int) -> QuerySet[BookExample]:
     newest_first = [F("taught_at").desc(), F("pk").asc()]
-    return examples.annotate(
-        rank=Window(RowNumber(), partition_by=["name", "sensors"], order_by=newest_first)
-    )
+    rank = Window(RowNumber(), partition_by=["name", "sensors"], order_by=newest_first)
+    return examples.annotate(rank=rank).filter(rank__lte=most)

@@ -61,11 +61,12 @@ def give_up(job: Job, message: str = BROKE_OFF) -> None:
 
 def embed_book(lease: Lease) -> None:
     club = lease.job.club
-    encoder = networks_of(club).encoder
+    wanted, encoder = version_in_use(club), networks_of(club).encoder
     for example in club.examples.exclude(encoder=encoder.version).defer("windows"):
         embed_again(example, encoder)
     with lease.writing(then=Job.State.DONE):
-        queue_embedding(club)  # in case the encoder changed again meanwhile
+        if version_in_use(club) != wanted:  # it changed again meanwhile
+            queue_embedding(club)
 
 
 def _own_weights(club: Club) -> bytes | None:

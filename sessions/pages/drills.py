@@ -110,6 +110,11 @@ class DrillCard:
         return f"{groups.capitalize()} drill" if groups else "Unnamed drill"
 
     @property
+    def confidence(self) -> int:
+        """In %. A model is never certain."""
+        return min(round(100 * self.drill.confidence), 99)
+
+    @property
     def candidates(self) -> list[tuple[str, float]]:
         likely = [each for each in self.drill.candidates[:4] if each[1] >= LEAST_CANDIDATE]
         return [(self._club.drill_title(name), 100 * chance) for name, chance in likely]

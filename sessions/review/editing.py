@@ -5,6 +5,7 @@ Each call names the revision that its author last saw, and is refused if that is
 
 from collections.abc import Sequence
 from itertools import pairwise
+from math import inf
 
 from django.db import transaction
 
@@ -93,8 +94,10 @@ def _check(marks: Sequence[Mark], session: Session) -> None:
                 f"The club has no drill “{mark.name}”. Use one of {', '.join(known)}, "
                 "or have a medical lead add it."
             )
-        if not (mark.start_s >= 0 and mark.end_s - mark.start_s >= SHORTEST_S - 1e-6):
-            raise InputError(f"{where} must start at 0 s or later and last {SHORTEST_S:g} s.")
+        if not (mark.start_s >= 0 and SHORTEST_S - 1e-6 <= mark.end_s - mark.start_s < inf):
+            raise InputError(
+                f"{where} must start at 0 s or later and last {SHORTEST_S:g} s or more."
+            )
         if result and mark.end_s > (duration_s := result.outline.duration_s) + _SLACK_S:
             raise InputError(f"{where} runs past the end of the recording, at {duration_s:g} s.")
     for one, following in pairwise(marks):

@@ -2,7 +2,7 @@
 import { clock } from "./clock.js";
 
 const LEAST_CANDIDATE = 0.05;
-const percent = (probability) => `${Math.round(100 * probability)}%`;
+const percent = (probability) => `${Math.min(Math.round(100 * probability), 99)}%`; // never certain
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 export const candidatesOf = (mark) =>

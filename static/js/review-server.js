@@ -44,7 +44,9 @@ export class Server {
 function replaceMeasures(page) {
   document.querySelectorAll(".js-plotly-plot").forEach((plot) => Plotly.purge(plot));
   for (const part of document.querySelectorAll(".follows")) {
+    const note = part.querySelector("textarea")?.value; // on a decision, half typed
     part.replaceChildren(...page.getElementById(part.id).childNodes);
+    if (note) part.querySelector("textarea")?.setRangeText(note);
     htmx.process(part);
   }
   document.dispatchEvent(new Event("measures-replaced"));

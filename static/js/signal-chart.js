@@ -47,13 +47,13 @@ export function chart(stretch, peaks, narrow) {
       tickvals: [-1, 0, 1].map((sign) => sign * Number((reach * 0.65).toPrecision(1))),
       showticklabels: column === 0 || !panels.some((p) => p.row === row && p.column === 0),
     };
-    for (const [values, colour] of [
-      [channel.raw, token("raw")],
-      [channel.cleaned, token(channel.side ?? "both")],
+    for (const [values, colour, opacity] of [
+      [channel.raw, token("raw"), 1],
+      [channel.cleaned, token(channel.side ?? "both"), 0.7], // so that the envelope stands out
     ]) {
       const line = { color: colour, width: 1, simplify: false };
-      const time = { x0: stretch.start_s, dx: stretch.step_s };
-      traces.push({ type: "scatter", mode: "lines", ...time, y: values, line, xaxis: x, yaxis: y });
+      const points = { x0: stretch.start_s, dx: stretch.step_s, y: values };
+      traces.push({ type: "scatter", mode: "lines", ...points, line, opacity, xaxis: x, yaxis: y });
     }
     traces.push(
       ...envelope(channel, stretch, peaks[stretch.channels.indexOf(channel)] ?? [], token).map(

@@ -21,7 +21,7 @@ def test_a_real_hamstring_set_and_then_the_same_with_a_weak_left(
     expect(page.locator("#verdict")).to_contain_text(re.compile("Unknown.*Baseline 0 of 5", re.S))
     expect(page.locator(".drill")).to_have_count(1)
     expect(page.locator(".drill header")).to_contain_text("4 repetitions a leg")
-    expect(page.locator(".drill .scatterlayer .trace")).to_have_count(16)  # raw and cleaned
+    expect(page.locator(".drill .scatterlayer .trace")).to_have_count(32)  # four a sensor
     balanced = metric(page, "compensation")
     assert balanced < 5
     assert metric(page, "bilateral_similarity") > 99

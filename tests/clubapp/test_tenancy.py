@@ -7,11 +7,14 @@ from django.apps import apps
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
-from athletes.models import Injury, Squad
+from athletes.models import Injury, Match, Squad
 from clubapp.accounts.models import Role, Token
 from clubapp.accounts.scoping import ClubRecord
 from sessions.models import SensorSetup
-from tests.cast import DAY, Person, api_client, hire
+from sessions.models.risk import Exclusion, RiskPolicy
+from sessions.review.editing import save
+from sessions.review.types import Mark
+from tests.cast import DAY, Person, api_client, fresh, hire, work
 from tests.recordings import brief
 
 OPEN = ("accounts/", "healthz", "api/schema/")
@@ -34,10 +37,23 @@ def records(club, physio, athlete):
     """One of everything, under the word that stands before its id in an address."""
     athlete.squad = Squad.objects.create(club=club, name="First team")
     athlete.save()
+    session = physio.upload(athlete, brief())
+    save(physio.access, session, 0, [Mark("adductor_squeeze", 1, 15)])
+    work()
+    match = Match.objects.create(club=club, squad=athlete.squad, date=DAY)
+    match.appearances.create(athlete=athlete, minutes=90)
+    athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest")
+    athlete.restarts.create(date=DAY, reason="New sensors")
+    Exclusion.objects.create(session=session, reason="Loose sensor")
+    RiskPolicy.objects.create(club=club)
+    club.risk_trainings.create(refusal="Too few injuries.")
     return {
         "athletes": athlete,
+        "fine-tunes": club.fine_tunes.create(status="failed"),
+        "matches": match,
+        "squads": athlete.squad,
         "injuries": Injury.objects.create(athlete=athlete, date=DAY, group="soleus"),
-        "sessions": physio.screen(athlete, brief()),
+        "sessions": fresh(session),
         "set-ups": SensorSetup.objects.create(club=club, signature="any", setup_json={}),
     }
 
@@ -81,8 +97,10 @@ def test_strangers_see_nothing_and_change_nothing(club, outsider, records, addre
     secrets = [athlete.pseudonym, str(records["sessions"].pk), str(records["injuries"].pk)]
 
     for person in (anonymous, outsider, other_squad, administrator):
+        # A fine-tune belongs to the whole club, and holds nothing of any one athlete.
+        closed = [x for x in records.values() if person is not other_squad or x.scope.staff]
         for address, response in try_all(person, addresses, athlete):
-            if any(str(record.pk) in address for record in records.values()):
+            if any(str(record.pk) in address for record in closed):
                 assert response.status_code >= 400 or "login" in response.url, address
             assert [secret for secret in secrets if secret in response.text] == [], address
     assert everything() == before
@@ -93,7 +111,7 @@ def test_a_coach_gets_the_roster_and_nothing_medical(coach, records, addresses):
     answers = try_all(coach, addresses, records["athletes"])
     opened = {address for address, response in answers if response.status_code < 400}
     athlete = f"/api/v1/athletes/{records['athletes'].pk}/"
-    assert opened == {"/api/v1/athletes/", athlete, "/api/v1/metrics/"}
+    assert opened == {"/api/v1/athletes/", athlete, "/api/v1/metrics/", "/", "/availability/"}
     assert everything() == before
 
 
@@ -102,9 +120,8 @@ def test_a_read_only_token_changes_nothing(lead, records, addresses):
     before = everything()
     routes = [address for address in addresses if address.startswith("/api/")]
     for address, response in try_all(lead, routes, records["athletes"]):
-        assert (response.status_code == 200) == (response.request["REQUEST_METHOD"] == "GET"), (
-            address
-        )
+        reading = response.request["REQUEST_METHOD"] == "GET"
+        assert response.status_code in ((200, 405) if reading else (403, 405)), address
     assert lead.api.post("/api/v1/athletes/").status_code == 403
     assert everything() == before
 

@@ -9,6 +9,8 @@ from analysis.classify import tuning
 from analysis.classify.embed import Excerpt
 from analysis.classify.encoder import Encoder
 from analysis.nn.versions import shipped_version
+from analysis.simulate import simulate_screening
+from analysis.simulate.player import Player
 from athletes.roster import enrol
 from sessions.book import examples, versions
 from sessions.book.training import BROKE_OFF, networks_of
@@ -18,7 +20,7 @@ from sessions.jobs.queue import enqueue
 from sessions.models import BookExample, FineTune, Job, Result, Session
 from sessions.models.fields import as_json
 from tests.cast import DAY, fresh, work
-from tests.recordings import simulated
+from tests.recordings import csv_of, simulated
 
 NORDIC = {"title": "Nordic curl", "targets": ["semitendinosus", "biceps_femoris"]}
 GAINS = {"adductor_squeeze": [[5], [1]], "hamstring_claw": [[1], [5]]}
@@ -85,7 +87,8 @@ def test_a_clubs_own_drill_is_named_from_one_example_and_in_that_club_alone(
     lead.api.put(address, sheet, format="json")
     work()
 
-    following = lead.screen(athlete, simulated(("hamstring_claw",), seed=2), week=1)
+    next_week = simulate_screening(("hamstring_claw",), seed=2, player=Player(1)).recording
+    following = lead.screen(athlete, csv_of(next_week), week=1)
     (drill,) = following.result.screening().drills
     assert (drill.name, drill.groups) == ("nordic_<b>", ("hamstring",))
     assert BookExample.objects.count() == 1  # its own guess taught it nothing
