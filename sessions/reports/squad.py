@@ -9,7 +9,7 @@ from uuid import UUID
 from django.db.models import F, OuterRef, Q, Subquery
 from django.utils.dateformat import format as format_date
 
-from athletes.models import Athlete, Injury, Squad
+from athletes.models import Appearance, Athlete, Injury, Squad
 from clubapp.accounts.access import Access
 from sessions.flags.decisions import decisions_on
 from sessions.flags.verdict import Standing
@@ -103,13 +103,18 @@ def _last_seen(line: Line) -> str:
 
 
 def _remarks(lines: Sequence[Line], today: datetime.date) -> dict[UUID, list[str]]:
-    """What a flag alone would hide: an injury, or a later screening that has no flag."""
+    """What a flag alone would hide: an injury, a later match, or a screening with no flag."""
     athletes = [line.athlete for line in lines]
     found = defaultdict(list)
     for injury in Injury.objects.filter(Injury.open_on(today), athlete__in=athletes):
         found[injury.athlete_id].append(f"Injured since {day(injury.date)}: {injury}.")
     flagged_on = {line.athlete.pk: line.history[-1].session.date for line in lines if line.history}
-    recent = Session.objects.filter(athlete__in=athletes, date__range=(today - CURRENT_FOR, today))
+    week = (today - CURRENT_FOR, today)
+    played = Appearance.objects.filter(athlete__in=athletes, match__date__range=week, minutes__gt=0)
+    for athlete, date, minutes in played.values_list("athlete", "match__date", "minutes"):
+        if date >= flagged_on.get(athlete, date):
+            found[athlete].append(f"No flag since playing {minutes} minutes on {day(date)}.")
+    recent = Session.objects.filter(athlete__in=athletes, date__range=week)
     for session in recent.exclude(pk__in=flags_of(recent).values("session")).defer("survey_json"):
         if session.date >= flagged_on.get(session.athlete_id, session.date):
             found[session.athlete_id].append(f"A screening of {day(session.date)} has no flag.")

@@ -51,7 +51,10 @@ function read() {
   const settled = order ?? radios.find((radio) => radio.checked)?.value;
   const missing = missingColumns(table, rules);
   rows = missing.length || !settled ? [] : readRows(table, rules, nameKey(), settled);
-  say(byId("caution"), missing.length ? `Choose the column for: ${missing.join("; ")}.` : cautions());
+  say(
+    byId("caution"),
+    missing.length ? `Choose the column for: ${missing.join("; ")}.` : cautions(),
+  );
   draw();
 }
 
@@ -75,7 +78,9 @@ function cautions() {
         "Load your name key first, or anyone marked New who is among them will be added twice."
       : "",
     table.guessedEncoding ? "If accents look wrong, save the file as CSV UTF-8 or xlsx." : "",
-  ].join(" ").trim();
+  ]
+    .join(" ")
+    .trim();
 }
 
 const sound = () => rows.filter(({ errors }) => !errors.length);

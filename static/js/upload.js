@@ -74,7 +74,9 @@ function arrange() {
   }
   const strays = waiting.filter((entry) => !entry.athlete);
   byId("strays").hidden = !strays.length;
-  byId("strays").querySelector("ul").replaceChildren(...strays.map(({ row }) => row));
+  byId("strays")
+    .querySelector("ul")
+    .replaceChildren(...strays.map(({ row }) => row));
   const ready = `${counted(waiting.length - strays.length, "file")} in ${counted(open.size, "session")}`;
   if (!waiting.some(isHeld)) say(byId("problem"), "");
   byId("summary").textContent = open.size ? ready : "";

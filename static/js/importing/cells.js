@@ -25,7 +25,9 @@ const READERS = {
   choice(text, { choices }) {
     const wanted = folded(text.replace(/ (strain|tear|injury)$/i, "").replace(/\.0$/, ""));
     const options = Object.entries(choices);
-    const found = options.find(([, spellings]) => spellings.some((each) => folded(each) === wanted));
+    const found = options.find(([, spellings]) =>
+      spellings.some((each) => folded(each) === wanted),
+    );
     if (found) return [found[0], found[1][0]];
     const labels = options.map(([, [label]]) => label.toLowerCase());
     throw new Error(

@@ -29,7 +29,8 @@ export class People {
     const byPseudonym = (text) => having((each) => folded(each.pseudonym) === folded(text));
     const byId = (text) => having((each) => text && each.externalId === text);
     const sure = [...byPseudonym(pseudonym), ...byId(id), ...byPseudonym(name), ...byId(name)];
-    if (pseudonym && !byPseudonym(pseudonym).length) throw new Error("No athlete has that pseudonym.");
+    if (pseudonym && !byPseudonym(pseudonym).length)
+      throw new Error("No athlete has that pseudonym.");
     let named = having((each) => each.name && anyOrder(each.name) === anyOrder(name));
     if (!named.length && !sure.length && bySurname) {
       named = having((each) => each.name && wordsOf(each.name).at(-1) === folded(name));

@@ -12,7 +12,13 @@ export function drawRows(table, columns, rows, { enrols }) {
         "tr",
         { className: errors.length ? "faulty" : "" },
         element("th", { scope: "row" }, String(number)),
-        element("td", {}, athlete?.name || name, " ", element("span", { className: "muted" }, known)),
+        element(
+          "td",
+          {},
+          athlete?.name || name,
+          " ",
+          element("span", { className: "muted" }, known),
+        ),
         ...columns.map(({ key }) => element("td", {}, shown[key] ?? "")),
       );
       if (!errors.length) return [row];
@@ -25,7 +31,10 @@ export function drawRows(table, columns, rows, { enrols }) {
 export function offerColumns(select, table, key) {
   const width = Math.max(table.headings.length, ...table.rows.map(({ cells }) => cells.length));
   const title = (at) => table.headings[at] || `Column ${at + 1}: ${table.rows[0]?.cells[at] ?? ""}`;
-  const options = Array.from({ length: Math.min(width, 200) }, (_, at) => new Option(title(at), at));
+  const options = Array.from(
+    { length: Math.min(width, 200) },
+    (_, at) => new Option(title(at), at),
+  );
   select.replaceChildren(new Option("Not in the table", ""), ...options);
   select.value = table.places[key] ?? "";
 }

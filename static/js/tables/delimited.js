@@ -26,7 +26,7 @@ function split(text, separator) {
   const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${separator}\\n]*))(${end})`, "y");
   const rows = [];
   let cells = [];
-  for (let ending = "\n"; ending; ) {
+  for (let ending = "\n"; ending;) {
     const match = cell.exec(text);
     cells.push(match[1]?.replaceAll('""', '"') ?? match[2]);
     ending = match[3];

@@ -14,7 +14,11 @@ export function openZip(bytes) {
   const entries = new Map();
   for (let left = short(end + 10), at = long(end + 16); left > 0; left--) {
     const name = new TextDecoder().decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));
-    entries.set(name, { deflated: short(at + 10) !== 0, size: long(at + 20), header: long(at + 42) });
+    entries.set(name, {
+      deflated: short(at + 10) !== 0,
+      size: long(at + 20),
+      header: long(at + 42),
+    });
     at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
   }
 

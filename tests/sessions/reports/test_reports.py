@@ -74,6 +74,14 @@ def test_a_flag_hides_neither_an_injury_nor_a_later_failure(physio, athlete):
     assert athlete_report(athlete, weeks(1))["remarks"] == remarks
 
 
+def test_a_flag_from_before_the_last_match_says_so(club, physio, athlete):
+    filed(athlete, DAY, screening())
+    for date in (weeks(-1), weeks(1)):
+        club.matches.create(date=date).appearances.create(athlete=athlete, minutes=90)
+    (row,) = squad_report(physio.access, None, weeks(1))["rows"]
+    assert row["remarks"] == ["No flag since playing 90 minutes on 8 Sep 2025."]
+
+
 def test_the_athlete_report_sets_each_metric_beside_its_usual_range(physio, season):
     (drill,) = athlete_report(season.athlete, DAY)["drills"]
     outside = {row["title"].partition(", ")[2]: row.get("outside") for row in drill["rows"]}
