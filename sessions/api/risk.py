@@ -43,7 +43,7 @@ class OpinionSerializer(s.Serializer[Any]):
 class RiskSerializer(_WithTrend):
     groups = GroupFlagSerializer(many=True)
     unknown_groups = s.ListField(
-        child=s.ChoiceField(GROUPS), help_text="A green level says nothing of these."
+        child=s.CharField(), help_text="A green level says nothing of these."
     )
     drills = FlagSerializer(many=True, help_text="In the order of the session's drills.")
     notes = s.ListField(child=s.CharField())
