@@ -17,7 +17,9 @@ def test_the_stored_result_is_what_the_pipeline_gives(club, physio, athlete):
     recording = analysis.read(session.uploads.get().file.path)
     direct = analysis.analyse(recording, protocol=club.protocol)
     assert session.result.screening() == direct
-    assert session.flag.risk == analysis.assess(direct)
+    issued, assessed = session.flag.risk, analysis.assess(direct)
+    for field in ("level", "score", "provisional", "reasons", "drills", "notes"):
+        assert getattr(issued, field) == getattr(assessed, field)
     body = physio.api.get(f"/api/v1/sessions/{session.pk}/").json()
     assert body["models"] == direct.models != {}
     assert sorted(drill["name"] for drill in body["drills"]) == sorted(club.drills)
