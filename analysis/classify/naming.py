@@ -16,6 +16,7 @@ SURE = 0.8  # the probability from which a name, or a set of target muscles, is 
 _OFF_PROTOCOL = 0.01  # how often a club does a drill that it has left out of its protocol
 _STEEPNESS = 6.0  # a taught drill at twice the distance is 2 to this power less likely
 _EVEN_DISTANCE = 1.8  # at which, off the montage, a drill is as likely a taught one as not
+_NEAR = 1.1  # with one example; more of them also narrow what a distance is measured in
 _LEAST_OUTSIDE = 0.005  # a club's drill may look just like one of the nine to the classifier
 _MOST_LOG_ODDS = 9.0
 _HINT_ODDS = 100.0
@@ -120,7 +121,10 @@ def _taught_odds(classified: Odds, taught: Mapping[str, Likeness]) -> Odds:
         # Against few examples, a distance says more of the players than of the drill.
         nearness = _closer(least, each.distance) ** (each.examples / (each.examples + 6))
         as_known = classified.get(name, 0) * (1 + each.examples / 2)
-        odds[name] = nearness * (as_known + outside * exp(min(each.log_odds, _MOST_LOG_ODDS)))
+        own_way = outside * exp(min(each.log_odds, _MOST_LOG_ODDS))
+        # Another player's drill is seldom this near in every feature, unless it is the same drill.
+        own_way *= max(1.0, _closer(_NEAR / each.examples, each.distance))
+        odds[name] = nearness * (as_known + own_way)
     return odds
 
 

@@ -24,7 +24,8 @@ _ALONE = np.log(8.0)
 _ALONE_HAMSTRING = np.log(3.5)  # the protocol has no hamstring drill for two legs
 _WORST_MATCH = 1.5
 _SET_BETWEEN = 0.3  # added to the mismatch of two sets for each set that lies between them
-_LONGEST_PAUSE_S = 6.0  # within one set
+_MISCOUNTED = 0.5
+_LONGEST_PAUSE_S = 8.0  # within one set
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,7 @@ def _next_turn(one: _Stretch, other: _Stretch) -> bool:
 def _mend_pauses(
     activity: Activity, stretches: list[_Stretch], joins_s: Sequence[float]
 ) -> list[_Stretch]:
-    """Join the two parts of a set that a long pause broke, unless each has a partner."""
+    """Join the two parts of a set that a long pause broke, unless both are sets that pair."""
     for at in range(len(stretches) - 1):
         one, other = stretches[at : at + 2]
         levels = (activity.during(*each.span).mean(1) for each in (one, other))
@@ -106,7 +107,8 @@ def _mend_pauses(
         ):
             whole = _Stretch.of(activity, Span(one.span.start_s, other.span.end_s))
             mended = [*stretches[:at], whole, *stretches[at + 2 :]]
-            if _disorder(mended) < _disorder(stretches):
+            stray = min(one.repetitions, other.repetitions) == 1
+            if stray or _disorder(mended) < _disorder(stretches):
                 return _mend_pauses(activity, mended, joins_s)
     return stretches
 
@@ -173,7 +175,9 @@ def _mismatch(one: _Stretch, other: _Stretch) -> float:
     unlike = 1 - cosine(*patterns) if shared else 0.0
     tempo = abs(np.log(one.repetition_s / other.repetition_s))
     count = abs(np.log(one.repetitions / other.repetitions))
-    return float(4 * unlike + tempo + 0.4 * count)
+    # A sore leg may never relax between repetitions, so sets of one length match in any case.
+    length = abs(np.log(np.diff(one.span) / np.diff(other.span))).item()
+    return float(4 * unlike + min(tempo + 0.4 * count, _MISCOUNTED + 2 * length))
 
 
 def _gap_s(one: _Stretch, other: _Stretch) -> float:

@@ -103,3 +103,20 @@ def test_two_four_or_sixteen_channels_will_do(rows):
     recording = analysis.Recording.from_array(samples, 1000, [x.label for x in takes])
     (drill,) = analysis.analyse(recording).drills
     assert sides(drill) == sides(simulated("glute_bridge").drills[0])
+
+
+def test_a_leg_that_never_relaxes_is_still_paired():
+    truth = simulated("prone_squeeze")
+    first, second = each_set(truth)
+    middle_s = np.mean(truth.drills[0].sets[0].repetitions[0])
+    hold = part(truth.recording, middle_s - 0.5, middle_s + 0.5)
+    rest = part(truth.recording, 0, 2.5)
+    unbroken = part(end_to_end(*[hold] * 30), 0, first.duration_s - 2)
+    (drill,) = analysis.analyse(end_to_end(rest, unbroken, rest, second)).drills
+    assert sides(drill) == sides(truth.drills[0])
+    assert len(drill.sets[0].repetitions) < len(drill.sets[1].repetitions)
+
+
+def test_a_long_pause_before_the_last_repetition_does_not_make_another_drill(real_data):
+    drills = analysis.analyse(analysis.read(real_data / "lower-limb/screenings/4A.csv")).drills
+    assert [drill.repetitions for drill in drills] == [3, 3]
