@@ -22,7 +22,8 @@ DEBUG = env.bool("TOUCHLINE_DEBUG", False)
 _address = urlsplit(env.str("TOUCHLINE_URL", "http://localhost"))
 BEHIND_TLS = _address.scheme == "https"
 ALLOWED_HOSTS = [_address.hostname, "localhost", "127.0.0.1", "[::1]"]
-CSRF_TRUSTED_ORIGINS = [f"{_address.scheme}://{_address.netloc}"]
+PUBLIC_ORIGIN = f"{_address.scheme}://{_address.netloc}"
+CSRF_TRUSTED_ORIGINS = [PUBLIC_ORIGIN]
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = BEHIND_TLS
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if BEHIND_TLS else 0
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if BEHIND_TLS else None

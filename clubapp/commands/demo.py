@@ -10,6 +10,11 @@ import os
 from clubapp import data_folder
 from clubapp.commands._django import add_server_arguments, start_django
 
+SIGN_INS = {  # the API token is the last one's
+    "coach@demo.test": "coach",
+    "lead@demo.test": "medical_lead",
+    "physio@demo.test": "physio",
+}
 PROTOCOL = ["adductor_squeeze", "hamstring_claw", "bent_knee_soleus_raise"]
 
 
@@ -44,10 +49,10 @@ def _print_new_sign_ins() -> None:
         is_simulated=True, defaults={"name": "Demo FC", "drills": PROTOCOL}
     )
     password = get_random_string(12, "abcdefghjkmnpqrstuvwxyz23456789")
-    for email, role in (("lead@demo.test", Role.MEDICAL_LEAD), ("physio@demo.test", Role.PHYSIO)):
+    for email, role in SIGN_INS.items():
         user, _ = User.objects.get_or_create(email=email)
         user.set_password(password)
         user.save()
         membership, _ = Membership.objects.get_or_create(user=user, club=club, role=role)
-        print(f"  {role.label.capitalize():<13} {email:<17} password {password}")
+        print(f"  {Role(role).label.capitalize():<13} {email:<17} password {password}")
     print(f"  {'API token':<13} {Token.issue(membership)}")

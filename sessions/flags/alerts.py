@@ -32,7 +32,7 @@ def alert_if_newly_red(flag: IssuedFlag) -> None:
         user__is_active=True,
     )
     addresses = sorted(set(leads.values_list("user__email", flat=True)))
-    link = f"{settings.CSRF_TRUSTED_ORIGINS[0]}{session.get_absolute_url()}"
+    link = f"{settings.PUBLIC_ORIGIN}{session.get_absolute_url()}"
     transaction.on_commit(partial(_send, addresses, link))
 
 

@@ -14,11 +14,10 @@ from django.core.files.storage import default_storage
 from analysis.arrays import Floats
 from analysis.recording import Span
 from analysis.signals import Signals
-from sessions.traces.decimation import activity, extremes
+from sessions.traces.decimation import extremes
 
 _SAMPLE = np.dtype("<i2")
 _BLOCK = 2**16  # samples held in memory at once
-_OVERVIEW_POINTS = 600
 
 
 @dataclass(frozen=True)
@@ -28,7 +27,6 @@ class Layout:
     length: int  # samples
     scales: tuple[float, ...]  # each sensor's unit per count
     artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
-    overview: tuple[int, ...]  # activity from start to end, 0 to 100
 
 
 def write_traces(name: str, signals: Signals) -> Layout:
@@ -44,8 +42,7 @@ def write_traces(name: str, signals: Signals) -> Layout:
             block = np.stack([signals.raw[:, part].T, signals.cleaned[:, part].T], axis=1)
             file.write(np.rint(block / scales).astype(_SAMPLE).tobytes())
         default_storage.save(name, File(file))
-    overview = activity(signals.cleaned, _OVERVIEW_POINTS)
-    return Layout(length, tuple(scales.tolist()), signals.artefacts, overview)
+    return Layout(length, tuple(scales.tolist()), signals.artefacts)
 
 
 def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> Floats:

@@ -29,7 +29,7 @@ def measured(week):
 
 def screen(athlete, week, **fields):
     session = Session.objects.create(athlete=athlete, date=day(7 * week), **fields)
-    results.store(session, measured(week), "no-traces", Layout(0, (), (), ()))
+    results.store(session, measured(week), "no-traces", Layout(0, (), ()))
     work()
     return fresh(session)
 

@@ -13,7 +13,7 @@ from tests.analysis.risk.squad import CLAW, RAISE, SQUEEZE, changed, placement, 
 from tests.cast import DAY, fresh, work
 
 ALL = (SQUEEZE, CLAW, RAISE)
-LAYOUT = Layout(0, (), ((),) * 8, ())
+LAYOUT = Layout(0, (), ((),) * 8)
 
 
 def day(number):
