@@ -43,7 +43,7 @@ def test_artefacts_in_people_held_out(real_data):
     assert f1 >= 0.97
     assert gain_db >= 20
     for name, kind in artefacts.other_kinds(real_data).items():
-        assert values(artefacts.other_kind(cleaner, channels, name, kind, cases=15))[0] >= 12, name
+        assert values(artefacts.other_kind(cleaner, channels, name, kind, cases=50))[0] >= 12, name
     assert values(artefacts.clean_signal(cleaner, channels, ""))[0] < 1
 
 

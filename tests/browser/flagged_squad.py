@@ -6,6 +6,7 @@ import django
 
 django.setup()
 
+from django.db import transaction  # noqa: E402
 from django.utils import timezone  # noqa: E402
 
 from athletes.roster import enrol  # noqa: E402
@@ -20,5 +21,8 @@ flagged, _ = enrol(access, squad=squad), enrol(access, squad=squad)
 for weeks in range(5, -1, -1):
     date = timezone.localdate() - datetime.timedelta(weeks=weeks)
     session = flagged.sessions.create(date=date, status="done")
-    results.store(session, measured(weeks) if weeks else spared(), "no-traces", LAYOUT)
+    screening = measured(weeks) if weeks else spared()
+    with transaction.atomic():  # as a job does, since the installation's worker is reflagging too
+        access.club.lock()
+        results.store(session, screening, "no-traces", LAYOUT)
 print(flagged)
