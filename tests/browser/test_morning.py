@@ -41,6 +41,7 @@ def test_from_a_roster_to_the_mornings_flags(page, assert_accessible):
 
     navigation.get_by_role("link", name="Set-up").click()
     page.get_by_role("link", name="Add the roster").click()
+    page.wait_for_url("**/import/")  # and so for its scripts, which a dropped file needs
     page.get_by_label("Drop a CSV").set_input_files(file("list.csv", ROSTER.encode("cp1252")))
     expect(page.locator(".fault")).to_contain_text("may give a name away")
     assert_accessible()
@@ -49,6 +50,7 @@ def test_from_a_roster_to_the_mornings_flags(page, assert_accessible):
     key = download.value.path().read_bytes()
     assert re.search(r'"\w+-\d{3}","Zébulon Quillon"', key.decode())
 
+    page.wait_for_load_state()
     page.get_by_role("button", name="2 names").click()
     page.get_by_role("button", name="Forget the names").click()
     page.get_by_label("Load a name key").set_input_files(file("key.csv", key))
@@ -70,6 +72,7 @@ def test_from_a_roster_to_the_mornings_flags(page, assert_accessible):
     assert_accessible()
 
     navigation.get_by_role("link", name="Upload").click()
+    page.wait_for_url("**/sessions/new/")
     drop = page.get_by_label("Drop the recording here")
     drop.set_input_files([file("QuillonZebulon.csv", brief(1)), file("take 2.csv", b"")])
     drop.set_input_files(file("Bridge_Yorath.csv", b" "))
@@ -99,6 +102,7 @@ def test_from_a_roster_to_the_mornings_flags(page, assert_accessible):
     page.get_by_role("button", name="Test FC").click()
     page.get_by_role("button", name="Sign out").click()
     expect(page.get_by_role("button", name="Sign in")).to_be_visible()
+    page.wait_for_load_state()
     assert not NAMES.search(page.evaluate("JSON.stringify(sessionStorage)"))
     assert any("ZX901" in each for each in sent)
     assert any("Late" in each for each in sent)

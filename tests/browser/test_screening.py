@@ -127,6 +127,8 @@ def test_the_browser_keeps_just_the_clues_that_the_server_would_take(page, insta
 def test_no_page_is_wider_than_a_phone(page, upload):
     page.set_viewport_size({"width": 375, "height": 740})
     athlete = upload(simulated())
+    page.locator(".signals").first.wait_for()
+    page.goto(page.url)  # the page has just reloaded itself, and may yet restore its scrolling
     page.locator(".signals").first.scroll_into_view_if_needed()  # plots load when seen
     expect(page.locator(".scatterlayer").first).to_be_attached()
     others = ["/", "/sessions/", "/sessions/new/", "/club/", f"/athletes/{athlete['id']}/"]
