@@ -1,7 +1,6 @@
 """The trained networks of stages 1 to 3. Importing this module imports torch."""
 
 from dataclasses import dataclass, fields, replace
-from pathlib import Path
 from typing import Self
 
 from analysis.artefacts.networks import Denoiser, Detector
@@ -9,7 +8,6 @@ from analysis.artefacts.removal import Cleaner
 from analysis.classify.classifier import Classifier
 from analysis.classify.encoder import Encoder
 from analysis.labelling.network import Labeller
-from analysis.nn.versions import weights_path
 
 
 @dataclass(frozen=True)
@@ -21,15 +19,13 @@ class Networks:
     encoder: Encoder
 
     @classmethod
-    def load(cls, folder: Path | None = None) -> Self:
-        """The shipped networks, but for those whose weights are in the folder."""
+    def shipped(cls) -> Self:
         return cls(
-            *(
-                kind.load(folder)
-                if folder and weights_path(kind.name, folder).exists()
-                else kind.shipped()
-                for kind in (Detector, Denoiser, Labeller, Classifier, Encoder)
-            )  # type: ignore[arg-type]
+            Detector.shipped(),
+            Denoiser.shipped(),
+            Labeller.shipped(),
+            Classifier.shipped(),
+            Encoder.shipped(),
         )
 
     def with_encoder(self, weights: bytes | None) -> Self:

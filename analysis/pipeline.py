@@ -147,4 +147,4 @@ def prepare(recording: Recording, clean: bool = True) -> Signals:
 def _networks(book: DrillBook | None = None) -> "Networks":
     from analysis.networks import Networks
 
-    return Networks.load().with_encoder(book.encoder if book else None)
+    return Networks.shipped().with_encoder(book.encoder if book else None)

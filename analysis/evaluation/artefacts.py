@@ -20,8 +20,8 @@ _CONTEXT = 3 * _WINDOW  # room for the longest artefact
 _MOST_GAIN_DB = 40  # so that a few near-perfect cases cannot carry a mean
 
 
-def figures(data_dir: Path, cleaner: Cleaner | None = None, cases: int = 400) -> Iterator[Figure]:
-    cleaner = cleaner or Cleaner.shipped()
+def figures(data_dir: Path, cases: int = 400) -> Iterator[Figure]:
+    cleaner = Cleaner.shipped()
     unfiltered = held_out_channels(data_dir, "lower-limb")
     channels = in_band(unfiltered)
     yield from thesis_task(cleaner, channels, "20-450 Hz", cases)

@@ -21,7 +21,7 @@ BROKE_OFF = "The training broke off. Ask whoever runs the server to check its lo
 def networks_of(club: Club) -> "Networks":
     from analysis.networks import Networks
 
-    return Networks.load().with_encoder(_own_weights(club))
+    return Networks.shipped().with_encoder(_own_weights(club))
 
 
 def tune_encoder(lease: Lease) -> None:
