@@ -75,6 +75,11 @@ class Athlete(ClubRecord):
         blank=True,
         help_text="The athlete's id in your other systems. Never a name.",
     )
+    consented_on = models.DateField(null=True, blank=True, validators=[validate_date])
+    consent_withdrawn_on = models.DateField(null=True, blank=True, validators=[validate_date])
+    left_on = models.DateField(
+        "left the club on", null=True, blank=True, validators=[validate_date]
+    )
 
     class Meta:
         ordering = ["pseudonym"]

@@ -12,10 +12,12 @@ class Right(StrEnum):
     SEE_MEDICAL = auto()
     RECORD = auto()  # add athletes, sessions and injuries
     CONFIGURE = auto()  # change how the club's screenings are judged
+    GOVERN = auto()  # download raw files; export and erase an athlete's record
+    ADMINISTER = auto()  # manage staff and see the server's state; opens no medical data
 
 
 _RIGHTS: dict[str, frozenset[Right]] = {
-    Role.MEDICAL_LEAD: frozenset(Right),
+    Role.MEDICAL_LEAD: frozenset(Right) - {Right.ADMINISTER},
     Role.PHYSIO: frozenset({Right.SEE_ROSTER, Right.SEE_MEDICAL, Right.RECORD}),
     Role.COACH: frozenset({Right.SEE_ROSTER}),
 }
@@ -29,7 +31,10 @@ class Access:
 
     @classmethod
     def of_member(cls, membership: Membership) -> Self:
-        return cls(membership, _RIGHTS.get(membership.role, frozenset()))
+        rights = _RIGHTS.get(membership.role, frozenset())
+        return cls(
+            membership, rights | {Right.ADMINISTER} if membership.is_administrator else rights
+        )
 
     @classmethod
     def of_token(cls, token: Token) -> Self:

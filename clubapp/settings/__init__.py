@@ -1,0 +1,13 @@
+"""Settings come from the environment; docs/operations.md lists them."""
+
+import django_stubs_ext
+
+from clubapp.settings.api import *
+from clubapp.settings.application import *
+from clubapp.settings.data import *
+from clubapp.settings.jobs import *
+from clubapp.settings.logs import *
+from clubapp.settings.security import *
+from clubapp.settings.sign_in import *
+
+django_stubs_ext.monkeypatch()  # lets Django's classes take type arguments
