@@ -29,6 +29,9 @@ class Migration(migrations.Migration):
                 ),
                 ("email", models.EmailField(max_length=254, unique=True)),
                 ("is_active", models.BooleanField(default=True)),
+                ("address_is_proven", models.BooleanField(default=False)),
+                ("sign_in_generation", models.PositiveIntegerField(default=0)),
+                ("provider_subjects", models.JSONField(blank=True, default=dict)),
             ],
             options={
                 "abstract": False,
@@ -62,6 +65,20 @@ class Migration(migrations.Migration):
                 ("drills", models.JSONField(blank=True, default=list)),
                 ("own_drills_json", models.JSONField(blank=True, default=list)),
                 ("is_simulated", models.BooleanField(default=False)),
+                ("requires_second_factor", models.BooleanField(default=False)),
+                (
+                    "idle_minutes",
+                    models.PositiveSmallIntegerField(
+                        choices=[
+                            (15, "15 minutes"),
+                            (30, "30 minutes"),
+                            (60, "1 hour"),
+                            (120, "2 hours"),
+                            (480, "8 hours"),
+                        ],
+                        default=30,
+                    ),
+                ),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
             ],
         ),
@@ -70,8 +87,8 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
                     ),
                 ),
                 (
@@ -88,6 +105,7 @@ class Migration(migrations.Migration):
                 ),
                 ("is_administrator", models.BooleanField(default=False)),
                 ("all_squads", models.BooleanField(default=True)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
                 (
                     "club",
                     models.ForeignKey(
@@ -106,7 +124,57 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "ordering": ["pk"],
+                "ordering": ["created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Invitation",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "role",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("medical_lead", "Medical Lead"),
+                            ("physio", "Physio"),
+                            ("coach", "Coach"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("is_administrator", models.BooleanField(default=False)),
+                ("all_squads", models.BooleanField(default=True)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("email", models.EmailField(max_length=254)),
+                ("squad_ids", models.JSONField(blank=True, default=list)),
+                ("digest", models.CharField(max_length=64, unique=True)),
+                ("was_mailed", models.BooleanField(default=False)),
+                ("expires_at", models.DateTimeField()),
+                (
+                    "club",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="invitations",
+                        to="accounts.club",
+                    ),
+                ),
+                (
+                    "invited_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="invitations",
+                        to="accounts.membership",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["email"],
             },
         ),
         migrations.CreateModel(
@@ -114,10 +182,11 @@ class Migration(migrations.Migration):
             fields=[
                 (
                     "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
                     ),
                 ),
+                ("name", models.CharField(max_length=60)),
                 (
                     "role",
                     models.CharField(
@@ -145,9 +214,16 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "ordering": ["-created_at"],
+            },
         ),
         migrations.AddConstraint(
             model_name="membership",
             constraint=models.UniqueConstraint(fields=("user", "club"), name="one_membership"),
+        ),
+        migrations.AddConstraint(
+            model_name="invitation",
+            constraint=models.UniqueConstraint(fields=("club", "email"), name="one_invitation"),
         ),
     ]
