@@ -24,10 +24,16 @@ _RIGHTS: dict[str, frozenset[Right]] = {
 _READING = frozenset({Right.SEE_ROSTER, Right.SEE_MEDICAL})
 
 
+def roles_within(role: str) -> list[Role]:
+    """The roles that allow nothing more than this one does, the highest first."""
+    return [each for each in Role if _RIGHTS[each] <= _RIGHTS.get(role, frozenset())]
+
+
 @dataclass(frozen=True)
 class Access:
     membership: Membership
     rights: frozenset[Right]
+    token: Token | None = None
 
     @classmethod
     def of_member(cls, membership: Membership) -> Self:
@@ -39,7 +45,7 @@ class Access:
     @classmethod
     def of_token(cls, token: Token) -> Self:
         rights = cls.of_member(token.membership).rights & _RIGHTS.get(token.role, frozenset())
-        return cls(token.membership, rights & _READING if token.read_only else rights)
+        return cls(token.membership, rights & _READING if token.read_only else rights, token)
 
     @property
     def club(self) -> Club:

@@ -1,5 +1,6 @@
-"""Clubs, the people who work for them, and their API tokens."""
+"""Clubs, the people who work for them, their invitations and their API tokens."""
 
+import datetime
 import hashlib
 import secrets
 import uuid
@@ -10,8 +11,12 @@ import msgspec
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils import timezone
 
 from analysis.protocol import PROTOCOL, DrillType, drill_title
+
+IDLE_LIMITS = {15: "15 minutes", 30: "30 minutes", 60: "1 hour", 120: "2 hours", 480: "8 hours"}
+DEFAULT_IDLE_MINUTES = 30
 
 
 def validate_time_zone(name: str) -> None:
@@ -28,6 +33,10 @@ class Club(models.Model):
     drills = models.JSONField(default=list, blank=True)  # names; empty for the whole protocol
     own_drills_json = models.JSONField(default=list, blank=True)
     is_simulated = models.BooleanField(default=False)
+    requires_second_factor = models.BooleanField(default=False)
+    idle_minutes = models.PositiveSmallIntegerField(
+        choices=IDLE_LIMITS, default=DEFAULT_IDLE_MINUTES
+    )
     created_at = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:
@@ -58,10 +67,22 @@ class Club(models.Model):
 
 class User(AbstractBaseUser):
     email = models.EmailField(unique=True)  # in lower case, as django-allauth looks it up
-    is_active = models.BooleanField(default=True)
+    is_active = models.BooleanField(default=True)  # false once they belong to no club
+    # False for an account made from a copied link: whoever copied it could have made the account.
+    address_is_proven = models.BooleanField(default=False)
+    sign_in_generation = models.PositiveIntegerField(default=0)
+    provider_subjects = models.JSONField(default=dict, blank=True)  # OpenID issuer: `sub`
 
     USERNAME_FIELD = "email"
     objects: ClassVar[BaseUserManager[Self]] = BaseUserManager()
+
+    def get_session_auth_hash(self) -> str:
+        return f"{super().get_session_auth_hash()}.{self.sign_in_generation}"
+
+    def end_sign_ins(self) -> None:
+        """Django signs out each browser whose hash no longer matches, at its next request."""
+        self.sign_in_generation += 1
+        self.save(update_fields=["sign_in_generation"])
 
 
 class Role(models.TextChoices):
@@ -70,27 +91,65 @@ class Role(models.TextChoices):
     COACH = "coach"
 
 
-class Membership(models.Model):
-    """A person's place in one club. Administering it is apart from the role, and opens no data."""
+class Position(models.Model):
+    """A place in one club. Administering it is apart from the role, and opens no data."""
 
-    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
-    club = models.ForeignKey(Club, models.CASCADE, related_name="memberships")
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     role = models.CharField(max_length=20, choices=Role, blank=True)
     is_administrator = models.BooleanField(default=False)
-    all_squads = models.BooleanField(default=True)  # else only the squads that list this member
+    all_squads = models.BooleanField(default=True)  # else only the squads chosen for it
+    created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
-        ordering = ["pk"]
+        abstract = True
+
+    @property
+    def title(self) -> str:
+        parts = (self.get_role_display(), "administrator" * self.is_administrator)
+        return " and ".join(filter(None, parts)).capitalize()
+
+
+class Membership(Position):
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    club = models.ForeignKey(Club, models.CASCADE, related_name="memberships")
+
+    class Meta:
+        ordering = ["created_at"]
         constraints = [models.UniqueConstraint(fields=["user", "club"], name="one_membership")]
 
     def __str__(self) -> str:
         return f"{self.user} at {self.club}"
 
 
+class Invitation(Position):
+    """A position on offer to one address. Accepting it deletes it."""
+
+    club = models.ForeignKey(Club, models.CASCADE, related_name="invitations")
+    email = models.EmailField()
+    squad_ids = models.JSONField(default=list, blank=True)
+    invited_by = models.ForeignKey(Membership, models.CASCADE, related_name="invitations")
+    digest = models.CharField(max_length=64, unique=True)
+    was_mailed = models.BooleanField(default=False)  # and so never shown to the administrator
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["email"]
+        constraints = [models.UniqueConstraint(fields=["club", "email"], name="one_invitation")]
+
+    def __str__(self) -> str:
+        return f"{self.email} to {self.club}"
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at <= timezone.now()
+
+
 class Token(models.Model):
     """Opens the API to one club, with no more rights than its owner has there."""
 
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     membership = models.ForeignKey(Membership, models.CASCADE, related_name="tokens")
+    name = models.CharField(max_length=60)
     role = models.CharField(max_length=20, choices=Role, blank=True)
     read_only = models.BooleanField(default=False)
     digest = models.CharField(max_length=64, unique=True)
@@ -99,19 +158,36 @@ class Token(models.Model):
     expires_at = models.DateTimeField(null=True, blank=True)
     last_used_at = models.DateTimeField(null=True, blank=True)
 
+    class Meta:
+        ordering = ["-created_at"]
+
     def __str__(self) -> str:
-        return f"{self.prefix}…"
+        return f"{self.name} ({self.prefix}…)"
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at is not None and self.expires_at <= timezone.now()
 
     @classmethod
-    def issue(cls, membership: Membership, *, read_only: bool = False) -> str:
+    def issue(
+        cls,
+        membership: Membership,
+        *,
+        name: str = "API token",
+        role: str | None = None,
+        read_only: bool = False,
+        days: int | None = None,
+    ) -> str:
         """Makes a token and returns its secret, which is kept nowhere."""
         secret = f"tl_{secrets.token_urlsafe(32)}"
         cls.objects.create(
             membership=membership,
-            role=membership.role,
+            name=name,
+            role=role or membership.role,
             read_only=read_only,
             digest=cls.digest_of(secret),
             prefix=secret[:8],
+            expires_at=None if days is None else timezone.now() + datetime.timedelta(days=days),
         )
         return secret
 

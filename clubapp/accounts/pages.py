@@ -17,14 +17,17 @@ CHOSEN_CLUB = "club"  # key in the sign-in session
 Page = Callable[..., HttpResponse]
 
 
-def requires(right: Right) -> Callable[[Page], Page]:
+def requires(*any_of: Right) -> Callable[[Page], Page]:
     """Calls a view with the visitor's `Access` after the request, in the club's time zone."""
 
     def decorate(view: Page) -> Page:
         @functools.wraps(view)
         def page(request: HttpRequest, **arguments: Any) -> HttpResponse:
             access = _access(request, memberships_of(request))
-            if access is None or right not in access.rights:
+            if access is None:
+                raise PermissionDenied
+            request.access = access  # type: ignore[attr-defined]  # for the audit log
+            if access.rights.isdisjoint(any_of):
                 raise PermissionDenied
             with timezone.override(access.club.time_zone):
                 return view(request, access, **arguments)
