@@ -5,6 +5,8 @@ INSTALLED_APPS = [
     "clubapp.accounts",
     "athletes",
     "sessions",
+    "sessions.feed",
+    "clubapp.api",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -16,6 +18,7 @@ INSTALLED_APPS = [
     "django_filters",
     "django_htmx",
     "drf_spectacular",
+    "drf_spectacular_sidecar",
     "rest_framework",
 ]
 MIDDLEWARE = [

@@ -1,0 +1,1 @@
+"""The change feed, from which a data platform keeps a copy of a club's records."""
