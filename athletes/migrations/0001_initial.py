@@ -44,13 +44,17 @@ class Migration(migrations.Migration):
                 (
                     "consent_withdrawn_on",
                     models.DateField(
-                        blank=True, null=True, validators=[athletes.models.validate_date]
+                        blank=True,
+                        help_text="While this is set, nothing new can be uploaded for the athlete.",
+                        null=True,
+                        validators=[athletes.models.validate_date],
                     ),
                 ),
                 (
                     "left_on",
                     models.DateField(
                         blank=True,
+                        help_text="Takes the athlete off the daily lists, and starts the retention period.",
                         null=True,
                         validators=[athletes.models.validate_date],
                         verbose_name="left the club on",
