@@ -208,7 +208,13 @@ class Migration(migrations.Migration):
                 (
                     "priority",
                     models.PositiveSmallIntegerField(
-                        choices=[(0, "Correction"), (1, "Routine"), (2, "Training")], default=1
+                        choices=[
+                            (0, "Correction"),
+                            (1, "Routine"),
+                            (2, "Backlog"),
+                            (3, "Training"),
+                        ],
+                        default=1,
                     ),
                 ),
                 (
@@ -226,8 +232,21 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("attempts", models.PositiveSmallIntegerField(default=0)),
+                ("excused", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "outage",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("database_down", "The server's database is not answering."),
+                            ("disk_full", "The server's disk is full."),
+                            ("storage_down", "The server cannot reach its file storage."),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                ("not_before", models.DateTimeField(blank=True, null=True)),
                 ("lease_expires_at", models.DateTimeField(blank=True, null=True)),
-                ("woken_at", models.DateTimeField(blank=True, null=True)),
                 ("finished_at", models.DateTimeField(blank=True, null=True)),
                 (
                     "club",
@@ -789,12 +808,14 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="job",
-            index=models.Index(fields=["state", "created_at"], name="screenings__state_96a49f_idx"),
+            index=models.Index(
+                fields=["state", "priority", "created_at"], name="screenings__state_6f1e9b_idx"
+            ),
         ),
         migrations.AddConstraint(
             model_name="job",
             constraint=models.UniqueConstraint(
-                condition=models.Q(("priority", 2), ("state", "running")),
+                condition=models.Q(("priority", 3), ("state", "running")),
                 fields=("priority",),
                 name="one_training_at_a_time",
             ),
