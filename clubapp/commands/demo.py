@@ -24,19 +24,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     folder = data_folder.locate() / "demo"
-    os.environ["TOUCHLINE_DATA"] = str(folder)
     # The demo's accounts must never reach a real installation's services.
-    for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "TOUCHLINE_URL", "TOUCHLINE_SECRET_KEY"):
-        os.environ.pop(name, None)
+    for name in list(os.environ):
+        if name.startswith("TOUCHLINE_") or name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL"):
+            del os.environ[name]
+    os.environ["TOUCHLINE_DATA"] = str(folder)
     start_django()
-    from clubapp.children import supervised
+    from clubapp.children import supervised, workers
     from clubapp.server import listen
 
     server = listen("127.0.0.1", arguments.port)
     print(f"The Touchline demo is at http://127.0.0.1:{server.getsockname()[1]}/\n")
     _print_new_sign_ins()
     print(f"\nThe squad fills in over the next few minutes. Data folder: {folder}", flush=True)
-    with supervised("simulate_club", *["work"] * arguments.workers):
+    with supervised("simulate_club", *workers(arguments.workers)):
         server.run()
 
 

@@ -1,7 +1,10 @@
 from typing import Any
 
+from django.core.exceptions import ImproperlyConfigured
+
 from clubapp import data_folder
 from clubapp.settings.environment import DATA_DIR, env
+from clubapp.settings.s3 import bucket_storage
 
 DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url_config(env.str("DATABASE_URL"))
@@ -11,17 +14,34 @@ DATABASES: dict[str, dict[str, Any]] = {
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # IMMEDIATE makes a writer wait its turn; the default fails when a read becomes a write.
     DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
+        # secure_delete overwrites an erased athlete's rows, which would otherwise stay in the file.
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON",
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
+    }
+else:
+    # So that a server that has gone is noticed in seconds. The address may set others.
+    DATABASES["default"]["OPTIONS"] = {
+        "connect_timeout": 3,
+        "keepalives_idle": 10,
+        "keepalives_interval": 5,
+        "keepalives_count": 3,
+        "tcp_user_timeout": 30_000,
+        **DATABASES["default"].get("OPTIONS", {}),
     }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # Sign-in limits are counted here, so that all processes share them and Redis may be down.
 CACHES = {
     "default": {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": "cache"}
 }
+S3_URL = env.str("TOUCHLINE_S3_URL", "")  # when empty, files stay in the data folder
+if S3_URL and not env.str("TOUCHLINE_SECRET_KEY", ""):
+    raise ImproperlyConfigured(
+        "With TOUCHLINE_S3_URL, set TOUCHLINE_SECRET_KEY too, and to the same value on every "
+        "machine. If Touchline has run before, the key is in `secret-key` in the data folder."
+    )
 STORAGES = {
-    "default": {"BACKEND": "clubapp.storage.DurableStorage"},
+    "default": bucket_storage(S3_URL) if S3_URL else {"BACKEND": "clubapp.storage.DurableStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 MEDIA_ROOT = DATA_DIR / "files"

@@ -9,6 +9,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import msgspec
+from django.conf import settings
+from django.core.files.storage import default_storage
 
 from analysis import ReadError, Recording
 from analysis.errors import UnknownRateError
@@ -102,10 +104,11 @@ def _on_disk(upload: Upload) -> Iterator[Path]:
     try:
         path = Path(upload.file.path)
     except NotImplementedError:
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory(dir=settings.FILE_UPLOAD_TEMP_DIR) as folder:
             path = Path(folder) / upload.sha256
-            with upload.file.open("rb") as source, path.open("wb") as copy:
+            with default_storage.open(upload.file.name or "") as source, path.open("wb") as copy:
                 shutil.copyfileobj(source, copy)
             yield path
     else:
+        path.stat()  # a lost file is the server's fault, and must not be blamed on the upload
         yield path

@@ -1,6 +1,6 @@
 """The traces file: bare 16-bit integers, samples x (raw, cleaned) x sensors.
 
-Time runs down the file, so any stretch is one seek and one read, in any storage.
+Time runs down the file, so any stretch is one range of bytes, in any storage.
 """
 
 import tempfile
@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 from django.conf import settings
 from django.core.files import File
-from django.core.files.storage import default_storage
 
 from analysis.arrays import Floats
 from analysis.recording import Span
 from analysis.signals import Signals
+from clubapp.storage import files
 from sessions.traces.decimation import extremes
 
 _SAMPLE = np.dtype("<i2")
@@ -28,6 +28,10 @@ class Layout:
     scales: tuple[float, ...]  # each sensor's unit per count
     artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
 
+    @property
+    def row_bytes(self) -> int:
+        return 2 * len(self.scales) * _SAMPLE.itemsize
+
 
 def write_traces(name: str, signals: Signals) -> Layout:
     peaks = [
@@ -41,21 +45,19 @@ def write_traces(name: str, signals: Signals) -> Layout:
             part = slice(start, start + _BLOCK)
             block = np.stack([signals.raw[:, part].T, signals.cleaned[:, part].T], axis=1)
             file.write(np.rint(block / scales).astype(_SAMPLE).tobytes())
-        default_storage.save(name, File(file))
+        files().save(name, File(file))
     return Layout(length, tuple(scales.tolist()), signals.artefacts)
 
 
 def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> Floats:
     """Values x (raw, cleaned) x sensors: the samples, or the extremes of every `step` of them."""
     shape = (2, len(layout.scales))
-    row_bytes = 2 * len(layout.scales) * _SAMPLE.itemsize
     block = step * max(1, _BLOCK // step)
     parts = []
-    with default_storage.open(name) as file:
-        file.seek(start * row_bytes)
-        for at in range(start, stop, block):
-            data = file.read(min(block, stop - at) * row_bytes)
-            rows = np.frombuffer(data, _SAMPLE).reshape(-1, *shape)
-            parts.append(rows if step == 1 else extremes(rows, step))
+    for at in range(start, stop, block):
+        count = min(block, stop - at)
+        data = files().read_range(name, at * layout.row_bytes, count * layout.row_bytes)
+        rows = np.frombuffer(data, _SAMPLE).reshape(count, *shape)
+        parts.append(rows if step == 1 else extremes(rows, step))
     values: Floats = np.concatenate(parts) * np.array(layout.scales)
     return values
