@@ -2,21 +2,29 @@
 
 import argparse
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from analysis.errors import InputError
 
 
-def start_django() -> None:
+def start_django(*, migrate: bool = True) -> None:
     """Loads the settings and brings the database up to date."""
     import django
-    from django.core.management import call_command
-    from django.db import OperationalError
+    from django.core.exceptions import ImproperlyConfigured
+    from django.db import OperationalError, connection
 
     os.environ["DJANGO_SETTINGS_MODULE"] = "clubapp.settings"
     os.umask(0o077)
     try:
         django.setup()
-        call_command("migrate", verbosity=0, skip_checks=True)
+        connection.ensure_connection()
+        if migrate:
+            from clubapp.schema import bring_up_to_date
+
+            bring_up_to_date()
+    except ImproperlyConfigured as error:
+        raise InputError(str(error)) from error
     except OSError as error:
         raise InputError(
             f"Cannot use the data folder ({error}). Set TOUCHLINE_DATA to one you can write to."
@@ -25,6 +33,17 @@ def start_django() -> None:
         raise InputError(
             f"Cannot use the database. Check DATABASE_URL, and that it is running.\n{error}"
         ) from error
+
+
+@contextmanager
+def explaining(failure: str) -> Iterator[None]:
+    """For a disk, bucket or database that fails part of the way through."""
+    from django.db import DatabaseError
+
+    try:
+        yield
+    except (OSError, DatabaseError) as error:
+        raise InputError(f"{failure}: {error}") from error
 
 
 def add_server_arguments(parser: argparse.ArgumentParser) -> None:

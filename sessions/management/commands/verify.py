@@ -1,0 +1,32 @@
+from typing import Any
+
+from django.core.management import BaseCommand
+
+from analysis import InputError
+from sessions.upkeep.verifying import verify
+
+REMEDIES = {
+    "raw/": "A raw file can come back only from a backup, where it is `files/` and the same name.",
+    "traces/": "`touchline reanalyse --session ID` remakes a traces file.",
+}
+
+
+class Command(BaseCommand):
+    help = "What `touchline verify` runs."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        found = verify()
+        for each in (*found.damage, *found.strays):
+            session = f"  (session {each.session_id})" if each.session_id else ""
+            self.stdout.write(f"{each.fault:<11}{each.name}{session}")
+        self.stdout.write(
+            f"Raw files checked: {found.raw_files:,}. "
+            f"Damaged files: {len(found.damage):,}. Stray files: {len(found.strays):,}."
+        )
+        if found.damage:
+            remedies = (
+                remedy
+                for folder, remedy in REMEDIES.items()
+                if any(each.name.startswith(folder) for each in found.damage)
+            )
+            raise InputError(" ".join(("Some files are damaged.", *remedies)))

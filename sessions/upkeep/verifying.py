@@ -1,0 +1,89 @@
+"""Checking the stored files against the database. Touchline may be running."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from uuid import UUID
+
+from clubapp.storage import files
+from sessions.models import Result, Upload
+from sessions.models.privacy import Purge
+
+_CHUNK = 2**20
+
+
+class Fault(StrEnum):
+    MISSING = "missing"
+    CHANGED = "changed"
+    UNREADABLE = "unreadable"
+    STRAY = "stray"  # no record names it; nothing is lost
+
+
+@dataclass(frozen=True)
+class Finding:
+    fault: Fault
+    name: str
+    session_id: UUID | None = None
+
+
+@dataclass(frozen=True)
+class Verification:
+    raw_files: int
+    damage: list[Finding]
+    strays: list[Finding]
+
+
+def verify() -> Verification:
+    files().check()
+    # A file is stored before its row, so listing first gives those rows time to arrive.
+    stored = set(files().names())
+    uploads = list(Upload.objects.order_by("file").values_list("file", "sha256", "session"))
+    damage = [
+        Finding(fault, name, session)
+        for name, sha256, session in uploads
+        if (fault := _raw_fault(name, sha256))
+        and Upload.objects.filter(file=name, session=session).exists()  # not erased meanwhile
+    ]
+    return Verification(len(uploads), [*damage, *_damaged_traces()], _strays(stored))
+
+
+def _raw_fault(name: str, sha256: str) -> Fault | None:
+    digest = hashlib.sha256()
+    try:
+        with files().open(name) as file:
+            for chunk in file.chunks(_CHUNK):
+                digest.update(chunk)
+    except FileNotFoundError:
+        return Fault.MISSING
+    except OSError:
+        files().check()  # an outage is no verdict on this file
+        return Fault.UNREADABLE
+    return None if digest.hexdigest() == sha256 else Fault.CHANGED
+
+
+def _damaged_traces() -> Iterator[Finding]:
+    """By size alone: they have no hash, and analysing the session again remakes them."""
+    for result in list(Result.objects.only("traces", "layout_json", "session")):
+        name, layout = result.traces.name or "", result.layout
+        try:
+            if files().size(name) == layout.length * layout.row_bytes:
+                continue
+            fault = Fault.CHANGED
+        except FileNotFoundError:
+            fault = Fault.MISSING
+        if Result.objects.filter(pk=result.pk).exists():
+            yield Finding(fault, name, result.session_id)
+
+
+def _strays(stored: set[str]) -> list[Finding]:
+    unnamed = stored.difference(
+        Upload.objects.values_list("file", flat=True),
+        *Result.objects.values_list("traces", "cleaned"),
+    )
+    leaving = tuple(Purge.objects.values_list("prefix", flat=True))
+    return [
+        Finding(Fault.STRAY, name)
+        for name in sorted(unnamed)
+        if not name.startswith(leaving) and files().exists(name)
+    ]
