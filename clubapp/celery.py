@@ -1,9 +1,20 @@
 """The Celery application: `celery -A clubapp worker` and `celery -A clubapp beat`."""
 
+import logging
 import os
+from typing import Any
 
-from celery import Celery
+from celery import Celery, signals
+
+from clubapp.service import start_service
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "clubapp.settings")
 app = Celery("touchline", include=["sessions.jobs.tasks"])
 app.config_from_object("django.conf:settings", namespace="CELERY")
+
+
+@signals.setup_logging.connect
+def _keep_djangos_log(loglevel: int, **_: Any) -> None:
+    """While anything listens here, Celery leaves the log's handlers alone."""
+    logging.getLogger().setLevel(loglevel)
+    start_service()

@@ -10,6 +10,13 @@ from contextlib import contextmanager
 
 logger = logging.getLogger(__name__)
 RESTART_DELAY_S = 1
+# Ctrl-C is for the parent. Each platform ignores the other's way of saying so.
+_OWN_GROUP = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)
+
+
+def workers(count: int) -> list[str]:
+    """Commands for that many workers, and one more for training, which no upload waits behind."""
+    return ["work"] * count + ["work --queue training"] if count else []
 
 
 @contextmanager
@@ -32,10 +39,11 @@ def _keep(command: str, stop: threading.Event) -> None:
     environment = {"OMP_NUM_THREADS": "1", **os.environ}
     while not stop.is_set():
         with subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__, command],
+            [sys.executable, "-P", "-m", __name__, *command.split()],
             stdin=subprocess.PIPE,
             env=environment,
-            start_new_session=True,  # Ctrl-C is for the parent
+            start_new_session=True,
+            creationflags=_OWN_GROUP,
         ) as child:
             while child.poll() is None:
                 if stop.wait(0.2):
@@ -48,13 +56,20 @@ def _keep(command: str, stop: threading.Event) -> None:
 
 
 def _exit_with_parent() -> None:
-    # The pipe closes however the parent ends, even by SIGKILL, and on every platform.
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(1)
+    """The parent's pipe closes however it ends, even by SIGKILL, and on every platform."""
+    # On Windows a read that waits on standard input stalls whatever else looks at it.
+    pipe = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+
+    def wait() -> None:
+        os.read(pipe, 1)
+        os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()
 
 
 if __name__ == "__main__":
+    _exit_with_parent()
     from django.core.management import execute_from_command_line
 
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
     execute_from_command_line(["touchline", *sys.argv[1:], "--skip-checks"])

@@ -1,10 +1,14 @@
-"""Refuses an upload past the size limit from its headers, before its body is read."""
+"""Refuses an upload that is too large, for Touchline or for the disk, before its body is read."""
 
+import shutil
+
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
 from analysis.io.limits import MAX_FILE_BYTES
 from clubapp.api.errors import error_body
 from clubapp.headers import View
+from clubapp.outages import Outage
 
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + 2**20  # room for the form around the files
 TOO_LARGE = (
@@ -12,6 +16,18 @@ TOO_LARGE = (
     "Export only the screening's EMG channels, or only the part that has the drills."
 )
 REFUSAL = error_body("too_large", TOO_LARGE)
+NO_ROOM = error_body(
+    Outage.DISK.value,
+    "The server's disk is too full for this upload, so nothing was saved. Keep the file, ask "
+    "whoever runs the server to make room, and upload it again.",
+)
+RESERVE_BYTES = 2**24  # that uploads leave for the database, so that staff can still sign in
+
+
+def has_room_for(upload_bytes: int) -> bool:
+    """The web server's copy of an upload and Django's are on the disk together."""
+    free = shutil.disk_usage(settings.DATA_DIR).free
+    return free >= 2 * upload_bytes + RESERVE_BYTES
 
 
 def refuse_large_requests(get_response: View) -> View:

@@ -68,9 +68,21 @@ class Installation:
         self.processes.append(process)
         return log
 
+    def found_club(self):
+        made = self.touchline("init", "--club", "Test FC", "--email", EMAIL)
+        assert made.returncode == 0, made.stderr
+        self.use_token(self.touchline("token", "--email", EMAIL).stdout)
+
+    def celery(self, *arguments):
+        self.spawn("celery", "-A", "clubapp", *arguments)
+        return self.processes[-1]
+
+    def start_celery(self):
+        self.celery("worker", "--beat", "--queues", "uploads,training", "--concurrency", "1")
+
     def serve(self, command="serve"):
-        if USES_CELERY and command == "serve":
-            self.spawn("celery", "-A", "clubapp", "worker", "--beat", "--concurrency", "1")
+        if self.environment["REDIS_URL"] and command == "serve":
+            self.start_celery()
         log = self.spawn("touchline", command, "--port", "0", "--workers", "1")
         wait_until(lambda: "Data folder" in log.read_text() or self.processes[-1].poll())
         printed = log.read_text()
@@ -135,9 +147,7 @@ def _services():
 def installation(tmp_path_factory):
     with _services() as environment:
         site = Installation(tmp_path_factory.mktemp("installation"), **environment)
-        made = site.touchline("init", "--club", "Test FC", "--email", EMAIL)
-        assert made.returncode == 0, made.stderr
-        site.use_token(site.touchline("token", "--email", EMAIL).stdout)
+        site.found_club()
         try:
             site.serve()
             yield site

@@ -15,15 +15,20 @@ def run(arguments: argparse.Namespace) -> None:
     from django.conf import settings
 
     from clubapp.accounts.models import Club
-    from clubapp.children import supervised
+    from clubapp.children import supervised, workers
     from clubapp.server import listen
+    from clubapp.service import start_service
 
     server = listen(arguments.host, arguments.port)
     print(f"Touchline is at http://{arguments.host}:{server.getsockname()[1]}/")
     if not Club.objects.exists():
         print("There is no club yet. Make one with: touchline init --club NAME --email ADDRESS")
     if settings.REDIS_URL:
-        print("REDIS_URL is set, so uploads wait for a worker: celery -A clubapp worker --beat")
+        print("REDIS_URL is set, so Celery runs the jobs. Start these too:")
+        print("  celery -A clubapp worker")
+        print("  celery -A clubapp worker --queues training --concurrency 1")
+        print("  celery -A clubapp beat")
     print(f"Data folder: {settings.DATA_DIR}", flush=True)
-    with supervised(*["work"] * (0 if settings.REDIS_URL else arguments.workers)):
+    start_service()
+    with supervised(*workers(0 if settings.REDIS_URL else arguments.workers)):
         server.run()

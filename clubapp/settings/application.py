@@ -3,8 +3,10 @@ from pathlib import Path
 
 INSTALLED_APPS = [
     "clubapp.accounts",
+    "clubapp.audit",
     "athletes",
     "sessions",
+    "sessions.status",
     "sessions.feed",
     "clubapp.api",
     "django.contrib.auth",
@@ -15,6 +17,9 @@ INSTALLED_APPS = [
     "django.forms",
     "allauth",
     "allauth.account",
+    "allauth.mfa",
+    "allauth.socialaccount",
+    "allauth.socialaccount.providers.openid_connect",
     "django_filters",
     "django_htmx",
     "drf_spectacular",
@@ -22,6 +27,7 @@ INSTALLED_APPS = [
     "rest_framework",
 ]
 MIDDLEWARE = [
+    "clubapp.proxies.find_visitor",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "clubapp.headers.strict_headers",
@@ -33,7 +39,9 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "clubapp.accounts.middleware.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "clubapp.accounts.signing_in.idle.end_idle_sign_ins",
     "allauth.account.middleware.AccountMiddleware",
+    "clubapp.audit.middleware.AuditMiddleware",
 ]
 ROOT_URLCONF = "clubapp.urls"
 APPEND_SLASH = False  # its redirect would turn a POST into a GET that seems to succeed

@@ -4,7 +4,7 @@ import logging
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Self
 from uuid import UUID
@@ -27,6 +27,7 @@ class LeaseLostError(Exception):
 @dataclass(frozen=True)
 class Lease:
     job: Job
+    cut_off: threading.Event = field(default_factory=threading.Event)  # from the database
 
     @classmethod
     def claim(cls, job_id: UUID) -> Self | None:
@@ -34,7 +35,10 @@ class Lease:
         # The constraint that allows one training job at a time leaves a second one queued.
         with suppress(IntegrityError), transaction.atomic():
             claimed = Job.objects.filter(pk=job_id, state=Job.State.QUEUED).update(
-                state=Job.State.RUNNING, attempts=F("attempts") + 1, lease_expires_at=Now() + TERM
+                state=Job.State.RUNNING,
+                attempts=F("attempts") + 1,
+                outage="",
+                lease_expires_at=Now() + TERM,
             )
             return cls(Job.objects.get(pk=job_id)) if claimed else None
         return None
@@ -55,6 +59,8 @@ class Lease:
             if not self.row().update(state=then, finished_at=Now() if ended else None):
                 raise LeaseLostError
             yield
+            if then == Job.State.RUNNING:
+                self._renew()  # the thread could not, while this transaction held the row
 
     @contextmanager
     def renewed(self) -> Iterator[None]:
@@ -71,8 +77,12 @@ class Lease:
     def _renew_until(self, stop: threading.Event) -> None:
         while not stop.wait(RENEWAL_S):
             try:
-                self.row().update(lease_expires_at=Now() + TERM)
+                self._renew()
             except Error:
+                self.cut_off.set()
                 logger.warning("Could not renew the lease on %s", self.job)
             finally:
                 connection.close()
+
+    def _renew(self) -> None:
+        self.row().update(lease_expires_at=Now() + TERM)

@@ -1,11 +1,11 @@
-"""Putting jobs on the queue."""
+"""Putting jobs on the queues, and the order in which they come off."""
 
 import logging
 from functools import partial
-from uuid import UUID
 
 from django.conf import settings
 from django.db import transaction
+from django.db.models import QuerySet
 from django.db.models.functions import Now
 from kombu.exceptions import OperationalError
 from redis import RedisError
@@ -28,29 +28,42 @@ def enqueue(kind: Job.Kind, club: Club, session: Session | None = None, **argume
 def queue_analysis(session: Session, priority: Job.Priority = Job.Priority.ROUTINE) -> None:
     """Analyses a session afresh. A run already under way will not be allowed to write."""
     session.athlete.club.lock()
-    runs = session.jobs.filter(kind=Job.Kind.ANALYSE)
-    runs.filter(state__in=[Job.State.QUEUED, Job.State.RUNNING]).update(
-        state=Job.State.CANCELLED, finished_at=Now()
+    runs = session.jobs.filter(
+        kind=Job.Kind.ANALYSE, state__in=[Job.State.QUEUED, Job.State.RUNNING]
     )
-    session.set_status(Session.Status.QUEUED)
+    if priority != Job.Priority.BACKLOG:
+        runs.update(state=Job.State.CANCELLED, finished_at=Now())
+        session.set_status(Session.Status.QUEUED)
+    elif runs.exists():  # someone is waiting for that run, and it does all that this one would
+        return
     _add(Job(kind=Job.Kind.ANALYSE, club=session.athlete.club, session=session, priority=priority))
 
 
 def _add(job: Job) -> Job:
     job.save()
-    transaction.on_commit(partial(wake, job.pk))
+    if job.priority != Job.Priority.BACKLOG:  # thousands come at once, and the scheduler will do
+        transaction.on_commit(partial(wake, job.queue))
     return job
 
 
-def wake(job_id: UUID) -> None:
-    """Tells Celery of a job. The built-in worker needs no telling: it watches the table."""
+def startable(*queues: Job.Queue) -> QuerySet[Job]:
+    """The jobs that could start now: the most urgent first, and of those the oldest."""
+    jobs = Job.objects.filter(state=Job.State.QUEUED).exclude(not_before__gt=Now())
+    training = Job.objects.filter(priority=Job.Priority.TRAINING)
+    if Job.Queue.UPLOADS not in queues:
+        jobs &= training
+    if Job.Queue.TRAINING not in queues or training.filter(state=Job.State.RUNNING).exists():
+        jobs = jobs.exclude(priority=Job.Priority.TRAINING)
+    return jobs.order_by("priority", "created_at")
+
+
+def wake(queue: Job.Queue) -> None:
+    """Has a Celery worker look at a queue. The built-in worker watches the table unasked."""
     if not settings.REDIS_URL:
         return
     try:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
-            app.send_task("touchline.run", [str(job_id)], connection=connection, ignore_result=True)
+            app.send_task("touchline.work", [queue.value], queue=queue.value, connection=connection)
     except (OperationalError, RedisError):
-        logger.warning("Redis cannot be reached; job %s waits for the sweeper", job_id)
-    else:
-        Job.objects.filter(pk=job_id).update(woken_at=Now())
+        logger.warning("Redis cannot be reached; jobs wait in the database until it is back")

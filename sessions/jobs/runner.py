@@ -1,52 +1,33 @@
-"""Running one job, and picking up after workers that died."""
+"""Running one job."""
 
 import contextlib
 import faulthandler
+import itertools
 import logging
 import sys
-import traceback
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from datetime import timedelta
-from functools import cache
+import time
+from collections.abc import Iterator
 from uuid import UUID
 
-from django.conf import settings
-from django.db.models.functions import Now
+from django import db
 
-from sessions.analysing import analyse_session
-from sessions.book.training import embed_book, give_up, tune_encoder
-from sessions.book.versions import queue_stale_books
-from sessions.flags.issuing import reflag_club
-from sessions.flags.training import train_risk
+from clubapp.outages import Outage, outage_behind
+from sessions.jobs.handlers import HANDLERS
 from sessions.jobs.lease import Lease, LeaseLostError
-from sessions.jobs.queue import wake
-from sessions.models import Job, Session
-from sessions.results import fail
+from sessions.jobs.queue import startable
+from sessions.jobs.retrying import postpone, retry, retry_unless_lost
+from sessions.models import Job
 
 logger = logging.getLogger(__name__)
-MAX_ATTEMPTS = 3
-WAKE_AGAIN_AFTER = timedelta(seconds=15)
-GAVE_UP = (
-    f"The analysis broke off {MAX_ATTEMPTS} times, so Touchline stopped trying. The file is kept. "
-    "Ask whoever runs the server to check its log, memory and free disk, then analyse it again."
-)
+RECONNECT_S = 1
 
 
-@dataclass(frozen=True)
-class Handler:
-    work: Callable[[Lease], None]  # ends by writing with `then=DONE`
-    time_limit_s: int
-    give_up: Callable[[Job], None] = lambda job: None  # after the last attempt
-
-
-HANDLERS: dict[str, Handler] = {
-    Job.Kind.ANALYSE: Handler(analyse_session, 1800),
-    Job.Kind.REFLAG: Handler(reflag_club, 1800),
-    Job.Kind.TRAIN_RISK: Handler(train_risk, 3600),
-    Job.Kind.TUNE: Handler(tune_encoder, 3600, give_up),
-    Job.Kind.EMBED: Handler(embed_book, 1800),
-}
+def run_next(*queues: Job.Queue) -> bool:
+    """Runs the most urgent job of these queues, or of any. False if none can start."""
+    job = startable(*queues or Job.Queue).first()
+    if job:
+        run(job.pk)
+    return job is not None
 
 
 def run(job_id: UUID) -> None:
@@ -58,57 +39,41 @@ def run(job_id: UUID) -> None:
     try:
         with lease.renewed(), _exit_after(handler.time_limit_s):
             handler.work(lease)
-    except LeaseLostError:
-        logger.info("%s was taken from this worker", lease.job)
     except Exception as error:
-        # An exception's own text may quote the file, and with it a name.
-        frames = "".join(traceback.format_tb(error.__traceback__))
-        logger.error("%s raised %s\n%s", lease.job, type(error).__name__, frames)
-        _retry_or_give_up(lease)
+        _settle_when_possible(lease, error)
 
 
-def run_next() -> bool:
-    """Runs the most urgent job that has waited longest. False if none can start."""
-    waiting = Job.objects.filter(state=Job.State.QUEUED)
-    if Job.objects.filter(state=Job.State.RUNNING, priority=Job.Priority.TRAINING).exists():
-        waiting = waiting.exclude(priority=Job.Priority.TRAINING)
-    job = waiting.order_by("priority", "created_at").first()
-    if job:
-        run(job.pk)
-    return job is not None
+def _settle_when_possible(lease: Lease, error: Exception) -> None:
+    """Only this worker knows why the attempt ended, so it waits until it can say so."""
+    for waited in itertools.count():
+        try:
+            return _settle(lease, error)
+        except (db.OperationalError, db.InterfaceError) as obstacle:
+            if not (outage := outage_behind(obstacle)):
+                raise
+            if not waited:
+                logger.warning(
+                    "The worker of %s cannot record its end. %s", lease.job, outage.label
+                )
+            db.connection.close()
+            time.sleep(RECONNECT_S)
 
 
-def sweep() -> None:
-    """Takes back the jobs of dead workers, and repeats wake-ups that Redis may have lost."""
-    _catch_up_with_release()
-    for job in Job.objects.filter(state=Job.State.RUNNING, lease_expires_at__lt=Now()):
-        logger.warning("The worker of %s has gone silent", job)
-        _retry_or_give_up(Lease(job))
-    if settings.REDIS_URL:
-        waiting = Job.objects.filter(state=Job.State.QUEUED)
-        for job in waiting.exclude(woken_at__gt=Now() - WAKE_AGAIN_AFTER):
-            wake(job.pk)
-
-
-@cache
-def _catch_up_with_release() -> None:
-    """Once in a process's life, since a new release means new processes."""
-    queue_stale_books()
-
-
-def _retry_or_give_up(lease: Lease) -> None:
-    job = lease.job
-    with contextlib.suppress(LeaseLostError):
-        if job.attempts >= MAX_ATTEMPTS:
-            with lease.writing(then=Job.State.FAILED):
-                HANDLERS[job.kind].give_up(job)
-                if job.session:
-                    fail(job.session, GAVE_UP)
-            return
-        with lease.writing(then=Job.State.QUEUED):
-            if job.session:
-                job.session.set_status(Session.Status.QUEUED)
-        wake(job.pk)
+def _settle(lease: Lease, error: Exception) -> None:
+    outage = outage_behind(error)
+    if isinstance(error, LeaseLostError) and lease.cut_off.is_set():
+        outage = Outage.DATABASE
+    if outage:
+        postpone(lease, outage)
+        logger.warning("%s is put off. %s", lease.job, outage.label)
+    elif lease.row().exists():
+        logger.error("%s broke off", lease.job, exc_info=error)
+        if isinstance(error, FileNotFoundError):
+            retry_unless_lost(lease)
+        else:
+            retry(lease)
+    else:  # whatever it tripped over went with its session, or with its lease
+        logger.info("%s was taken from this worker", lease.job)
 
 
 @contextlib.contextmanager

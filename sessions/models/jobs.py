@@ -3,11 +3,12 @@ from django.db import models
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.outages import Outage
 from sessions.models.session import Session
 
 
 class Job(ClubRecord):
-    """Work for a worker. This row is the truth; a Celery message only says to look at it."""
+    """Work for a worker. This row is the truth; a Celery message only says to look for one."""
 
     scope = Scope(Right.SEE_MEDICAL, "club", "session__athlete__squad__staff")
 
@@ -21,7 +22,12 @@ class Job(ClubRecord):
     class Priority(models.IntegerChoices):
         CORRECTION = 0  # someone is looking at the page and waiting
         ROUTINE = 1
-        TRAINING = 2
+        BACKLOG = 2  # old sessions after an upgrade, whose results stand meanwhile
+        TRAINING = 3
+
+    class Queue(models.TextChoices):
+        UPLOADS = "uploads"  # and everything else that is not training
+        TRAINING = "training"
 
     class State(models.TextChoices):
         QUEUED = "queued"
@@ -38,21 +44,29 @@ class Job(ClubRecord):
 
     state = models.CharField(max_length=16, choices=State, default=State.QUEUED)
     attempts = models.PositiveSmallIntegerField(default=0)
+    excused = models.PositiveSmallIntegerField(default=0)  # attempts that an outage ended
+    outage = models.CharField(max_length=16, choices=Outage, blank=True)  # that it waits for
+    not_before = models.DateTimeField(null=True, blank=True)
     lease_expires_at = models.DateTimeField(null=True, blank=True)
-    woken_at = models.DateTimeField(null=True, blank=True)  # when Celery was last told of it
     finished_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         ordering = ["created_at"]
-        indexes = [models.Index(fields=["state", "created_at"])]
+        indexes = [models.Index(fields=["state", "priority", "created_at"])]
         constraints = [
-            # However many clubs are training, the other workers stay free for uploads.
+            # However many clubs are training, the other cores stay free for uploads.
             models.UniqueConstraint(
                 fields=["priority"],
-                condition=models.Q(state="running", priority=2),
+                condition=models.Q(state="running", priority=3),
                 name="one_training_at_a_time",
             )
         ]
 
     def __str__(self) -> str:
         return f"{self.kind} job {self.pk}"
+
+    @property
+    def queue(self) -> Queue:
+        return (
+            self.Queue.TRAINING if self.priority == self.Priority.TRAINING else self.Queue.UPLOADS
+        )

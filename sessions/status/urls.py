@@ -1,5 +1,8 @@
 from django.urls import path
 
-from sessions.status.health import healthz
+from sessions.status import views
 
-urlpatterns = [path("healthz", healthz, name="healthz")]
+urlpatterns = [
+    path("healthz", views.healthz, name="healthz"),
+    path("status/", views.status, name="status"),
+]

@@ -14,7 +14,7 @@ from analysis.simulate.player import Player
 from athletes.roster import enrol
 from sessions.book import examples, versions
 from sessions.book.training import BROKE_OFF, networks_of
-from sessions.jobs import runner
+from sessions.jobs import retrying, sweeper
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import enqueue
 from sessions.models import BookExample, FineTune, Job, Result, Session
@@ -153,8 +153,8 @@ def test_a_version_is_used_only_if_it_wins_and_can_be_rolled_back(lead, physio, 
 def test_a_release_with_a_new_encoder_has_the_book_embedded_again(lead):
     teach(lead, 1)
     BookExample.objects.update(encoder="last release")
-    runner._catch_up_with_release.cache_clear()
-    runner.sweep()
+    sweeper._catch_up_with_release.cache_clear()
+    sweeper.sweep()
     work()
     assert encoders() == {shipped_version("encoder")}
 
@@ -163,10 +163,10 @@ def test_a_fine_tune_that_keeps_breaking_off_says_so_and_frees_the_club(lead):
     teach(lead, 6)
     attempt = versions.start_fine_tune(lead.access)
     assert "under way" in lead.api.post("/api/v1/fine-tunes/").text
-    for _ in range(runner.MAX_ATTEMPTS):
+    for _ in range(retrying.MAX_ATTEMPTS):
         assert Lease.claim(attempt.job_id)
         Job.objects.update(lease_expires_at=timezone.now() - datetime.timedelta(minutes=1))
-        runner.sweep()
+        sweeper.sweep()
     assert (fresh(attempt).status, fresh(attempt).message) == ("failed", BROKE_OFF)
     assert lead.api.post("/api/v1/fine-tunes/").status_code == 202
 

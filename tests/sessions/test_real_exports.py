@@ -2,7 +2,7 @@
 
 import json
 
-from sessions.jobs.runner import GAVE_UP
+from sessions.jobs.retrying import GAVE_UP
 
 
 def test_every_real_export_ends_in_a_result_a_question_or_a_reason(physio, athlete, real_data):

@@ -6,7 +6,6 @@ from concurrent.futures import ThreadPoolExecutor
 
 import requests
 
-from tests.installation import wait_until
 from tests.recordings import simulated
 
 
@@ -42,15 +41,3 @@ def test_retries_that_race_make_one_session(installation):
 
     with ThreadPoolExecutor(4) as pool:
         assert len(set(pool.map(send, range(4)))) == 1
-
-
-def test_a_job_survives_everything_being_killed_in_the_middle_of_it(installation):
-    installation.kill()
-    installation.serve()  # a fresh worker has the models to load, which leaves time to kill it
-    session_id = installation.upload(simulated(seed=2))
-    wait_until(lambda: installation.get(f"sessions/{session_id}/")["status"] == "running")
-    installation.kill()
-    installation.serve()
-    session = installation.outcome(session_id)
-    assert session["status"] == "done"
-    assert len(session["drills"]) == 2

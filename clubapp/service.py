@@ -1,0 +1,26 @@
+"""What every long-running process does first."""
+
+import logging
+import os
+import sys
+import tempfile
+import threading
+
+from django.conf import settings
+
+logger = logging.getLogger(__name__)
+
+
+def start_service() -> None:
+    # Libraries' scratch files hold recordings too, so they stay in the private data folder.
+    tempfile.tempdir = str(settings.FILE_UPLOAD_TEMP_DIR)
+    os.umask(0o077)
+
+    # Python would print these itself, text and all, past `clubapp.logs`.
+    logging.captureWarnings(True)
+    sys.excepthook = lambda kind, error, frames: _uncaught(error)
+    sys.unraisablehook = threading.excepthook = lambda event: _uncaught(event.exc_value)
+
+
+def _uncaught(error: BaseException | None) -> None:
+    logger.error("Nothing caught this", exc_info=error)

@@ -1,0 +1,37 @@
+"""Picking up after workers that died. Every worker does this between jobs."""
+
+import logging
+from functools import cache
+
+from django.db import transaction
+from django.db.models.functions import Now
+
+from sessions.book.versions import queue_stale_books
+from sessions.jobs.lease import Lease
+from sessions.jobs.queue import startable, wake
+from sessions.jobs.retrying import retry
+from sessions.models import Job
+from sessions.status.models import Heartbeat
+
+logger = logging.getLogger(__name__)
+
+
+def sweep() -> None:
+    _catch_up_with_release()
+    silent = Job.objects.filter(state=Job.State.RUNNING, lease_expires_at__lt=Now())
+    for job in silent:
+        with transaction.atomic():
+            job.club.lock()
+            if silent.filter(pk=job.pk).exists():  # its worker may have had the lock
+                logger.warning("The worker of %s has gone silent", job)
+                retry(Lease(job))
+    # Only for a worker that is there, or the messages would pile up in Redis.
+    trainers = Heartbeat.objects.alive().filter(role=Heartbeat.Role.TRAINING)
+    if startable(Job.Queue.TRAINING).exists() and trainers.exists():
+        wake(Job.Queue.TRAINING)
+
+
+@cache
+def _catch_up_with_release() -> None:
+    """Once in a process's life, since a new release means new processes."""
+    queue_stale_books()
