@@ -1,4 +1,4 @@
-"""The same people in every test: a club's lead, physio and coach, and a rival club's lead."""
+"""The same people in every test: a club's staff, and a rival club's lead."""
 
 import datetime
 from dataclasses import dataclass
@@ -89,6 +89,18 @@ def physio(club):
 @pytest.fixture
 def coach(club):
     return hire(club, "coach@home.test", Role.COACH)
+
+
+@pytest.fixture
+def administrator(club):
+    return hire(club, "admin@home.test", "", is_administrator=True)
+
+
+@pytest.fixture
+def mail(settings, mailoutbox):
+    """The outbox of a server that has mail."""
+    settings.SENDS_MAIL = True
+    return mailoutbox
 
 
 @pytest.fixture

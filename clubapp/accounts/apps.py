@@ -1,3 +1,4 @@
+from importlib import import_module
 from typing import Any
 
 from django.apps import AppConfig
@@ -10,6 +11,8 @@ class AccountsConfig(AppConfig):
 
     def ready(self) -> None:
         post_migrate.connect(_create_cache_table, sender=self)
+        for listener in ("idle", "passwords", "second_factor"):
+            import_module(f"{self.name}.signing_in.{listener}")
 
 
 def _create_cache_table(using: str, **_: Any) -> None:

@@ -1,9 +1,13 @@
 from collections.abc import Callable
 
 from django.contrib.auth.password_validation import validate_password
+from django.core.exceptions import ValidationError
 from django.db import transaction
 
+from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club, Membership, Role, User
+from clubapp.audit.log import record
+from clubapp.audit.models import Action
 
 
 def found_club(
@@ -16,16 +20,27 @@ def found_club(
     club = Club(name=name.strip(), time_zone=time_zone)
     club.full_clean()
     email = email.strip().lower()
-    user = User.objects.filter(email=email).first()
-    if user is None:
-        user = User(email=email)
+    user = User.objects.filter(email=email).first() or User(email=email, is_active=False)
+    if not user.is_active:
         user.full_clean(exclude=["password"])
         password = ask_password()
         validate_password(password, user)
         user.set_password(password)
+    elif not user.address_is_proven and not user.check_password(ask_password()):
+        raise ValidationError(
+            f"{email} has an account that was made from a copied invitation link, perhaps by "
+            "someone else. Give its password, or first have the owner choose a new one through "
+            f"`touchline recover --email {email} --second-factor`."
+        )
+    user.is_active = user.address_is_proven = True
     with transaction.atomic():
         club.save()
         user.save()
-        return Membership.objects.create(
+        founder = Membership.objects.create(
             user=user, club=club, role=Role.MEDICAL_LEAD, is_administrator=True
         )
+        detail = "by the operator, with `touchline init`"
+        record(
+            Access.of_member(founder), Action.ADDED, "Club", detail=detail, for_administrators=True
+        )
+    return founder

@@ -5,6 +5,7 @@ import hashlib
 import secrets
 import uuid
 import zoneinfo
+from functools import cached_property
 from typing import ClassVar, Self
 
 import msgspec
@@ -75,6 +76,11 @@ class User(AbstractBaseUser):
 
     USERNAME_FIELD = "email"
     objects: ClassVar[BaseUserManager[Self]] = BaseUserManager()
+
+    @cached_property
+    def positions(self) -> list["Membership"]:
+        """Read once a request, however many ask."""
+        return list(self.memberships.select_related("club"))
 
     def get_session_auth_hash(self) -> str:
         return f"{super().get_session_auth_hash()}.{self.sign_in_generation}"

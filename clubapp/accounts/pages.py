@@ -6,15 +6,18 @@ from typing import Any
 
 from django.conf import settings
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect
 from django.utils import timezone
+from django_htmx.http import HttpResponseClientRefresh
 
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.models import Membership
+from clubapp.accounts.models import Membership, User
+from clubapp.accounts.signing_in.second_factor import has_second_factor
 
 CHOSEN_CLUB = "club"  # key in the sign-in session
 
-Page = Callable[..., HttpResponse]
+Page = Callable[..., HttpResponseBase]
 
 
 def requires(*any_of: Right) -> Callable[[Page], Page]:
@@ -22,12 +25,16 @@ def requires(*any_of: Right) -> Callable[[Page], Page]:
 
     def decorate(view: Page) -> Page:
         @functools.wraps(view)
-        def page(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        def page(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
             access = _access(request, memberships_of(request))
             if access is None:
                 raise PermissionDenied
             request.access = access  # type: ignore[attr-defined]  # for the audit log
+            if access.club.requires_second_factor and not has_second_factor(access.membership.user):
+                return _to_second_factor(request)
             if access.rights.isdisjoint(any_of):
+                if request.path == "/" and Right.ADMINISTER in access.rights:
+                    return redirect("staff")  # the home page of an administrator with no role
                 raise PermissionDenied
             with timezone.override(access.club.time_zone):
                 return view(request, access, **arguments)
@@ -35,6 +42,12 @@ def requires(*any_of: Right) -> Callable[[Page], Page]:
         return page
 
     return decorate
+
+
+def _to_second_factor(request: HttpRequest) -> HttpResponse:
+    if "HX-Request" in request.headers:
+        return HttpResponseClientRefresh()
+    return redirect("mfa_activate_totp")
 
 
 def navigation(request: HttpRequest) -> dict[str, object]:
@@ -45,15 +58,14 @@ def navigation(request: HttpRequest) -> dict[str, object]:
         "access": access,
         "may": dict.fromkeys(access.rights if access else (), True),
         "memberships": memberships,
+        "provider_name": settings.OIDC_NAME,
         "sends_mail": settings.SENDS_MAIL,
     }
 
 
 def memberships_of(request: HttpRequest) -> list[Membership]:
     user = getattr(request, "user", None)  # absent when an error cut the middleware short
-    if user is None or not user.is_authenticated:
-        return []
-    return list(user.memberships.select_related("club"))
+    return user.positions if isinstance(user, User) else []
 
 
 def _access(request: HttpRequest, memberships: list[Membership]) -> Access | None:

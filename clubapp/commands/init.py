@@ -1,6 +1,7 @@
 """Make a club and its first user, who is both administrator and medical lead.
 
-The password is taken from TOUCHLINE_PASSWORD, or else asked for.
+The password is taken from TOUCHLINE_PASSWORD, or else asked for. Run it again for each further
+club. Someone who has an account already keeps it, and its password.
 """
 
 import argparse

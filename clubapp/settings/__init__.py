@@ -9,5 +9,6 @@ from clubapp.settings.jobs import *
 from clubapp.settings.logs import *
 from clubapp.settings.security import *
 from clubapp.settings.sign_in import *
+from clubapp.settings.single_sign_on import *
 
 django_stubs_ext.monkeypatch()  # lets Django's classes take type arguments

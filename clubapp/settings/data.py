@@ -30,10 +30,6 @@ else:
         **DATABASES["default"].get("OPTIONS", {}),
     }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-# Sign-in limits are counted here, so that all processes share them and Redis may be down.
-CACHES = {
-    "default": {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": "cache"}
-}
 S3_URL = env.str("TOUCHLINE_S3_URL", "")  # when empty, files stay in the data folder
 if S3_URL and not env.str("TOUCHLINE_SECRET_KEY", ""):
     raise ImproperlyConfigured(

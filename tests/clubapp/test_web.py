@@ -5,12 +5,27 @@ import pytest
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
+from clubapp import data_folder
+
 
 def test_pages_forbid_inline_code_and_caching(physio):
     headers = physio.browser.get("/").headers
     assert "default-src 'none'" in headers["Content-Security-Policy"]
     assert "unsafe" not in headers["Content-Security-Policy"]
     assert headers["Cache-Control"] == "no-store"
+
+
+def test_no_other_site_may_frame_embed_or_learn_the_address_of_a_page(client, db):
+    headers = client.get("/accounts/login/").headers
+    assert (headers["X-Frame-Options"], headers["X-Content-Type-Options"]) == ("DENY", "nosniff")
+    for policy in ("Referrer", "Cross-Origin-Opener", "Cross-Origin-Resource"):
+        assert headers[f"{policy}-Policy"] == "same-origin"
+
+
+def test_each_installation_makes_a_key_of_its_own_and_keeps_it(tmp_path):
+    one, other = (data_folder.private_folder(tmp_path / name) for name in "ab")
+    assert data_folder.secret_key(one) == data_folder.secret_key(one)
+    assert data_folder.secret_key(one) != data_folder.secret_key(other)
 
 
 def test_a_request_past_the_size_limit_is_refused_from_its_headers(physio):

@@ -1,0 +1,3 @@
+// However a sign-in ended, the name key goes with it.
+
+sessionStorage.clear();
