@@ -30,11 +30,20 @@ def offer_squads(form: forms.BaseForm, access: Access, empty_label: str = "None"
 class AthleteForm(forms.ModelForm[Athlete]):
     class Meta:
         model = Athlete
-        fields = ["external_id", "squad"]
+        fields = ["external_id", "squad", "consented_on", "consent_withdrawn_on", "left_on"]
+        widgets = dict.fromkeys(["consented_on", "consent_withdrawn_on", "left_on"], DatePicker)
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         offer_squads(self, access)
+        if not self.instance.created_at:
+            del self.fields["consent_withdrawn_on"], self.fields["left_on"]
+        for field in self.fields.values():
+            field.show_hidden_initial = isinstance(field, forms.DateField)
+
+    def changes(self) -> dict[str, Any]:
+        """What the visitor altered, so that a page left open cannot undo a withdrawal."""
+        return {name: self.cleaned_data[name] for name in self.changed_data}
 
 
 class SquadForm(forms.ModelForm[Squad]):
@@ -63,8 +72,10 @@ class MatchForm(forms.ModelForm[Match]):
         offer_squads(self, access, empty_label="That of the players")
         if "squad" in self.fields:
             self.fields["squad"].required = not access.membership.all_squads
-        self._athletes = Athlete.objects.visible_to(access).order_by("squad__name", "pseudonym")
         played = dict(self.instance.appearances.values_list("athlete", "minutes"))
+        visible = Athlete.objects.visible_to(access)
+        offered = visible.current(self.instance.date) | visible.filter(pk__in=played)
+        self._athletes = offered.order_by("squad__name", "pseudonym")
         for athlete in self._athletes:
             self.fields[str(athlete.pk)] = forms.IntegerField(
                 label=athlete.pseudonym,

@@ -1,6 +1,7 @@
 """Squads, their athletes, matches and injuries. No name of an athlete is ever stored."""
 
 import datetime
+from typing import Self
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, RegexValidator
@@ -11,7 +12,7 @@ from django.utils import timezone
 from analysis.anatomy import Muscle, Side
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club, Membership
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scoping import ClubQuerySet, ClubRecord, Scope
 
 SIDES = [(side.value, side.capitalize()) for side in Side]
 LONGEST_MATCH_MINUTES = 150  # with extra and added time
@@ -61,6 +62,12 @@ class Squad(ClubRecord):
         return self.name
 
 
+class AthleteQuerySet(ClubQuerySet["Athlete"]):
+    def current(self, day: datetime.date | None = None) -> Self:
+        """Without those who had left the club by that day, or by today."""
+        return self.exclude(left_on__lte=day or timezone.localdate())
+
+
 class Athlete(ClubRecord):
     scope = Scope(Right.SEE_ROSTER, "club", "squad__staff")
 
@@ -76,10 +83,21 @@ class Athlete(ClubRecord):
         help_text="The athlete's id in your other systems. Never a name.",
     )
     consented_on = models.DateField(null=True, blank=True, validators=[validate_date])
-    consent_withdrawn_on = models.DateField(null=True, blank=True, validators=[validate_date])
-    left_on = models.DateField(
-        "left the club on", null=True, blank=True, validators=[validate_date]
+    consent_withdrawn_on = models.DateField(
+        null=True,
+        blank=True,
+        validators=[validate_date],
+        help_text="While this is set, nothing new can be uploaded for the athlete.",
     )
+    left_on = models.DateField(
+        "left the club on",
+        null=True,
+        blank=True,
+        validators=[validate_date],
+        help_text="Takes the athlete off the daily lists, and starts the retention period.",
+    )
+
+    objects = AthleteQuerySet.as_manager()
 
     class Meta:
         ordering = ["pseudonym"]
@@ -97,6 +115,10 @@ class Athlete(ClubRecord):
 
     def get_absolute_url(self) -> str:
         return reverse("athlete", args=[self.pk])
+
+    @property
+    def has_withdrawn(self) -> bool:
+        return self.consent_withdrawn_on is not None
 
 
 class Match(ClubRecord):

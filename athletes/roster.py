@@ -1,3 +1,6 @@
+import datetime
+from typing import TypedDict, Unpack
+
 from django.db import transaction
 
 from analysis.errors import InputError
@@ -6,27 +9,59 @@ from athletes.pseudonyms import new_pseudonym
 from clubapp.accounts.access import Access
 
 
+class Details(TypedDict, total=False):
+    squad: Squad | None
+    external_id: str
+    consented_on: datetime.date | None
+    consent_withdrawn_on: datetime.date | None
+    left_on: datetime.date | None
+
+
 @transaction.atomic
-def enrol(access: Access, *, squad: Squad | None = None, external_id: str = "") -> Athlete:
+def enrol(access: Access, **details: Unpack[Details]) -> Athlete:
     """Adds an athlete to the club under a new pseudonym."""
     access.club.lock()
     pseudonym = new_pseudonym(set(access.club.athletes.values_list("pseudonym", flat=True)))
-    athlete = Athlete(club=access.club, pseudonym=pseudonym)
-    return place(access, athlete, squad=squad, external_id=external_id)
+    return _save(access, Athlete(club=access.club, pseudonym=pseudonym), details)
 
 
 @transaction.atomic
-def place(
-    access: Access, athlete: Athlete, *, squad: Squad | None = None, external_id: str = ""
-) -> Athlete:
-    """Saves an athlete with this squad and id."""
-    if squad is None and not access.membership.all_squads:
-        raise InputError("Choose one of your squads, or you would not see the athlete.")
+def amend(access: Access, athlete: Athlete, **details: Unpack[Details]) -> Athlete:
+    """Changes these details, and keeps whatever others have changed since `athlete` was read."""
     access.club.lock()
+    return _save(access, as_stored(athlete), details)
+
+
+def as_stored(athlete: Athlete) -> Athlete:
+    """The athlete as they are now. Hold the club's lock, and they will stay so."""
+    if stored := Athlete.objects.filter(pk=athlete.pk).first():
+        return stored
+    raise InputError("That athlete's record has just been erased.")
+
+
+def require_consent(athlete: Athlete) -> None:
+    """Only a withdrawal refuses. A date that nobody has entered yet is listed, to be chased."""
+    if withdrawn_on := as_stored(athlete).consent_withdrawn_on:
+        raise InputError(
+            f"{athlete} withdrew consent on {withdrawn_on:%d %B %Y}, so no recording can be added "
+            "to their record. If they have consented again, clear the withdrawal on the roster."
+        )
+
+
+def _save(access: Access, athlete: Athlete, details: Details) -> Athlete:
+    for name, value in details.items():
+        setattr(athlete, name, value)
+    if athlete.squad is None and not access.membership.all_squads:
+        raise InputError("Choose one of your squads, or you would not see the athlete.")
     teammates = access.club.athletes.exclude(pk=athlete.pk)
-    if external_id and teammates.filter(external_id=external_id).exists():
+    if athlete.external_id and teammates.filter(external_id=athlete.external_id).exists():
         raise InputError("Another athlete has that id already. Give a different one, or none.")
-    athlete.squad, athlete.external_id = squad, external_id
+    given, withdrawn = athlete.consented_on, athlete.consent_withdrawn_on
+    if given and withdrawn and withdrawn < given:
+        raise InputError(
+            "Consent cannot be withdrawn before it was given. If the athlete has consented again, "
+            "clear the withdrawal."
+        )
     athlete.save()
     return athlete
 

@@ -4,6 +4,7 @@ urlpatterns = [
     path("", include("sessions.urls")),
     path("", include("sessions.flags.urls")),
     path("", include("sessions.reports.urls")),
+    path("", include("sessions.privacy.urls")),
     path("", include("sessions.status.urls")),
     path("", include("athletes.urls")),
     path("", include("clubapp.accounts.urls")),

@@ -57,7 +57,17 @@ _GROUPS = {
 _SITES = {value: label for value, label in INJURED_MUSCLES if value[:-1] not in _GROUPS} | _GROUPS
 
 # In other tables a column called ID counts the rows.
-ROSTER = (*_person("id"), _SQUAD)
+ROSTER = (
+    *_person("id"),
+    _SQUAD,
+    Column(
+        "consented_on",
+        "Consented on",
+        "date",
+        _words("consented on, consent date, date of consent, consent given on"),
+    ),
+    Column("left_on", "Left on", "date", _words("left on, left the club on, leaving date")),
+)
 MATCHES = (
     *_person(),
     Column("date", "Date", "date", _words(f"match date, {_DAY}"), required=True),

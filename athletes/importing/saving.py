@@ -11,7 +11,7 @@ from analysis.anatomy import Muscle
 from analysis.errors import InputError
 from athletes.forms import InjuryForm
 from athletes.models import LONGEST_MATCH_MINUTES, Athlete, Injury, Squad, validate_date
-from athletes.roster import enrol, place, squad_named
+from athletes.roster import amend, enrol, squad_named
 from clubapp.accounts.access import Access
 
 Row = dict[str, str]
@@ -48,6 +48,8 @@ def save_rows(access: Access, save: Saver, rows: Sequence[Row]) -> list[Saved]:
 class _RosterRow(forms.Form):
     external_id = forms.CharField(label="Club's own id", max_length=64, required=False)
     squad = forms.CharField(max_length=100, required=False)
+    consented_on = forms.DateField(required=False, validators=[validate_date])
+    left_on = forms.DateField(required=False, validators=[validate_date])
 
 
 class _MatchRow(forms.Form):
@@ -59,12 +61,11 @@ class _MatchRow(forms.Form):
 
 def save_athlete(access: Access, row: Row) -> Saved:
     _check(form := _RosterRow(row))
-    squad, external_id = _squad(access, form), form.cleaned_data["external_id"]
+    cells = form.cleaned_data | {"squad": _squad(access, form)}
+    given = {name: value for name, value in cells.items() if value}  # a blank cell changes nothing
     if not row.get("athlete"):
-        return Saved(enrol(access, squad=squad, external_id=external_id).pseudonym, is_new=True)
-    known = _athlete(access, row)
-    place(access, known, squad=squad or known.squad, external_id=external_id or known.external_id)
-    return Saved(known.pseudonym, is_new=False)
+        return Saved(enrol(access, **given).pseudonym, is_new=True)
+    return Saved(amend(access, _athlete(access, row), **given).pseudonym, is_new=False)
 
 
 def save_appearance(access: Access, row: Row) -> Saved:

@@ -26,7 +26,7 @@ class Kind:
 KINDS = {
     "roster": Kind(
         "Import the roster",
-        "A row for each athlete, with a name or the club's own id, and a squad if you like.",
+        "A row for each athlete, with a name or the club's own id, and any squad and consent date.",
         "One name on each line",
         columns.ROSTER,
         saving.save_athlete,

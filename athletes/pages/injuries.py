@@ -22,7 +22,7 @@ def log(request: HttpRequest, access: Access) -> HttpResponse:
         "period": period,
         "rows": [(each, each.days_lost(today)) for each in injuries.select_related("athlete")],
         "incidence": incidence(injuries, appearances, today),
-        "athletes": Athlete.objects.visible_to(access),
+        "athletes": Athlete.objects.visible_to(access).current(),
     }
     return render(request, "athletes/injuries.html", context)
 

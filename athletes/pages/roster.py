@@ -2,24 +2,27 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.db.models import Count
+from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from analysis.errors import InputError
 from athletes.forms import AthleteForm, SquadForm
 from athletes.models import Athlete, Squad
-from athletes.roster import enrol, place
+from athletes.roster import amend, enrol
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 
 
 @requires(Right.RECORD)
 def roster(request: HttpRequest, access: Access) -> HttpResponse:
+    everyone = Athlete.objects.visible_to(access).select_related("squad")
+    current = everyone.current()
     context = {
-        "athletes": Athlete.objects.visible_to(access).select_related("squad"),
+        "athletes": current,
+        "leavers": everyone.exclude(pk__in=current).order_by("-left_on", "pseudonym"),
         "squads": Squad.objects.visible_to(access)
-        .annotate(size=Count("athletes"))
+        .annotate(size=Count("athletes", filter=Q(athletes__in=current)))
         .order_by("name"),
     }
     return render(request, "athletes/roster.html", context)
@@ -45,7 +48,7 @@ def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespon
     form = AthleteForm(access, request.POST or None, instance=athlete)
     if form.is_valid():
         try:
-            place(access, athlete, **form.cleaned_data)
+            amend(access, athlete, **form.changes())
         except InputError as error:
             form.add_error(None, str(error))
         else:

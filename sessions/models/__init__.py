@@ -1,6 +1,7 @@
 from sessions.models.book import BookExample, FineTune
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
+from sessions.models.privacy import MisfiledFlag, Purge, Retention
 from sessions.models.results import DrillResult, Result
 from sessions.models.review import Review
 from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
@@ -15,8 +16,11 @@ __all__ = [
     "FineTune",
     "IssuedFlag",
     "Job",
+    "MisfiledFlag",
+    "Purge",
     "Restart",
     "Result",
+    "Retention",
     "Review",
     "RiskPolicy",
     "RiskTraining",

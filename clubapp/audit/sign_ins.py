@@ -1,0 +1,45 @@
+"""What happens to a person's account, entered in the log of each club that they belong to."""
+
+from typing import Any
+
+from allauth.account import signals as account
+from allauth.mfa import signals as mfa
+from django.contrib.auth import signals as auth
+from django.dispatch import Signal, receiver
+
+from clubapp.accounts.access import Access
+from clubapp.accounts.models import User
+from clubapp.audit.log import entry_by, is_repeat
+from clubapp.audit.models import Action
+
+_EVENTS: dict[Signal, tuple[Action, str]] = {
+    account.user_logged_in: (Action.SIGNED_IN, ""),
+    auth.user_logged_out: (Action.SIGNED_OUT, ""),
+    account.password_set: (Action.ADDED, "Password"),
+    account.password_changed: (Action.CHANGED, "Password"),
+    account.password_reset: (Action.CHANGED, "Password, by a reset link"),
+    mfa.authenticator_added: (Action.ADDED, "Second factor"),
+    mfa.authenticator_removed: (Action.DELETED, "Second factor"),
+    mfa.authenticator_reset: (Action.CHANGED, "Recovery codes"),
+    mfa.authentication_failed: (Action.REFUSED, "Sign-in, with a wrong code"),
+}
+
+
+@receiver(list(_EVENTS))
+def _after_event(signal: Signal, user: User | None, **_: Any) -> None:
+    _note(user, *_EVENTS[signal])
+
+
+@receiver(auth.user_login_failed)
+def _after_wrong_password(credentials: dict[str, str], **_: Any) -> None:
+    """What was typed is never kept: it may be a password in the wrong box."""
+    user = User.objects.filter(email=credentials.get("email", "").lower()).first()
+    _note(user, Action.REFUSED, "Sign-in, with a wrong password")
+
+
+def _note(user: User | None, action: Action, what: str) -> None:
+    for membership in user.memberships.select_related("club") if user else ():
+        entry = entry_by(Access.of_member(membership), action, what)
+        entry.for_administrators = True
+        if action is not Action.REFUSED or not is_repeat(entry):
+            entry.save()

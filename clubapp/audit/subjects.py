@@ -1,0 +1,69 @@
+"""What an address or a record is about, worked out from the URL configuration and each `Scope`."""
+
+import re
+from functools import reduce
+from uuid import UUID
+
+from django.apps import apps
+from django.urls import ResolverMatch
+
+from clubapp.accounts.models import Club
+from clubapp.accounts.scoping import ClubRecord
+from clubapp.audit.models import ATHLETE
+
+# Where a route's name would not do. What the session page fetches for itself is that page.
+_TITLES = {
+    "athlete-pdf": "Athlete's report (PDF)",
+    "athlete-erase": "Erasure page",
+    "athlete-export": "Whole record",
+    "athlete-record": "Consent and record",
+    "audit": "Audit log",
+    "audit-csv": "Audit log (CSV)",
+    "book": "Drill book",
+    "club": "Protocol and sensors",
+    "session-analyse": "New analysis",
+    "session-effort": "Session",
+    "session-progress": "Session",
+    "session-review": "Session",
+    "session-signals": "Session",
+    "session-spectrum": "Session",
+    "squad": "Squad board",
+    "squad-pdf": "Squad report (PDF)",
+    "upload": "Upload page",
+    "upload-day": "Upload page",
+}
+
+
+def title_of(match: ResolverMatch) -> str:
+    name = match.url_name or match.route
+    words = re.sub(r"^api-|-detail$", "", name).replace("-", " ").capitalize()
+    return _TITLES.get(name) or re.sub(r"^Csv (.*)", r"Table of \1 (CSV)", words)
+
+
+def record_at(match: ResolverMatch, club: Club) -> ClubRecord | None:
+    """The club's record whose id is in the address. The word before it only saves a search."""
+    kinds = [model for model in apps.get_models() if issubclass(model, ClubRecord)]
+    named = [each for each in kinds if f"{each._meta.verbose_name_plural}/<uuid:pk>" in match.route]
+    for model in named or kinds:
+        if found := model.objects.filter(pk=match.kwargs["pk"], **{model.scope.club: club}).first():
+            return found
+    return None
+
+
+def athlete_id_of(record: ClubRecord) -> UUID | None:
+    if record._meta.label == ATHLETE:
+        return record.pk
+    *path, _ = record.scope.club.split("__")
+    if path[-1:] != ["athlete"]:
+        return None
+    athlete_id: UUID = reduce(getattr, [*path[:-1], "athlete_id"], record)  # type: ignore[arg-type]
+    return athlete_id
+
+
+def athlete_id_in(text: str, club: Club) -> UUID | None:
+    """The id, if it is that of one of the club's athletes."""
+    try:
+        pk = UUID(text)
+    except ValueError:
+        return None
+    return pk if apps.get_model(ATHLETE).objects.filter(pk=pk, club=club).exists() else None

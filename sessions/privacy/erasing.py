@@ -1,0 +1,62 @@
+"""Erasing an athlete: every row in one transaction, and then every file."""
+
+from django.db import connection, transaction
+from django.db.models import Min
+
+from athletes.models import Athlete
+from athletes.roster import as_stored
+from clubapp.accounts.access import Access
+from clubapp.accounts.models import Club
+from clubapp.audit.log import record
+from clubapp.audit.models import Action
+from sessions.book.versions import queue_embedding
+from sessions.flags.issuing import queue_reflag
+from sessions.models import IssuedFlag, Job
+from sessions.privacy.governing import require_governing
+from sessions.privacy.purging import FOLDERS, purge
+
+
+@transaction.atomic
+def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> None:
+    """Their jobs go too, so a worker that is analysing one of their sessions can store no row.
+
+    `discard_models` also deletes the models that the club has trained, which cannot unlearn.
+    """
+    club = access.club
+    club.lock()
+    athlete = as_stored(athlete)
+    require_governing(access, athlete)
+    detail = "with the club's own models" if discard_models else ""
+    record(
+        access, Action.ERASED, "Whole record", athlete=athlete, object_id=athlete.pk, detail=detail
+    )
+    purge(club, [f"{folder}/{athlete.pk}/" for folder in FOLDERS])
+    first_screened = athlete.sessions.aggregate(day=Min("date"))["day"]
+    IssuedFlag.objects.filter(misfiling__athlete=athlete).delete()
+    athlete.delete()
+    if first_screened:  # their screenings were part of the squad's range
+        queue_reflag(club, since=first_screened)
+    if discard_models:
+        _discard_models(club)
+    transaction.on_commit(forget_old_pages, robust=True)
+
+
+def has_own_models(club: Club) -> bool:
+    return club.risk_trainings.exists() or club.fine_tunes.exists()
+
+
+def _discard_models(club: Club) -> None:
+    """A training under way has read the athlete's screenings already, so it must not finish."""
+    club.jobs.filter(kind__in=[Job.Kind.TRAIN_RISK, Job.Kind.TUNE]).delete()
+    if in_use_from := club.risk_trainings.aggregate(day=Min("applies_from"))["day"]:
+        queue_reflag(club, since=in_use_from)
+    club.risk_trainings.all().delete()
+    club.fine_tunes.all().delete()
+    queue_embedding(club)
+
+
+def forget_old_pages() -> None:
+    """SQLite blanks what it deletes, but its write-ahead log still holds the pages as they were."""
+    if connection.vendor == "sqlite" and not connection.in_atomic_block:
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")

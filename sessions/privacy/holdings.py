@@ -1,0 +1,65 @@
+"""All that is held about an athlete. A test fails when a model that leads to one is not here."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import Model, QuerySet
+
+from athletes.models import Appearance, Athlete, Injury, Match, Squad
+from clubapp.accounts.models import User
+from clubapp.audit.models import Entry
+from sessions import models
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Holding:
+    name: str
+    model: type[Model]
+    athlete: str  # lookup from the model to the athlete
+    only: tuple[str, ...] = ()  # these columns; else all
+
+    def of(self, athlete: Athlete) -> QuerySet[Any]:
+        found = self.model._default_manager.filter(**{self.athlete: athlete.pk})
+        # A flag from before its session was moved here quotes someone else's baseline.
+        return found.filter(misfiling=None) if self.model is models.IssuedFlag else found
+
+    def rows(self, athlete: Athlete) -> list[Row]:
+        """Every column, with staff by their address in place of a number that says nothing."""
+        columns = {
+            field.name.removesuffix("_json"): (
+                f"{field.name}__email" if field.related_model is User else field.attname
+            )
+            for field in self.model._meta.concrete_fields
+            if not self.only or field.name in self.only
+        }
+        found = self.of(athlete).values_list(*columns.values())
+        return [dict(zip(columns, values, strict=True)) for values in found]
+
+
+HOLDINGS = (
+    Holding("athlete", Athlete, "pk"),
+    Holding("squad", Squad, "athletes"),
+    Holding("matches", Match, "appearances__athlete"),
+    Holding("appearances", Appearance, "athlete"),
+    Holding("injuries", Injury, "athlete"),
+    Holding("sessions", models.Session, "athlete"),
+    Holding("uploads", models.Upload, "session__athlete"),
+    Holding("jobs", models.Job, "session__athlete"),
+    Holding("results", models.Result, "session__athlete"),
+    Holding("drills", models.DrillResult, "result__session__athlete"),
+    Holding("reviews", models.Review, "session__athlete"),
+    Holding("drill-book-examples", models.BookExample, "drill__result__session__athlete"),
+    Holding("flags", models.IssuedFlag, "session__athlete"),
+    Holding("misfiled-flags", models.MisfiledFlag, "athlete"),
+    Holding("decisions", models.Decision, "athlete"),
+    Holding("baseline-exclusions", models.Exclusion, "session__athlete"),
+    Holding("baseline-restarts", models.Restart, "athlete"),
+    Holding(
+        "access-log",
+        Entry,
+        "athlete",
+        only=("at", "person", "action", "what", "object_id", "detail"),
+    ),
+)

@@ -1,0 +1,147 @@
+from uuid import UUID
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_GET
+
+from analysis import InputError
+from athletes.models import Athlete
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.models import BookExample, Decision, Retention, Session, Upload
+from sessions.privacy.deleting import delete_session
+from sessions.privacy.downloads import raw_response, record_response
+from sessions.privacy.erasing import erase, has_own_models
+
+
+class RetentionForm(forms.ModelForm[Retention]):
+    class Meta:
+        model = Retention
+        fields = ["years"]
+
+
+class ErasureForm(forms.Form):
+    pseudonym = forms.CharField(widget=forms.TextInput({"autocomplete": "off"}))
+    discard_models = forms.BooleanField(
+        label="Also delete the models that the club has trained",
+        required=False,
+        help_text="Touchline's own take their place until you train again. Flags may change.",
+    )
+
+    def __init__(self, athlete: Athlete, data: dict[str, str] | None) -> None:
+        super().__init__(data)
+        self.athlete = athlete
+        self.fields["pseudonym"].label = f"Type {athlete} to confirm"
+        if not has_own_models(athlete.club):
+            del self.fields["discard_models"]
+
+    def clean_pseudonym(self) -> None:
+        if self.cleaned_data["pseudonym"].casefold() != self.athlete.pseudonym.casefold():
+            raise forms.ValidationError(f"That is not {self.athlete}, so nothing was erased.")
+
+
+@requires(Right.GOVERN)
+def privacy(request: HttpRequest, access: Access) -> HttpResponse:
+    form = RetentionForm(request.POST or None, instance=Retention.of(access.club))
+    if form.is_valid():
+        Retention.objects.update_or_create(club=access.club, defaults=form.cleaned_data)
+        messages.success(request, "The retention period was saved.")
+        return redirect("privacy")
+    athletes = Athlete.objects.visible_to(access).select_related("squad")
+    retention, today = Retention.of(access.club), timezone.localdate()
+    leavers = [
+        (each, retention.ends_for(each))
+        for each in athletes.exclude(left_on=None).order_by("left_on")
+    ]
+    context = {
+        "form": form,
+        "retention": retention,
+        "due": [(each, end) for each, end in leavers if end and end <= today],
+        "kept": [(each, end) for each, end in leavers if not end or end > today],
+        "withdrawn": athletes.exclude(consent_withdrawn_on=None),
+        "unconsented": athletes.current().filter(consented_on=None, consent_withdrawn_on=None),
+    }
+    return render(request, "privacy/privacy.html", context)
+
+
+@requires(Right.GOVERN)
+def athlete_record(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
+    context = {
+        "athlete": athlete,
+        "kept_until": Retention.of(access.club).ends_for(athlete),
+        "held": _held(athlete),
+    }
+    return render(request, "privacy/record.html", context)
+
+
+@require_GET
+@requires(Right.GOVERN)
+def export(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
+    return record_response(access, get_object_or_404(Athlete.objects.visible_to(access), pk=pk))
+
+
+@require_GET
+@requires(Right.GOVERN)
+def raw_file(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
+    return raw_response(access, get_object_or_404(Upload.objects.visible_to(access), pk=pk))
+
+
+@requires(Right.GOVERN)
+def erase_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
+    form = ErasureForm(athlete, request.POST.dict() or None)
+    if form.is_valid():
+        try:
+            erase(access, athlete, discard_models=form.cleaned_data.get("discard_models", False))
+        except InputError as error:
+            messages.warning(request, str(error))
+        else:
+            messages.success(
+                request,
+                f"{athlete} was erased. Take them out of the club's name key. "
+                f"The audit log knows them only as {pk}.",
+            )
+        return redirect("privacy")
+    digests = Upload.objects.filter(session__athlete=athlete).values("sha256")
+    twins = Session.objects.visible_to(access).filter(uploads__sha256__in=digests)
+    context = {
+        "athlete": athlete,
+        "form": form,
+        "held": _held(athlete),
+        "kept_until": Retention.of(access.club).ends_for(athlete),
+        "today": timezone.localdate(),
+        "twins": twins.exclude(athlete=athlete).select_related("athlete").distinct(),
+    }
+    return render(request, "privacy/erase.html", context)
+
+
+@requires(Right.RECORD)
+def session_delete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = get_object_or_404(Session.objects.visible_to(access), pk=pk)
+    if "delete" in request.POST:
+        try:
+            delete_session(access, session)
+        except InputError as error:
+            messages.error(request, str(error))
+        else:
+            messages.success(request, "The session and its files were deleted.")
+        return redirect(session.athlete)
+    context = {"session": session, "decisions": Decision.objects.filter(flag__session=session)}
+    return render(request, "privacy/delete_session.html", context)
+
+
+def _held(athlete: Athlete) -> dict[str, int]:
+    return {
+        "Sessions": athlete.sessions.count(),
+        "Raw files": Upload.objects.filter(session__athlete=athlete).count(),
+        "Decisions": athlete.decisions.count(),
+        "Injuries": athlete.injuries.count(),
+        "Matches": athlete.appearances.count(),
+        "Drill-book examples": BookExample.objects.filter(
+            drill__result__session__athlete=athlete
+        ).count(),
+    }

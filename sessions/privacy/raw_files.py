@@ -1,0 +1,24 @@
+"""What a raw file is called when it is handed out. Its own name was never kept."""
+
+import re
+
+from sessions.models import Upload
+
+_PACKED = {b"PK\x03\x04": "zip", b"\x1f\x8b": "gz"}
+_NAMED_BY_FORMAT = re.compile(r"\b(acq|anc|c3d|csv|edf|emt|mat|mot|text|xlsx)\b")
+HEAD_BYTES = 4
+
+
+def name_of(upload: Upload, head: bytes) -> str:
+    """`head` is the start of the file, which tells an archive from what the archive holds."""
+    session = upload.session
+    suffix = _suffix(session.survey.format, head)
+    return f"{session.athlete}-{session.date}-{upload.sha256[:12]}.{suffix}"
+
+
+def _suffix(formats: str, head: bytes) -> str:
+    named = set(_NAMED_BY_FORMAT.findall(formats.lower()))
+    packed = next((suffix for start, suffix in _PACKED.items() if head.startswith(start)), None)
+    if packed and named != {"xlsx"}:  # a workbook is a zip too
+        return packed
+    return named.pop().replace("text", "txt") if len(named) == 1 else "bin"

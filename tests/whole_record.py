@@ -1,0 +1,42 @@
+"""An athlete with a row in every table that can hold one."""
+
+from pathlib import Path
+
+from django.conf import settings
+
+from athletes.models import Match
+from athletes.roster import enrol
+from sessions.models import Exclusion
+from sessions.review.editing import save
+from sessions.review.moving import move
+from sessions.review.types import Mark
+from tests.cast import DAY, fresh, work
+from tests.recordings import brief
+from tests.sessions.flags.stored import store
+
+NOTE = "Tight after sprinting"
+EXTERNAL_ID = "payroll-70913"
+
+
+def whole_record(person, squad=None):
+    """Gives the athlete, their analysed session, and a session that was moved from them."""
+    athlete = enrol(person.access, squad=squad, external_id=EXTERNAL_ID, consented_on=DAY)
+    session = person.upload(athlete, brief(), note=NOTE, soreness=7)
+    save(person.access, session, 0, [Mark("adductor_squeeze", 1, 15)])
+    work()
+    match = Match.objects.create(club=athlete.club, squad=squad, date=DAY, opponent="Far Town")
+    match.appearances.create(athlete=athlete, minutes=90)
+    athlete.injuries.create(date=DAY, group="soleus", osiics_code="QMS7")
+    athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=NOTE)
+    athlete.restarts.create(date=DAY, reason=NOTE)
+    Exclusion.objects.create(session=session, reason=NOTE)
+    misfiled = store(athlete, 7)
+    move(person.access, misfiled, enrol(person.access, squad=squad))
+    misfiled.jobs.all().delete()  # it has no file to analyse
+    work()
+    return fresh(athlete), fresh(session), fresh(misfiled)
+
+
+def stored_files():
+    root = Path(settings.MEDIA_ROOT)
+    return {x.relative_to(root).as_posix(): x.read_bytes() for x in root.rglob("*") if x.is_file()}
