@@ -29,7 +29,7 @@ class BearerAuthentication(BaseAuthentication):
         )
         if token is None:
             raise AuthenticationFailed(
-                "The token is unknown or has expired. Make a new one with `touchline token`."
+                "The token is unknown, revoked or expired. Make a new one on the API tokens page."
             )
         if token.last_used_at is None or now - token.last_used_at > LAST_USE_PRECISION:
             Token.objects.filter(pk=token.pk).update(last_used_at=now)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from django.core.exceptions import PermissionDenied, RequestDataTooBig
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.views import defaults
 from rest_framework import exceptions
@@ -10,6 +11,7 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from analysis.errors import InputError
+from clubapp.outages import outage_response
 
 NOT_FOUND = "There is nothing at this address that your token may see. Addresses end in a slash."
 
@@ -20,11 +22,32 @@ def error_body(
     return {"error": {"code": code, "message": message, "fields": fields or {}}}
 
 
+class ConflictError(exceptions.APIException):
+    status_code = 409
+    default_code = "conflict"
+
+
+class GoneError(exceptions.APIException):
+    status_code = 410
+    default_code = "gone"
+
+
+class TooLargeError(exceptions.APIException):
+    status_code = 413
+    default_code = "too_large"
+    default_detail = "The body is too large. Only an upload's files may pass 2.5 MB."
+
+
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
-    if isinstance(error, InputError):
-        return Response(error_body("invalid", str(error)), status=400)
-    if isinstance(error, Http404):
-        error = exceptions.NotFound(NOT_FOUND)
+    match error:
+        case InputError():
+            error = exceptions.ValidationError(str(error))
+        case Http404():
+            error = exceptions.NotFound(NOT_FOUND)
+        case PermissionDenied():
+            error = exceptions.PermissionDenied("The token's role does not allow this.")
+        case RequestDataTooBig():
+            error = TooLargeError()
     response = exception_handler(error, context)
     if response is None or not isinstance(error, exceptions.APIException):
         return response
@@ -62,6 +85,8 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if response := outage_response(request):
+        return response
     if request.path.startswith("/api/"):
         message = "Touchline met a fault of its own. The server's log has the details."
         return JsonResponse(error_body("server_error", message), status=500)

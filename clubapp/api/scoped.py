@@ -1,29 +1,28 @@
-"""The bases of API routes and of ids in request bodies, which limit both to the token's club."""
+"""The bases of lists and of ids in request bodies, which limit both to what the token may see."""
 
+import copy
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
+from django.db import transaction
 from django.db.models import QuerySet
-from rest_framework import serializers
-from rest_framework.permissions import SAFE_METHODS
+from rest_framework import mixins, serializers
 from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
-from clubapp.accounts.access import Access, Right
 from clubapp.accounts.scoping import ClubQuerySet, ClubRecord
+from clubapp.api.pagination import PageSerializer
+from clubapp.api.snapshot import one_snapshot
+from clubapp.api.views import ClubView, access_of
 
 Record = TypeVar("Record", bound=ClubRecord)
 
 
-def access_of(request: Request) -> Access:
-    return cast(Access, request.auth)
-
-
-class ClubViewSet(GenericViewSet[Record]):
+class ClubViewSet(ClubView, GenericViewSet[Record]):
     lookup_value_converter = "uuid"
-
-    @property
-    def access(self) -> Access:
-        return access_of(self.request)
+    filterset_class: Any = None
 
     def get_queryset(self) -> QuerySet[Record]:
         records = cast(ClubQuerySet[Record], super().get_queryset())
@@ -31,16 +30,60 @@ class ClubViewSet(GenericViewSet[Record]):
             return records.none()
         return records.visible_to(self.access)
 
-    def check_permissions(self, request: Request) -> None:
-        super().check_permissions(request)
-        reading = request.method in SAFE_METHODS
-        needed = self.get_queryset().model.scope.right if reading else Right.RECORD
-        if needed not in self.access.rights:
-            self.permission_denied(request, "The token's role does not allow this.")
+    def get_query_class(self) -> type[serializers.Serializer[Any]] | None:
+        is_paged = self.action == "list" and self.pagination_class
+        return PageSerializer if is_paged else super().get_query_class()
+
+    def query_names(self) -> list[str]:
+        is_filtered = self.action == "list" and self.filterset_class
+        return [*(self.filterset_class.base_filters if is_filtered else ()), *super().query_names()]
+
+    def filter_queryset(self, queryset: QuerySet[Record]) -> QuerySet[Record]:
+        return super().filter_queryset(queryset) if self.action == "list" else queryset
+
+
+class ReadableViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ClubViewSet[Record]):
+    def list(self, request: Request, *args: Any, **options: Any) -> Response:
+        with one_snapshot():
+            return super().list(request, *args, **options)
+
+
+class WritableViewSet(mixins.CreateModelMixin, mixins.UpdateModelMixin, ReadableViewSet[Record]):
+    def create(self, request: Request, *args: Any, **options: Any) -> Response:
+        with self.taking_turns():
+            return super().create(request, *args, **options)
+
+    def update(self, request: Request, *args: Any, **options: Any) -> Response:
+        with self.taking_turns():
+            return super().update(request, *args, **options)
+
+    @contextmanager
+    def taking_turns(self) -> Iterator[None]:
+        """Keeps what a write has checked true until it is saved."""
+        _ = self.request.data  # nobody should wait while a body is read
+        with transaction.atomic():
+            self.access.club.lock()
+            yield
+
+
+class RemovableViewSet(mixins.DestroyModelMixin, WritableViewSet[Record]):
+    def destroy(self, request: Request, *args: Any, **options: Any) -> Response:
+        with self.taking_turns():
+            return super().destroy(request, *args, **options)
+
+
+def as_changed(record: Record, changes: dict[str, Any]) -> Record:
+    """A copy of the record as a request would leave it, for the rules that span fields."""
+    changed = copy.copy(record)
+    for name, value in changes.items():
+        setattr(changed, name, value)
+    return changed
 
 
 class VisibleId(serializers.PrimaryKeyRelatedField[Record]):
     """The id of a record. Another club's is refused just as one that does not exist."""
+
+    default_error_messages = {"does_not_exist": "Your token sees nothing with that id."}
 
     def __init__(self, **options: Any) -> None:
         super().__init__(pk_field=serializers.UUIDField(), **options)

@@ -1,8 +1,10 @@
 from django.urls import include, path
-from drf_spectacular.views import SpectacularAPIView
+
+from clubapp.api.docs import SchemaView, docs
 
 urlpatterns = [
-    path("v1/", include("athletes.api")),
+    path("v1/", include("athletes.api.urls")),
     path("v1/", include("sessions.api.urls")),
-    path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("schema/", SchemaView.as_view(), name="api-schema"),
+    path("docs/", docs, name="api-docs"),
 ]

@@ -2,20 +2,19 @@
 
 from typing import Any
 
-from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import mixins, status
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers as s
+from rest_framework import status
 from rest_framework.decorators import action
-from rest_framework.parsers import JSONParser
-from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from analysis import Muscle
 from analysis.protocol import Legs
 from clubapp.accounts.access import Right
-from clubapp.api.scoped import ClubViewSet, access_of
+from clubapp.api.parsers import JSONParser
+from clubapp.api.scoped import ReadableViewSet
+from clubapp.api.views import ClubView
 from sessions.book import drills, versions
 from sessions.models import FineTune
 from sessions.sensors.types import MUSCLES
@@ -48,23 +47,21 @@ class FineTuneSerializer(s.ModelSerializer[FineTune]):
         read_only_fields = fields
 
 
-class _SetUp(APIView):
-    """Medical staff may read it, and a medical lead change it."""
-
-    def check_permissions(self, request: Request) -> None:
-        super().check_permissions(request)
-        needed = Right.SEE_MEDICAL if request.method in SAFE_METHODS else Right.CONFIGURE
-        if needed not in access_of(request).rights:
-            self.permission_denied(request, "The token's role does not allow this.")
+class DrillNameSerializer(s.Serializer[Any]):
+    name = s.CharField()
 
 
-class DrillsView(_SetUp):
+class DrillsView(ClubView):
     parser_classes = [JSONParser]
+    writes = Right.CONFIGURE
+
+    def get_query_class(self) -> type[s.Serializer[Any]] | None:
+        return DrillNameSerializer if self.request.method == "DELETE" else None
 
     @extend_schema(responses=DrillTypeSerializer(many=True))
     def get(self, request: Request) -> Response:
         """Every drill that the club can name, with what its book holds of each."""
-        entries = drills.contents(access_of(request).club)
+        entries = drills.contents(self.access.club)
         return Response(DrillTypeSerializer(entries, many=True).data)
 
     @extend_schema(request=DrillTypeSerializer, responses={201: DrillTypeSerializer})
@@ -72,42 +69,42 @@ class DrillsView(_SetUp):
         """Add a drill of the club's own to its protocol."""
         body = DrillTypeSerializer(data=request.data)
         body.is_valid(raise_exception=True)
-        given, club = body.validated_data["drill"], access_of(request).club
+        given, club = body.validated_data["drill"], self.access.club
         targets = [Muscle(each) for each in given["targets"]]
         drills.add_drill(club, given["title"], targets, Legs(given["legs"]))
         added = drills.contents(club)[-1]
         return Response(DrillTypeSerializer(added).data, status.HTTP_201_CREATED)
 
-    @extend_schema(parameters=[OpenApiParameter("name", required=True)], responses={204: None})
+    @extend_schema(responses={204: None})
     def delete(self, request: Request) -> Response:
         """Remove a drill that the club added and no session has."""
-        drills.remove_drill(access_of(request).club, request.query_params.get("name", ""))
+        drills.remove_drill(self.access.club, self.query["name"])
         return Response(status=status.HTTP_204_NO_CONTENT)
 
 
-class ProtocolView(_SetUp):
+class ProtocolView(ClubView):
     parser_classes = [JSONParser]
+    writes = Right.CONFIGURE
     serializer_class = ProtocolSerializer
 
     def get(self, request: Request) -> Response:
         """The drills that the models choose among."""
-        return Response({"drills": [drill.name for drill in access_of(request).club.protocol]})
+        return Response({"drills": [drill.name for drill in self.access.club.protocol]})
 
     def put(self, request: Request) -> Response:
         """Choose them. It applies from the next analysis."""
         body = ProtocolSerializer(data=request.data)
         body.is_valid(raise_exception=True)
-        drills.choose_protocol(access_of(request).club, body.validated_data["drills"])
+        drills.choose_protocol(self.access.club, body.validated_data["drills"])
         return self.get(request)
 
 
-class FineTuneViewSet(
-    mixins.ListModelMixin, mixins.RetrieveModelMixin, _SetUp, ClubViewSet[FineTune]
-):
+class FineTuneViewSet(ReadableViewSet[FineTune]):
     """Attempts to adapt the drill book's encoder to the club, newest first."""
 
     queryset = FineTune.objects.defer("weights")
     serializer_class = FineTuneSerializer
+    writes = Right.CONFIGURE
 
     @extend_schema(request=None, responses={202: FineTuneSerializer})
     def create(self, request: Request) -> Response:

@@ -5,12 +5,11 @@ from typing import Any
 from drf_spectacular.utils import extend_schema
 from rest_framework import status
 from rest_framework.decorators import action
-from rest_framework.exceptions import APIException
-from rest_framework.parsers import JSONParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from clubapp.api.scoped import ClubViewSet
+from clubapp.api.parsers import JSONParser
+from sessions.api.conflicts import CONFLICT, ContestedViewSet
 from sessions.api.review import (
     CorrectionSerializer,
     MoveSerializer,
@@ -21,21 +20,11 @@ from sessions.api.serializers import SessionSerializer
 from sessions.models import Session
 from sessions.review import editing, moving
 from sessions.review.sheet import sheet_of
-from sessions.review.types import OutOfDateError
 
 
-class ConflictError(APIException):
-    status_code = status.HTTP_409_CONFLICT
-    default_code = "conflict"
-
-
-class ReviewViewSet(ClubViewSet[Session]):
+class ReviewViewSet(ContestedViewSet):
     queryset = Session.objects.select_related("athlete__club")
     parser_classes = [JSONParser]
-
-    def handle_exception(self, exc: Exception) -> Response:
-        is_conflict = isinstance(exc, OutOfDateError)
-        return super().handle_exception(ConflictError(str(exc)) if is_conflict else exc)
 
     @extend_schema(responses=SheetSerializer)
     @action(detail=True)
@@ -43,7 +32,7 @@ class ReviewViewSet(ClubViewSet[Session]):
         """The drills as they can be corrected: a person's word beside the models' guess."""
         return _sheet(self.get_object(), status.HTTP_200_OK)
 
-    @extend_schema(request=CorrectionSerializer, responses={202: SheetSerializer})
+    @extend_schema(request=CorrectionSerializer, responses={202: SheetSerializer} | CONFLICT)
     @review.mapping.put
     def correct(self, request: Request, **_: Any) -> Response:
         """Replace the drills. The metrics and the flag follow in a job."""
@@ -52,7 +41,7 @@ class ReviewViewSet(ClubViewSet[Session]):
         editing.save(self.access, session, body.validated_data["revision"], body.marks())
         return _sheet(session)
 
-    @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer})
+    @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer} | CONFLICT)
     @action(detail=True, methods=["post"], url_path="review/confirm")
     def confirm(self, request: Request, **_: Any) -> Response:
         """Confirm every drill that has a guess."""
@@ -60,7 +49,7 @@ class ReviewViewSet(ClubViewSet[Session]):
         editing.confirm_all(self.access, session, _revision(request))
         return _sheet(session)
 
-    @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer})
+    @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer} | CONFLICT)
     @action(detail=True, methods=["post"], url_path="review/undo")
     def undo(self, request: Request, **_: Any) -> Response:
         """Go back one saved change."""
@@ -68,7 +57,7 @@ class ReviewViewSet(ClubViewSet[Session]):
         editing.undo(self.access, session, _revision(request))
         return _sheet(session)
 
-    @extend_schema(request=MoveSerializer, responses={202: SessionSerializer})
+    @extend_schema(request=MoveSerializer, responses={202: SessionSerializer} | CONFLICT)
     @action(detail=True, methods=["post"])
     def move(self, request: Request, **_: Any) -> Response:
         """Give the session to another athlete."""

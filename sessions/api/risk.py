@@ -7,7 +7,7 @@ from rest_framework import serializers as s
 from analysis import Group, Level
 from analysis.risk.trend import Trend
 from athletes.models import SIDES
-from sessions.models.risk import Decision
+from sessions.models import Decision, IssuedFlag
 from sessions.sensors.types import MUSCLES
 
 GROUPS = [group.value for group in Group]
@@ -53,13 +53,28 @@ class RiskSerializer(_WithTrend):
     spread = s.FloatField(help_text="The squad's day-to-day variation; 1 is the thesis's.")
 
 
+class IssuedFlagSerializer(s.ModelSerializer[IssuedFlag]):
+    athlete = s.UUIDField(source="session.athlete_id")
+    date = s.DateField(source="session.date", help_text="Of the screening.")
+    superseded_at = s.DateTimeField(allow_null=True, help_text="Null while it is in force.")
+    risk = RiskSerializer()
+
+    class Meta:
+        model = IssuedFlag
+        fields = ["id", "session", "athlete", "date", "created_at", "superseded_at", "risk"]
+
+
 class DecisionSerializer(s.ModelSerializer[Decision]):
+    session = s.UUIDField(source="flag.session_id", read_only=True)
     risk = RiskSerializer(source="flag.risk", read_only=True, help_text="As it then stood.")
 
     class Meta:
         model = Decision
-        fields = ["id", "action", "note", "date", "created_at", "risk"]
-        read_only_fields = ["date"]
+        fields = [
+            *("id", "athlete", "session", "flag"),
+            *("action", "note", "date", "created_at", "risk"),
+        ]
+        read_only_fields = ["athlete", "flag", "date"]
 
 
 class EntrySerializer(s.Serializer[Any]):

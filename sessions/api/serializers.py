@@ -13,16 +13,17 @@ from sessions.models import Session, Upload
 class FileSerializer(s.ModelSerializer[Upload]):
     class Meta:
         model = Upload
-        fields = ["sha256", "size_bytes"]
+        fields = ["id", "session", "position", "sha256", "size_bytes", "created_at"]
 
 
-class SessionSerializer(s.ModelSerializer[Session]):
+class SessionSummarySerializer(s.ModelSerializer[Session]):
+    """A session as lists give it. Its drills are under `drill-results`."""
+
     message = s.CharField(help_text="Why the session failed or needs input, and the remedy.")
     warnings = s.ListField(child=s.CharField())
     files = FileSerializer(source="uploads", many=True)
     duration_s = s.FloatField(source="result.outline.duration_s", allow_null=True)
     channels = ChannelSerializer(source="result.outline.sensors", many=True)
-    drills = DrillSerializer(source="result.screening.drills", many=True)
     models = s.DictField(source="result.outline.models", child=s.CharField())
     risk = RiskSerializer(source="flag.risk", allow_null=True)
 
@@ -31,15 +32,26 @@ class SessionSerializer(s.ModelSerializer[Session]):
         fields = [
             *("id", "athlete", "date", "kind", "soreness", "note", "created_at", "files"),
             *("status", "stage", "message", "warnings"),
-            *("duration_s", "channels", "drills", "models", "risk"),
+            *("duration_s", "channels", "models", "risk"),
         ]
         read_only_fields = fields
 
     def to_representation(self, instance: Session) -> dict[str, Any]:
         body = super().to_representation(instance)
-        if not hasattr(instance, "result"):
-            body |= {"channels": [], "drills": [], "models": {}}
-        return body
+        return body | {"channels": body["channels"] or [], "models": body["models"] or {}}
+
+
+class SessionSerializer(SessionSummarySerializer):
+    """A session with its drills."""
+
+    drills = DrillSerializer(source="result.screening.drills", many=True)
+
+    class Meta(SessionSummarySerializer.Meta):
+        fields = [*SessionSummarySerializer.Meta.fields, "drills"]
+
+    def to_representation(self, instance: Session) -> dict[str, Any]:
+        body = super().to_representation(instance)
+        return body | {"drills": body["drills"] or []}
 
 
 class UploadSerializer(RateAndUnitSerializer, s.ModelSerializer[Session]):

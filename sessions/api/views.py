@@ -1,46 +1,54 @@
+"""Sessions: uploading one, following it, and answering what it asks."""
+
 from typing import Any
 
-from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
-from rest_framework import mixins, status
-from rest_framework.decorators import action, api_view
+from rest_framework import status
+from rest_framework.decorators import action
 from rest_framework.exceptions import NotFound
-from rest_framework.parsers import JSONParser, MultiPartParser
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from analysis.metrics.dictionary import METRICS
-from athletes.api import AthleteFilter
-from clubapp.api.scoped import ClubViewSet
+from athletes.models import Athlete, Squad
+from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
+from clubapp.api.parsers import JSONParser
+from clubapp.api.scoped import ReadableViewSet
+from clubapp.api.snapshot import one_snapshot
+from sessions.api.conflicts import CONFLICT, ContestedViewSet
 from sessions.api.mapping import MappingSerializer, mapping_of
-from sessions.api.results import MetricSerializer
-from sessions.api.serializers import SessionSerializer, UploadSerializer
+from sessions.api.serializers import SessionSerializer, SessionSummarySerializer, UploadSerializer
 from sessions.api.signals import StretchSerializer, WindowSerializer, signals_of
 from sessions.intake import submit
+from sessions.jobs.queue import queue_analysis
 from sessions.models import Session
 from sessions.models.flags import flags_in_force
+from sessions.privacy.deleting import delete_session
 from sessions.sensors.answering import answer
 from sessions.sensors.types import Setup
 
 
-class SessionFilter(AthleteFilter):
-    date_from = filters.DateFilter("date", "gte")
-    date_to = filters.DateFilter("date", "lte")
-
-    class Meta:
-        model = Session
-        fields = ["date", "kind", "status"]
-
-
-class SessionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ClubViewSet[Session]):
+class SessionViewSet(ContestedViewSet, ReadableViewSet[Session]):
     """Screenings, with their drills and risk once the status is `done`."""
 
     queryset = Session.objects.select_related("result").prefetch_related(
-        "uploads", "result__drills", flags_in_force()
+        "uploads", flags_in_force()
     )
-    serializer_class = SessionSerializer
-    filterset_class = SessionFilter
+    filterset_class = filter_set(
+        "Session",
+        dated_by="date",
+        athlete=IdFilter(Athlete),
+        squad=IdFilter(Squad, "athlete__squad"),
+        kind=OneOfFilter(Session.Kind.values),
+        status=OneOfFilter(Session.Status.values),
+    )
     parser_classes = [MultiPartParser]
+    serializer_class = SessionSummarySerializer
+
+    @extend_schema(responses=SessionSerializer)
+    def retrieve(self, request: Request, *args: Any, **options: Any) -> Response:
+        with one_snapshot():  # a new analysis may land between the session and its drills
+            return Response(SessionSerializer(self.get_object()).data)
 
     @extend_schema(
         request=UploadSerializer, responses={201: SessionSerializer, 200: SessionSerializer}
@@ -60,6 +68,20 @@ class SessionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ClubViewS
             body["warnings"].append(receipt.notice)
         return Response(body, status.HTTP_201_CREATED if receipt.is_new else status.HTTP_200_OK)
 
+    @extend_schema(responses={204: None} | CONFLICT)
+    def destroy(self, request: Request, **_: Any) -> Response:
+        """Delete a session that should not have been uploaded, with its files and flags."""
+        delete_session(self.access, self.get_object())
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+    @extend_schema(request=None, responses={202: SessionSerializer})
+    @action(detail=True, methods=["post"])
+    def analyse(self, request: Request, **_: Any) -> Response:
+        """Analyse the raw files again. Corrections are kept."""
+        session = self.get_object()
+        queue_analysis(session)
+        return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
+
     @extend_schema(responses=MappingSerializer)
     @action(detail=True, parser_classes=[JSONParser])
     def mapping(self, request: Request, **_: Any) -> Response:
@@ -76,18 +98,11 @@ class SessionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ClubViewS
         answer(session, mapping.setup(), remember=mapping.validated_data["remember"])
         return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
 
-    @extend_schema(parameters=[StretchSerializer], responses=WindowSerializer)
-    @action(detail=True)
+    @extend_schema(responses=WindowSerializer)
+    @action(detail=True, query_class=StretchSerializer)
     def signals(self, request: Request, **_: Any) -> Response:
         """Raw and cleaned sEMG of every channel, decimated for plotting."""
         session = self.get_object()
         if not hasattr(session, "result"):
             raise NotFound("The session has no signals until it has been analysed.")
         return Response(signals_of(session.result, request.query_params))
-
-
-@extend_schema(responses=MetricSerializer(many=True))
-@api_view(["GET"])
-def metric_dictionary(request: Request) -> Response:
-    """What each metric is called and means."""
-    return Response(MetricSerializer(list(METRICS.values()), many=True).data)

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import status
 from rest_framework.decorators import action
@@ -11,7 +10,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from athletes.models import Athlete
-from clubapp.accounts.access import Right
 from clubapp.api.scoped import ClubViewSet
 from sessions.api.risk import DecisionSerializer, EntrySerializer, RehabSerializer
 from sessions.flags.baseline import Baselines
@@ -48,7 +46,7 @@ class SessionFlagViewSet(ClubViewSet[Session]):
         given.is_valid(raise_exception=True)
         if flag is None:
             raise ValidationError("The session has no flag to decide on until it is done.")
-        with timezone.override(self.access.club.time_zone):
+        with self.in_club_time():
             made = decide(self.access, flag, **given.validated_data)
         return Response(DecisionSerializer(made).data, status.HTTP_201_CREATED)
 
@@ -56,11 +54,6 @@ class SessionFlagViewSet(ClubViewSet[Session]):
 class AthleteFlagViewSet(ClubViewSet[Athlete]):
     queryset = Athlete.objects.all()
     pagination_class = None
-
-    def check_permissions(self, request: Request) -> None:
-        super().check_permissions(request)
-        if Right.SEE_MEDICAL not in self.access.rights:  # the roster alone does not open this
-            self.permission_denied(request, "The token's role does not allow this.")
 
     @extend_schema(responses=RehabSerializer(many=True))
     @action(detail=True, url_path="return-to-play")

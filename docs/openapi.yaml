@@ -1,0 +1,10099 @@
+openapi: 3.0.3
+info:
+  title: Touchline API
+  version: '1'
+  description: 'sEMG screenings, their drills and metrics, and injury flags. Send
+    a token as `Authorization: Bearer TOKEN`. Lists come newest first, and `changes`
+    keeps a copy of them up to date. The flags have not been clinically validated.'
+paths:
+  /api/v1/appearances/:
+    get:
+      operationId: appearances_list
+      description: The minutes that one athlete played in one match.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: match
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - appearances
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAppearanceList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: appearances_create
+      description: The minutes that one athlete played in one match.
+      tags:
+      - appearances
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AppearanceRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AppearanceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Appearance'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/appearances/{id}/:
+    get:
+      operationId: appearances_retrieve
+      description: The minutes that one athlete played in one match.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - appearances
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Appearance'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: appearances_update
+      description: The minutes that one athlete played in one match.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - appearances
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AppearanceRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AppearanceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Appearance'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: appearances_partial_update
+      description: The minutes that one athlete played in one match.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - appearances
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAppearanceRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedAppearanceRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Appearance'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: appearances_destroy
+      description: The minutes that one athlete played in one match.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - appearances
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/athletes/:
+    get:
+      operationId: athletes_list
+      description: Athletes, known by a pseudonym that the server makes. Never send
+        a name.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+      - in: query
+        name: has_left
+        schema:
+          type: boolean
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: pseudonym
+        schema:
+          type: string
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - athletes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAthleteList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: athletes_create
+      description: Athletes, known by a pseudonym that the server makes. Never send
+        a name.
+      tags:
+      - athletes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AthleteRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AthleteRequest'
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Athlete'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/athletes/{id}/:
+    get:
+      operationId: athletes_retrieve
+      description: Athletes, known by a pseudonym that the server makes. Never send
+        a name.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - athletes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Athlete'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: athletes_update
+      description: Athletes, known by a pseudonym that the server makes. Never send
+        a name.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - athletes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AthleteRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AthleteRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Athlete'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: athletes_partial_update
+      description: Athletes, known by a pseudonym that the server makes. Never send
+        a name.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - athletes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAthleteRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedAthleteRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Athlete'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/athletes/{id}/erase/:
+    post:
+      operationId: athletes_erase_create
+      description: Erase the athlete, their records and their files. It cannot be
+        undone.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - athletes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ErasureRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ErasureRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/athletes/{id}/export/:
+    get:
+      operationId: athletes_export_retrieve
+      description: Everything that is held about the athlete, raw files included.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - athletes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: The record.
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/athletes/{id}/return-to-play/:
+    get:
+      operationId: athletes_return_to_play_list
+      description: For each injury, how far each rehab screening is from the baseline
+        before it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - athletes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Rehab'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/availability/:
+    get:
+      operationId: availability_list
+      description: Who can train today, by pseudonym. It gives no reason, and so is
+        open to a coach.
+      parameters:
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - availability
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Availability'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/changes/:
+    get:
+      operationId: changes_retrieve
+      description: What was added, changed or deleted since the cursor. Apply the
+        results in order.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: 'The last answer''s. Without one: everything.'
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      tags:
+      - changes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Changes'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '410':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Sync again, with no cursor.
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/decisions/:
+    get:
+      operationId: decisions_list
+      description: What staff decided about flags. Add one at its session's `decisions`.
+      parameters:
+      - in: query
+        name: action
+        schema:
+          type: string
+          enum:
+          - modify
+          - rescreen
+          - rest
+          - train
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - decisions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDecisionList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/decisions/{id}/:
+    get:
+      operationId: decisions_retrieve
+      description: What staff decided about flags. Add one at its session's `decisions`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - decisions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Decision'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drill-results/:
+    get:
+      operationId: drill_results_list
+      description: Each drill of each session, with all its metrics. Correct them
+        at the session's `review`.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: confirmed
+        schema:
+          type: boolean
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: drill
+        schema:
+          type: string
+        description: A `name` from `drills`.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - drill-results
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDrillResultList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drill-results/{id}/:
+    get:
+      operationId: drill_results_retrieve
+      description: Each drill of each session, with all its metrics. Correct them
+        at the session's `review`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - drill-results
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DrillResult'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drills/:
+    get:
+      operationId: drills_list
+      description: Every drill that the club can name, with what its book holds of
+        each.
+      tags:
+      - drills
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/DrillType'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: drills_create
+      description: Add a drill of the club's own to its protocol.
+      tags:
+      - drills
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DrillTypeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DrillType'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: drills_destroy
+      description: Remove a drill that the club added and no session has.
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - drills
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fine-tunes/:
+    get:
+      operationId: fine_tunes_list
+      description: Attempts to adapt the drill book's encoder to the club, newest
+        first.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      tags:
+      - fine-tunes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFineTuneList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fine_tunes_create
+      description: Start one in the background. With too few confirmed drills, 400
+        gives the counts.
+      tags:
+      - fine-tunes
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FineTune'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fine-tunes/{id}/:
+    get:
+      operationId: fine_tunes_retrieve
+      description: Attempts to adapt the drill book's encoder to the club, newest
+        first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - fine-tunes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FineTune'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fine-tunes/{id}/roll-back/:
+    post:
+      operationId: fine_tunes_roll_back_create
+      description: Stop using this version, and go back to the one that it replaced.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - fine-tunes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FineTune'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/flags/:
+    get:
+      operationId: flags_list
+      description: Each session's flag in force, and those that it replaced.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - amber
+          - green
+          - red
+          - unknown
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - flags
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedIssuedFlagList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/flags/{id}/:
+    get:
+      operationId: flags_retrieve
+      description: Each session's flag in force, and those that it replaced.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - flags
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedFlag'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/injuries/:
+    get:
+      operationId: injuries_list
+      description: Injuries. A change here recomputes the flags that depend on it.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: group
+        schema:
+          type: string
+          title: Muscle group
+          enum:
+          - adductor
+          - hamstring
+          - other
+          - soleus
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: open
+        schema:
+          type: boolean
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - injuries
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInjuryList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: injuries_create
+      description: Injuries. A change here recomputes the flags that depend on it.
+      tags:
+      - injuries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InjuryRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/InjuryRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Injury'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/injuries/{id}/:
+    get:
+      operationId: injuries_retrieve
+      description: Injuries. A change here recomputes the flags that depend on it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - injuries
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Injury'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: injuries_update
+      description: Injuries. A change here recomputes the flags that depend on it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - injuries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InjuryRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/InjuryRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Injury'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: injuries_partial_update
+      description: Injuries. A change here recomputes the flags that depend on it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - injuries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedInjuryRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedInjuryRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Injury'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: injuries_destroy
+      description: Injuries. A change here recomputes the flags that depend on it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - injuries
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/matches/:
+    get:
+      operationId: matches_list
+      description: Matches. Each athlete's minutes are under `appearances`, and go
+        when their match does.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - matches
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMatchList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: matches_create
+      description: Matches. Each athlete's minutes are under `appearances`, and go
+        when their match does.
+      tags:
+      - matches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MatchRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/MatchRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Match'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/matches/{id}/:
+    get:
+      operationId: matches_retrieve
+      description: Matches. Each athlete's minutes are under `appearances`, and go
+        when their match does.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - matches
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Match'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: matches_update
+      description: Matches. Each athlete's minutes are under `appearances`, and go
+        when their match does.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - matches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MatchRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/MatchRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Match'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: matches_partial_update
+      description: Matches. Each athlete's minutes are under `appearances`, and go
+        when their match does.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - matches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedMatchRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedMatchRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Match'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: matches_destroy
+      description: Matches. Each athlete's minutes are under `appearances`, and go
+        when their match does.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - matches
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/metrics/:
+    get:
+      operationId: metrics_list
+      description: What each metric is called and means.
+      tags:
+      - metrics
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Metric'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/protocol/:
+    get:
+      operationId: protocol_retrieve
+      description: The drills that the models choose among.
+      tags:
+      - protocol
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Protocol'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: protocol_update
+      description: Choose them. It applies from the next analysis.
+      tags:
+      - protocol
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProtocolRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Protocol'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/reports/squad/:
+    get:
+      operationId: reports_squad_retrieve
+      description: Everyone's last screening up to a day.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: 'Default: today.'
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SquadReport'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/reports/squad.pdf:
+    get:
+      operationId: reports_squad_pdf
+      description: The squad report, to print.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: 'Default: today.'
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: The report.
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sensor-setups/:
+    get:
+      operationId: sensor_setups_list
+      description: Answers that a session's `mapping` remembered. Delete one, and
+        the next file asks again.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      tags:
+      - sensor-setups
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSensorSetupList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sensor-setups/{id}/:
+    get:
+      operationId: sensor_setups_retrieve
+      description: Answers that a session's `mapping` remembered. Delete one, and
+        the next file asks again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sensor-setups
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SensorSetup'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: sensor_setups_destroy
+      description: Answers that a session's `mapping` remembered. Delete one, and
+        the next file asks again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sensor-setups
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/:
+    get:
+      operationId: sessions_list
+      description: Screenings, with their drills and risk once the status is `done`.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - done
+          - failed
+          - needs_input
+          - queued
+          - running
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSessionSummaryList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: sessions_create
+      description: Store files and queue their analysis. A repeat gives 200 and the
+        existing session.
+      tags:
+      - sessions
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/:
+    get:
+      operationId: sessions_retrieve
+      description: Screenings, with their drills and risk once the status is `done`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: sessions_destroy
+      description: Delete a session that should not have been uploaded, with its files
+        and flags.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed the session first.
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/analyse/:
+    post:
+      operationId: sessions_analyse_create
+      description: Analyse the raw files again. Corrections are kept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/baseline/:
+    get:
+      operationId: sessions_baseline_list
+      description: 'The athlete''s earlier screenings: which drills count toward this
+        flag, and why not.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Entry'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/decisions/:
+    get:
+      operationId: sessions_decisions_list
+      description: What staff decided, each with the flag as it then stood.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Decision'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: sessions_decisions_create
+      description: Record a decision on the flag in force.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Decision'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/mapping/:
+    get:
+      operationId: sessions_mapping_retrieve
+      description: The channels as the files give them, and what is still unknown.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Mapping'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: sessions_mapping_create
+      description: Say which muscle each channel is, or give the rate or unit, and
+        analyse again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MappingRequest'
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/move/:
+    post:
+      operationId: sessions_move_create
+      description: Give the session to another athlete.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoveRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed the session first.
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/review/:
+    get:
+      operationId: sessions_review_retrieve
+      description: 'The drills as they can be corrected: a person''s word beside the
+        models'' guess.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sheet'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: sessions_review_update
+      description: Replace the drills. The metrics and the flag follow in a job.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sheet'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed the session first.
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/review/confirm/:
+    post:
+      operationId: sessions_review_confirm_create
+      description: Confirm every drill that has a guess.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RevisionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sheet'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed the session first.
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/review/undo/:
+    post:
+      operationId: sessions_review_undo_create
+      description: Go back one saved change.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RevisionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sheet'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed the session first.
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sessions/{id}/signals/:
+    get:
+      operationId: sessions_signals_retrieve
+      description: Raw and cleaned sEMG of every channel, decimated for plotting.
+      parameters:
+      - in: query
+        name: end_s
+        schema:
+          type: number
+          format: double
+        description: 'Default: its end.'
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: start_s
+        schema:
+          type: number
+          format: double
+        description: 'Default: the start of the recording.'
+      tags:
+      - sessions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Window'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/squads/:
+    get:
+      operationId: squads_list
+      description: Squads. Only a token that sees all of them may change them, and
+        remove an unused one.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: name
+        schema:
+          type: string
+      tags:
+      - squads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSquadList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: squads_create
+      description: Squads. Only a token that sees all of them may change them, and
+        remove an unused one.
+      tags:
+      - squads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SquadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SquadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Squad'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/squads/{id}/:
+    get:
+      operationId: squads_retrieve
+      description: Squads. Only a token that sees all of them may change them, and
+        remove an unused one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - squads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Squad'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: squads_update
+      description: Squads. Only a token that sees all of them may change them, and
+        remove an unused one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - squads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SquadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SquadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Squad'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: squads_partial_update
+      description: Squads. Only a token that sees all of them may change them, and
+        remove an unused one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - squads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSquadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedSquadRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Squad'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: squads_destroy
+      description: Squads. Only a token that sees all of them may change them, and
+        remove an unused one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - squads
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '415':
+          description: The body's type is not one listed here.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '507':
+          description: The server's disk is full.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/drills/:
+    get:
+      operationId: tables_drills_list
+      description: One row a drill, with its metrics and its session's flag.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: confirmed
+        schema:
+          type: boolean
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: drill
+        schema:
+          type: string
+        description: A `name` from `drills`.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDrillRowList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/drills.csv:
+    get:
+      operationId: tables_drills_csv
+      description: The whole table of drills, with the columns of `tables/drills`.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: confirmed
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: drill
+        schema:
+          type: string
+        description: A `name` from `drills`.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: Every row that the filters leave, the oldest first.
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/muscles/:
+    get:
+      operationId: tables_muscles_list
+      description: One row for each sensor in each drill. `limit` counts drills.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: confirmed
+        schema:
+          type: boolean
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: drill
+        schema:
+          type: string
+        description: A `name` from `drills`.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMuscleRowList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/muscles.csv:
+    get:
+      operationId: tables_muscles_csv
+      description: The whole table of muscles, with the columns of `tables/muscles`.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: confirmed
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: drill
+        schema:
+          type: string
+        description: A `name` from `drills`.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: Every row that the filters leave, the oldest first.
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/uploads/:
+    get:
+      operationId: uploads_list
+      description: Raw files, known by their hash. `POST sessions` adds them.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 100
+        description: Rows to a page.
+      - in: query
+        name: session
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: sha256
+        schema:
+          type: string
+      tags:
+      - uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFileList'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/uploads/{id}/:
+    get:
+      operationId: uploads_retrieve
+      description: Raw files, known by their hash. `POST sessions` adds them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/File'
+          description: ''
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/uploads/{id}/download/:
+    get:
+      operationId: uploads_download_retrieve
+      description: The file as it was uploaded. Its header may hold a name.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: The file.
+        '400':
+          description: A parameter or field is wrong. `fields` names it.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '401':
+          description: The token is missing, unknown or expired.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '403':
+          description: The token's role does not allow this.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '404':
+          description: There is nothing here that the token may see.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '406':
+          description: The route cannot give what `Accept` asks for.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+        '429':
+          description: The token is over its rate limit.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              required: true
+              schema:
+                type: integer
+        '503':
+          description: The database or the file store cannot be reached. Try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+components:
+  schemas:
+    ActionEnum:
+      enum:
+      - train
+      - modify
+      - rest
+      - rescreen
+      type: string
+    Appearance:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        match:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+          readOnly: true
+        minutes:
+          type: integer
+          maximum: 150
+          minimum: 0
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - athlete
+      - created_at
+      - date
+      - id
+      - match
+      - minutes
+    AppearanceChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/AppearanceChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Appearance'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    AppearanceChangeTypeEnum:
+      enum:
+      - appearance
+      type: string
+    AppearanceRequest:
+      type: object
+      properties:
+        match:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        minutes:
+          type: integer
+          maximum: 150
+          minimum: 0
+      required:
+      - athlete
+      - match
+      - minutes
+    Athlete:
+      type: object
+      description: A coach's token is not given the two dates of consent.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        pseudonym:
+          type: string
+          readOnly: true
+        external_id:
+          type: string
+          title: Club's own id
+          description: The athlete's id in your other systems. Never a name.
+          maxLength: 64
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+        left_on:
+          type: string
+          format: date
+          nullable: true
+          title: Left the club on
+          description: Takes the athlete off the daily lists, and starts the retention
+            period.
+        consented_on:
+          type: string
+          format: date
+          nullable: true
+        consent_withdrawn_on:
+          type: string
+          format: date
+          nullable: true
+          description: While this is set, nothing new can be uploaded for the athlete.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - pseudonym
+    AthleteChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/AthleteChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Athlete'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    AthleteChangeTypeEnum:
+      enum:
+      - athlete
+      type: string
+    AthleteRequest:
+      type: object
+      description: A coach's token is not given the two dates of consent.
+      properties:
+        external_id:
+          type: string
+          title: Club's own id
+          description: The athlete's id in your other systems. Never a name.
+          maxLength: 64
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+        left_on:
+          type: string
+          format: date
+          nullable: true
+          title: Left the club on
+          description: Takes the athlete off the daily lists, and starts the retention
+            period.
+        consented_on:
+          type: string
+          format: date
+          nullable: true
+        consent_withdrawn_on:
+          type: string
+          format: date
+          nullable: true
+          description: While this is set, nothing new can be uploaded for the athlete.
+    Availability:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+        external_id:
+          type: string
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+        date:
+          type: string
+          format: date
+          description: Today, at the club.
+        availability:
+          allOf:
+          - $ref: '#/components/schemas/AvailabilityEnum'
+          description: What the medical staff have decided. `available` means no restriction.
+      required:
+      - athlete
+      - availability
+      - date
+      - external_id
+      - pseudonym
+      - squad
+    AvailabilityEnum:
+      enum:
+      - available
+      - modified
+      - resting
+      type: string
+    BamicGradeEnum:
+      enum:
+      - 0a
+      - 0b
+      - 1a
+      - 1b
+      - 2a
+      - 2b
+      - 2c
+      - 3a
+      - 3b
+      - 3c
+      - '4'
+      - 4c
+      type: string
+    BlankEnum:
+      enum:
+      - ''
+    Candidate:
+      type: object
+      properties:
+        name:
+          type: string
+        probability:
+          type: number
+          format: double
+      required:
+      - name
+      - probability
+    Change:
+      oneOf:
+      - $ref: '#/components/schemas/SquadChange'
+      - $ref: '#/components/schemas/AthleteChange'
+      - $ref: '#/components/schemas/MatchChange'
+      - $ref: '#/components/schemas/AppearanceChange'
+      - $ref: '#/components/schemas/InjuryChange'
+      - $ref: '#/components/schemas/SessionChange'
+      - $ref: '#/components/schemas/DrillResultChange'
+      - $ref: '#/components/schemas/FlagChange'
+      - $ref: '#/components/schemas/DecisionChange'
+      - $ref: '#/components/schemas/SensorSetupChange'
+      discriminator:
+        propertyName: type
+        mapping:
+          squad: '#/components/schemas/SquadChange'
+          athlete: '#/components/schemas/AthleteChange'
+          match: '#/components/schemas/MatchChange'
+          appearance: '#/components/schemas/AppearanceChange'
+          injury: '#/components/schemas/InjuryChange'
+          session: '#/components/schemas/SessionChange'
+          drill_result: '#/components/schemas/DrillResultChange'
+          flag: '#/components/schemas/FlagChange'
+          decision: '#/components/schemas/DecisionChange'
+          sensor_setup: '#/components/schemas/SensorSetupChange'
+    Changes:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: Keep it once the results are saved, and send it next time.
+        has_more:
+          type: boolean
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
+      required:
+      - cursor
+      - has_more
+      - results
+    Channel:
+      type: object
+      properties:
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          type: string
+          nullable: true
+          description: mV, or null if the file's unit is unknown.
+        quality:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - label
+      - quality
+      - unit
+    ChannelMetrics:
+      type: object
+      description: Has a field for each metric of a dictionary.
+      properties:
+        recruitment:
+          type: number
+          format: double
+          nullable: true
+          description: The muscle's share of the work of all the muscles measured.
+        leg_recruitment:
+          type: number
+          format: double
+          nullable: true
+          description: The muscle's share of the work of its own leg.
+        rms:
+          type: number
+          format: double
+          nullable: true
+          description: 'The signal''s root mean square during the repetitions: how
+            strongly the muscle is activated.'
+        mav:
+          type: number
+          format: double
+          nullable: true
+          description: The mean size of the signal during the repetitions. Spikes
+            sway it less than RMS.
+        peak:
+          type: number
+          format: double
+          nullable: true
+          description: The highest activation of a typical repetition. A target muscle
+            that spares itself falls, and its helpers rise.
+        waveform_length_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: How far the signal travels in a second. It grows with both
+            amplitude and frequency.
+        zero_crossings_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: 'How often the signal changes sign: a rough measure of frequency.'
+        mean_frequency_hz:
+          type: number
+          format: double
+          nullable: true
+          description: The centre of the signal's power spectrum. It falls in a tired
+            muscle.
+        median_frequency_hz:
+          type: number
+          format: double
+          nullable: true
+          description: The frequency that halves the signal's power. It falls in a
+            tired muscle.
+        fatigue_hz_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: How fast the median frequency changes through a set. The more
+            negative, the faster the muscle tires.
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          type: string
+          nullable: true
+          description: mV, or null if the file's unit is unknown.
+        missing:
+          type: object
+          additionalProperties:
+            type: string
+          description: Why each null metric is null.
+        peak_times_s:
+          type: array
+          items:
+            type: number
+            format: double
+      required:
+      - fatigue_hz_per_s
+      - label
+      - leg_recruitment
+      - mav
+      - mean_frequency_hz
+      - median_frequency_hz
+      - missing
+      - peak
+      - peak_times_s
+      - recruitment
+      - rms
+      - unit
+      - waveform_length_per_s
+      - zero_crossings_per_s
+    CorrectionRequest:
+      type: object
+      properties:
+        revision:
+          type: integer
+          minimum: 0
+          description: The revision last seen. If there is a newer one the answer
+            is 409.
+        drills:
+          type: array
+          items:
+            $ref: '#/components/schemas/MarkRequest'
+          nullable: true
+          description: All of them. Null has the models find them again.
+      required:
+      - drills
+      - revision
+    Decision:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+          readOnly: true
+        session:
+          type: string
+          format: uuid
+          readOnly: true
+        flag:
+          type: string
+          format: uuid
+          readOnly: true
+        action:
+          $ref: '#/components/schemas/ActionEnum'
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
+        date:
+          type: string
+          format: date
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        risk:
+          allOf:
+          - $ref: '#/components/schemas/Risk'
+          readOnly: true
+          description: As it then stood.
+      required:
+      - action
+      - athlete
+      - created_at
+      - date
+      - flag
+      - id
+      - risk
+      - session
+    DecisionChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/DecisionChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Decision'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    DecisionChangeTypeEnum:
+      enum:
+      - decision
+      type: string
+    DecisionRequest:
+      type: object
+      properties:
+        action:
+          $ref: '#/components/schemas/ActionEnum'
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
+      required:
+      - action
+    Drill:
+      type: object
+      properties:
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/Candidate'
+          readOnly: true
+        name:
+          type: string
+          nullable: true
+          description: Null when unsure; see the candidates.
+        confidence:
+          type: number
+          format: double
+        targets:
+          type: array
+          items:
+            $ref: '#/components/schemas/MuscleEnum'
+        repetitions:
+          type: integer
+          description: For each leg.
+        sets:
+          type: array
+          items:
+            $ref: '#/components/schemas/Set'
+        metrics:
+          $ref: '#/components/schemas/Metrics'
+      required:
+      - candidates
+      - confidence
+      - end_s
+      - metrics
+      - name
+      - repetitions
+      - sets
+      - start_s
+      - targets
+    DrillResult:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          description: A new analysis replaces a session's drills, ids and all.
+        session:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        position:
+          type: integer
+          description: In the session's `drills` and its risk's, from 0.
+        confirmed:
+          type: boolean
+          description: Whether a person gave the name.
+        drill:
+          $ref: '#/components/schemas/Drill'
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - athlete
+      - confirmed
+      - created_at
+      - date
+      - drill
+      - id
+      - position
+      - session
+    DrillResultChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/DrillResultChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/DrillResult'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    DrillResultChangeTypeEnum:
+      enum:
+      - drill_result
+      type: string
+    DrillRow:
+      type: object
+      properties:
+        drill_id:
+          type: string
+          format: uuid
+        session_id:
+          type: string
+          format: uuid
+        athlete_id:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+        external_id:
+          type: string
+          nullable: true
+        squad:
+          type: string
+          nullable: true
+          description: The athlete's squad today.
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        position:
+          type: integer
+          description: In the session, from 0.
+        drill:
+          type: string
+          nullable: true
+          description: Null when unsure.
+        signal_unit:
+          type: string
+          nullable: true
+          description: Unless mV, the mV columns are null.
+        confirmed:
+          type: boolean
+          description: Whether a person gave the name.
+        confidence:
+          type: number
+          format: double
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+        repetitions:
+          type: integer
+          description: For each leg.
+        soreness:
+          type: integer
+          nullable: true
+        drill_level:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/LevelEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        drill_score:
+          type: number
+          format: double
+          nullable: true
+        session_level:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/LevelEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        session_score:
+          type: number
+          format: double
+          nullable: true
+        session_provisional:
+          type: boolean
+          nullable: true
+        hamstring_level:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/LevelEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        adductor_level:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/LevelEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        soleus_level:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/LevelEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        compensation_percent:
+          type: number
+          format: double
+          nullable: true
+          description: 'How unevenly the left-right difference is spread over the
+            muscles: high when one muscle does less and another takes over. About
+            10 is healthy.'
+        bilateral_similarity_percent:
+          type: number
+          format: double
+          nullable: true
+          description: How alike the two legs share the work among their muscles,
+            whatever their strength. 100 is the same pattern.
+        recruitment_anomaly_percent:
+          type: number
+          format: double
+          nullable: true
+          description: How far compensation and similarity together lie from a healthy
+            10 and 100. Over 1 is of concern; a low value clears nobody.
+        target_imbalance_percent:
+          type: number
+          format: double
+          nullable: true
+          description: Left against right recruitment of the drill's target muscles.
+            Negative when the left does less.
+        amplitude_imbalance_percent:
+          type: number
+          format: double
+          nullable: true
+          description: Left against right RMS of the drill's target muscles. Negative
+            when the left is weaker; 33 means that one side is half the other.
+        explosiveness_left_mv_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: How fast the left target muscles go from onset to peak in a
+            typical repetition.
+        explosiveness_right_mv_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: How fast the right target muscles go from onset to peak in
+            a typical repetition.
+        coherence_left:
+          type: number
+          format: double
+          nullable: true
+          description: How closely the two left hamstring heads fire together, from
+            0 to 1. Sensors placed close together also raise it.
+        coherence_right:
+          type: number
+          format: double
+          nullable: true
+          description: How closely the two right hamstring heads fire together, from
+            0 to 1. Sensors placed close together also raise it.
+      required:
+      - adductor_level
+      - amplitude_imbalance_percent
+      - athlete_id
+      - bilateral_similarity_percent
+      - coherence_left
+      - coherence_right
+      - compensation_percent
+      - confidence
+      - confirmed
+      - date
+      - drill
+      - drill_id
+      - drill_level
+      - drill_score
+      - end_s
+      - explosiveness_left_mv_per_s
+      - explosiveness_right_mv_per_s
+      - external_id
+      - hamstring_level
+      - kind
+      - position
+      - pseudonym
+      - recruitment_anomaly_percent
+      - repetitions
+      - session_id
+      - session_level
+      - session_provisional
+      - session_score
+      - signal_unit
+      - soleus_level
+      - soreness
+      - squad
+      - start_s
+      - target_imbalance_percent
+    DrillType:
+      type: object
+      properties:
+        name:
+          type: string
+          readOnly: true
+        title:
+          type: string
+          maxLength: 40
+        targets:
+          type: array
+          items:
+            $ref: '#/components/schemas/MuscleEnum'
+        legs:
+          allOf:
+          - $ref: '#/components/schemas/LegsEnum'
+          default: either
+        own:
+          type: boolean
+          readOnly: true
+          description: Whether the club added it.
+        in_protocol:
+          type: boolean
+          readOnly: true
+        examples:
+          type: integer
+          readOnly: true
+          description: In the book.
+        players:
+          type: integer
+          readOnly: true
+      required:
+      - examples
+      - in_protocol
+      - name
+      - own
+      - players
+      - targets
+      - title
+    DrillTypeRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 40
+        targets:
+          type: array
+          items:
+            $ref: '#/components/schemas/MuscleEnum'
+        legs:
+          allOf:
+          - $ref: '#/components/schemas/LegsEnum'
+          default: either
+      required:
+      - targets
+      - title
+    Entry:
+      type: object
+      properties:
+        session:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        drills:
+          type: array
+          items:
+            type: string
+          description: Those that count.
+        omissions:
+          type: array
+          items:
+            type: string
+          description: Why the others do not.
+      required:
+      - date
+      - drills
+      - omissions
+      - session
+    ErasureRequest:
+      type: object
+      properties:
+        pseudonym:
+          type: string
+          minLength: 1
+          description: The athlete's, to confirm whom you mean.
+        discard_models:
+          type: boolean
+          default: false
+          description: Also delete the club's own models, which cannot unlearn.
+      required:
+      - pseudonym
+    Error:
+      type: object
+      properties:
+        error:
+          $ref: '#/components/schemas/Fault'
+      required:
+      - error
+    Fault:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable, for a program to act on.
+        message:
+          type: string
+          description: The cause and the remedy, for a person.
+        fields:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Faults by field.
+      required:
+      - code
+      - fields
+      - message
+    FaultEnum:
+      enum:
+      - flat
+      - clipped
+      - mains_hum
+      - low_snr
+      - gaps
+      - duplicate
+      - processed
+      - low_rate
+      type: string
+    File:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        session:
+          type: string
+          format: uuid
+        position:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        sha256:
+          type: string
+          maxLength: 64
+        size_bytes:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - position
+      - session
+      - sha256
+      - size_bytes
+    Finding:
+      type: object
+      properties:
+        fault:
+          $ref: '#/components/schemas/FaultEnum'
+        message:
+          type: string
+        spoils:
+          type: array
+          items:
+            type: string
+          description: What the channel is left out of.
+      required:
+      - fault
+      - message
+      - spoils
+    FineTune:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        status:
+          type: string
+          description: One of pending, failed, no_better, in_use, replaced, rolled_back.
+        message:
+          type: string
+          readOnly: true
+        version:
+          type: string
+          readOnly: true
+        compared_with:
+          type: string
+          readOnly: true
+        players:
+          type: integer
+          readOnly: true
+          nullable: true
+        drills:
+          type: integer
+          readOnly: true
+          nullable: true
+        right_before:
+          type: integer
+          readOnly: true
+          nullable: true
+        right_after:
+          type: integer
+          readOnly: true
+          nullable: true
+      required:
+      - compared_with
+      - created_at
+      - drills
+      - id
+      - message
+      - players
+      - right_after
+      - right_before
+      - status
+      - version
+    Flag:
+      type: object
+      properties:
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+          nullable: true
+          description: From 0 to 1. Not a probability.
+        provisional:
+          type: boolean
+        baseline_size:
+          type: integer
+        reasons:
+          type: array
+          items:
+            type: string
+      required:
+      - baseline_size
+      - level
+      - provisional
+      - reasons
+      - score
+    FlagChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/FlagChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/IssuedFlag'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    FlagChangeTypeEnum:
+      enum:
+      - flag
+      type: string
+    FlagRequest:
+      type: object
+      properties:
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+          nullable: true
+          description: From 0 to 1. Not a probability.
+        provisional:
+          type: boolean
+        baseline_size:
+          type: integer
+        reasons:
+          type: array
+          items:
+            type: string
+            minLength: 1
+      required:
+      - baseline_size
+      - level
+      - provisional
+      - reasons
+      - score
+    GroupFlag:
+      type: object
+      properties:
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+          nullable: true
+          description: From 0 to 1. Not a probability.
+        provisional:
+          type: boolean
+        baseline_size:
+          type: integer
+        reasons:
+          type: array
+          items:
+            type: string
+        trend:
+          nullable: true
+          description: Of the last four scores.
+          oneOf:
+          - $ref: '#/components/schemas/TrendEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        group:
+          $ref: '#/components/schemas/GroupFlagGroupEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+      required:
+      - baseline_size
+      - group
+      - level
+      - provisional
+      - reasons
+      - score
+      - side
+      - trend
+    GroupFlagGroupEnum:
+      enum:
+      - hamstring
+      - adductor
+      - soleus
+      type: string
+    GroupFlagRequest:
+      type: object
+      properties:
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+          nullable: true
+          description: From 0 to 1. Not a probability.
+        provisional:
+          type: boolean
+        baseline_size:
+          type: integer
+        reasons:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        trend:
+          nullable: true
+          description: Of the last four scores.
+          oneOf:
+          - $ref: '#/components/schemas/TrendEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        group:
+          $ref: '#/components/schemas/GroupFlagGroupEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+      required:
+      - baseline_size
+      - group
+      - level
+      - provisional
+      - reasons
+      - score
+      - side
+      - trend
+    InjuredMuscleEnum:
+      enum:
+      - adductor_brevis
+      - adductor_longus
+      - adductor_magnus
+      - adductors
+      - biceps_femoris
+      - biceps_femoris_short_head
+      - gastrocnemius
+      - gastrocnemius_lateralis
+      - gastrocnemius_medialis
+      - gluteals
+      - gracilis
+      - hamstrings
+      - iliopsoas
+      - medial_hamstrings
+      - pectineus
+      - peroneus
+      - quadriceps
+      - rectus_femoris
+      - sartorius
+      - semimembranosus
+      - semitendinosus
+      - soleus
+      - tibialis_anterior
+      - vastus_intermedius
+      - vastus_lateralis
+      - vastus_medialis
+      type: string
+    Injury:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        returned_on:
+          type: string
+          format: date
+          nullable: true
+        group:
+          allOf:
+          - $ref: '#/components/schemas/InjuryGroupEnum'
+          title: Muscle group
+        muscle:
+          oneOf:
+          - $ref: '#/components/schemas/InjuredMuscleEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        side:
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        setting:
+          title: Happened in
+          oneOf:
+          - $ref: '#/components/schemas/SettingEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        munich_type:
+          oneOf:
+          - $ref: '#/components/schemas/MunichTypeEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        bamic_grade:
+          oneOf:
+          - $ref: '#/components/schemas/BamicGradeEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        osiics_code:
+          oneOf:
+          - type: string
+            pattern: ^[A-Z][A-Z0-9]{2,4}$
+            maxLength: 5
+          - type: string
+            maxLength: 0
+        contact:
+          type: boolean
+          title: Caused by contact
+        recurrence:
+          type: boolean
+          title: Recurrence of an earlier injury
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - athlete
+      - created_at
+      - date
+      - group
+      - id
+    InjuryChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/InjuryChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Injury'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    InjuryChangeTypeEnum:
+      enum:
+      - injury
+      type: string
+    InjuryGroupEnum:
+      enum:
+      - hamstring
+      - adductor
+      - soleus
+      - other
+      type: string
+    InjuryRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        returned_on:
+          type: string
+          format: date
+          nullable: true
+        group:
+          allOf:
+          - $ref: '#/components/schemas/InjuryGroupEnum'
+          title: Muscle group
+        muscle:
+          oneOf:
+          - $ref: '#/components/schemas/InjuredMuscleEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        side:
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        setting:
+          title: Happened in
+          oneOf:
+          - $ref: '#/components/schemas/SettingEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        munich_type:
+          oneOf:
+          - $ref: '#/components/schemas/MunichTypeEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        bamic_grade:
+          oneOf:
+          - $ref: '#/components/schemas/BamicGradeEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        osiics_code:
+          oneOf:
+          - type: string
+            pattern: ^[A-Z][A-Z0-9]{2,4}$
+            maxLength: 5
+          - type: string
+            maxLength: 0
+        contact:
+          type: boolean
+          title: Caused by contact
+        recurrence:
+          type: boolean
+          title: Recurrence of an earlier injury
+      required:
+      - athlete
+      - date
+      - group
+    IssuedFlag:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        session:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+          description: Of the screening.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        superseded_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Null while it is in force.
+        risk:
+          $ref: '#/components/schemas/Risk'
+      required:
+      - athlete
+      - created_at
+      - date
+      - id
+      - risk
+      - session
+      - superseded_at
+    LegsEnum:
+      enum:
+      - one_at_a_time
+      - together
+      - either
+      type: string
+    LevelEnum:
+      enum:
+      - green
+      - amber
+      - red
+      - unknown
+      type: string
+    Line:
+      type: object
+      properties:
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+        name:
+          type: string
+          nullable: true
+          description: A person's word, which teaches the drill book. Null has the
+            models name it.
+          maxLength: 64
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/Candidate'
+          readOnly: true
+        guess:
+          type: string
+          nullable: true
+          description: The models' name for it, if they are sure.
+        position:
+          type: integer
+          nullable: true
+          description: In the session's drills, from 0.
+      required:
+      - candidates
+      - end_s
+      - guess
+      - position
+      - start_s
+    MappedChannel:
+      type: object
+      properties:
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        leave_out:
+          type: boolean
+          default: false
+        trace:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: Activity, 0 to 100.
+      required:
+      - label
+      - trace
+    MappedChannelRequest:
+      type: object
+      properties:
+        label:
+          type: string
+          minLength: 1
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        leave_out:
+          type: boolean
+          default: false
+      required:
+      - label
+    Mapping:
+      type: object
+      properties:
+        rate_hz:
+          type: number
+          format: double
+          maximum: 100000.0
+          minimum: 1.0
+          nullable: true
+          description: Used only for files that state no rate.
+        unit:
+          nullable: true
+          description: Used only for files whose unit is unknown.
+          oneOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        questions:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        lacks_rate:
+          type: boolean
+          readOnly: true
+        lacks_unit:
+          type: boolean
+          readOnly: true
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedChannel'
+      required:
+      - lacks_rate
+      - lacks_unit
+      - questions
+    MappingRequest:
+      type: object
+      properties:
+        rate_hz:
+          type: number
+          format: double
+          maximum: 100000.0
+          minimum: 1.0
+          nullable: true
+          description: Used only for files that state no rate.
+        unit:
+          nullable: true
+          description: Used only for files whose unit is unknown.
+          oneOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedChannelRequest'
+        remember:
+          type: boolean
+          writeOnly: true
+          nullable: true
+          description: 'Apply this to the club''s other files like it. By default,
+            only if the session was waiting for an answer: sensors swapped on one
+            day say nothing of the next.'
+    MarkRequest:
+      type: object
+      properties:
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+        name:
+          type: string
+          nullable: true
+          minLength: 1
+          description: A person's word, which teaches the drill book. Null has the
+            models name it.
+          maxLength: 64
+      required:
+      - end_s
+      - start_s
+    Match:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        date:
+          type: string
+          format: date
+        opponent:
+          type: string
+          maxLength: 100
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - date
+      - id
+    MatchChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/MatchChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Match'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    MatchChangeTypeEnum:
+      enum:
+      - match
+      type: string
+    MatchRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        opponent:
+          type: string
+          maxLength: 100
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+      required:
+      - date
+    Metric:
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        meaning:
+          type: string
+        worse:
+          type: string
+        decimals:
+          type: integer
+      required:
+      - decimals
+      - key
+      - meaning
+      - title
+      - unit
+      - worse
+    Metrics:
+      type: object
+      description: Has a field for each metric of a dictionary.
+      properties:
+        compensation:
+          type: number
+          format: double
+          nullable: true
+          description: 'How unevenly the left-right difference is spread over the
+            muscles: high when one muscle does less and another takes over. About
+            10 is healthy.'
+        bilateral_similarity:
+          type: number
+          format: double
+          nullable: true
+          description: How alike the two legs share the work among their muscles,
+            whatever their strength. 100 is the same pattern.
+        recruitment_anomaly:
+          type: number
+          format: double
+          nullable: true
+          description: How far compensation and similarity together lie from a healthy
+            10 and 100. Over 1 is of concern; a low value clears nobody.
+        target_imbalance:
+          type: number
+          format: double
+          nullable: true
+          description: Left against right recruitment of the drill's target muscles.
+            Negative when the left does less.
+        amplitude_imbalance:
+          type: number
+          format: double
+          nullable: true
+          description: Left against right RMS of the drill's target muscles. Negative
+            when the left is weaker; 33 means that one side is half the other.
+        explosiveness_left:
+          type: number
+          format: double
+          nullable: true
+          description: How fast the left target muscles go from onset to peak in a
+            typical repetition.
+        explosiveness_right:
+          type: number
+          format: double
+          nullable: true
+          description: How fast the right target muscles go from onset to peak in
+            a typical repetition.
+        coherence_left:
+          type: number
+          format: double
+          nullable: true
+          description: How closely the two left hamstring heads fire together, from
+            0 to 1. Sensors placed close together also raise it.
+        coherence_right:
+          type: number
+          format: double
+          nullable: true
+          description: How closely the two right hamstring heads fire together, from
+            0 to 1. Sensors placed close together also raise it.
+        missing:
+          type: object
+          additionalProperties:
+            type: string
+          description: Why each null metric is null.
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChannelMetrics'
+      required:
+      - amplitude_imbalance
+      - bilateral_similarity
+      - channels
+      - coherence_left
+      - coherence_right
+      - compensation
+      - explosiveness_left
+      - explosiveness_right
+      - missing
+      - recruitment_anomaly
+      - target_imbalance
+    MoveRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+      required:
+      - athlete
+    MunichTypeEnum:
+      enum:
+      - 1a
+      - 1b
+      - 2a
+      - 2b
+      - 3a
+      - 3b
+      - '4'
+      - contusion
+      type: string
+    MuscleEnum:
+      enum:
+      - adductor_longus
+      - biceps_femoris
+      - semitendinosus
+      - soleus
+      - rectus_femoris
+      - vastus_medialis
+      - vastus_lateralis
+      - tibialis_anterior
+      - hamstrings
+      - medial_hamstrings
+      - adductors
+      - quadriceps
+      - gastrocnemius
+      - triceps_surae
+      - peroneus
+      - gluteals
+      - trapezius
+      - deltoid
+      - semimembranosus
+      - biceps_femoris_short_head
+      - adductor_magnus
+      - adductor_brevis
+      - gracilis
+      - pectineus
+      - sartorius
+      - vastus_intermedius
+      - gastrocnemius_medialis
+      - gastrocnemius_lateralis
+      - tibialis_posterior
+      - peroneus_longus
+      - peroneus_brevis
+      - extensor_digitorum_longus
+      - extensor_hallucis_longus
+      - flexor_digitorum_longus
+      - flexor_hallucis_longus
+      - abductor_hallucis
+      - gluteus_maximus
+      - gluteus_medius
+      - gluteus_minimus
+      - tensor_fasciae_latae
+      - iliopsoas
+      - piriformis
+      - rectus_abdominis
+      - external_oblique
+      - internal_oblique
+      - transversus_abdominis
+      - erector_spinae
+      - erector_spinae_thoracic
+      - longissimus
+      - iliocostalis
+      - multifidus
+      - quadratus_lumborum
+      - latissimus_dorsi
+      - sternocleidomastoid
+      - trapezius_upper
+      - trapezius_middle
+      - trapezius_lower
+      - deltoid_anterior
+      - deltoid_middle
+      - deltoid_posterior
+      - pectoralis_major
+      - serratus_anterior
+      - infraspinatus
+      - supraspinatus
+      - teres_major
+      - teres_minor
+      - rhomboids
+      - biceps_brachii
+      - triceps_brachii
+      - brachioradialis
+      - flexor_carpi_radialis
+      - flexor_carpi_ulnaris
+      - extensor_carpi_radialis
+      - extensor_carpi_ulnaris
+      - flexor_digitorum_superficialis
+      - extensor_digitorum
+      type: string
+    MuscleRecovery:
+      type: object
+      properties:
+        muscle:
+          $ref: '#/components/schemas/MuscleEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        loaded:
+          type: boolean
+          description: False if no drill targeted it.
+        change_percent:
+          type: number
+          format: double
+          description: Of its peak, from the usual.
+        distance:
+          type: number
+          format: double
+          description: In SDs of a healthy day; negative when under the usual.
+        baseline_size:
+          type: integer
+        in_range:
+          type: boolean
+          nullable: true
+          description: Null with a baseline under five.
+      required:
+      - baseline_size
+      - change_percent
+      - distance
+      - in_range
+      - loaded
+      - muscle
+      - side
+    MuscleRow:
+      type: object
+      properties:
+        drill_id:
+          type: string
+          format: uuid
+        session_id:
+          type: string
+          format: uuid
+        athlete_id:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+        external_id:
+          type: string
+          nullable: true
+        squad:
+          type: string
+          nullable: true
+          description: The athlete's squad today.
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        position:
+          type: integer
+          description: In the session, from 0.
+        drill:
+          type: string
+          nullable: true
+          description: Null when unsure.
+        signal_unit:
+          type: string
+          nullable: true
+          description: Unless mV, the mV columns are null.
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        is_target:
+          type: boolean
+          description: Whether the drill is meant to load this muscle.
+        recruitment_percent:
+          type: number
+          format: double
+          nullable: true
+          description: The muscle's share of the work of all the muscles measured.
+        leg_recruitment_percent:
+          type: number
+          format: double
+          nullable: true
+          description: The muscle's share of the work of its own leg.
+        rms_mv:
+          type: number
+          format: double
+          nullable: true
+          description: 'The signal''s root mean square during the repetitions: how
+            strongly the muscle is activated.'
+        mav_mv:
+          type: number
+          format: double
+          nullable: true
+          description: The mean size of the signal during the repetitions. Spikes
+            sway it less than RMS.
+        peak_mv:
+          type: number
+          format: double
+          nullable: true
+          description: The highest activation of a typical repetition. A target muscle
+            that spares itself falls, and its helpers rise.
+        waveform_length_mv_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: How far the signal travels in a second. It grows with both
+            amplitude and frequency.
+        zero_crossings_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: 'How often the signal changes sign: a rough measure of frequency.'
+        mean_frequency_hz:
+          type: number
+          format: double
+          nullable: true
+          description: The centre of the signal's power spectrum. It falls in a tired
+            muscle.
+        median_frequency_hz:
+          type: number
+          format: double
+          nullable: true
+          description: The frequency that halves the signal's power. It falls in a
+            tired muscle.
+        fatigue_hz_per_s:
+          type: number
+          format: double
+          nullable: true
+          description: How fast the median frequency changes through a set. The more
+            negative, the faster the muscle tires.
+      required:
+      - athlete_id
+      - date
+      - drill
+      - drill_id
+      - external_id
+      - fatigue_hz_per_s
+      - is_target
+      - kind
+      - leg_recruitment_percent
+      - mav_mv
+      - mean_frequency_hz
+      - median_frequency_hz
+      - muscle
+      - peak_mv
+      - position
+      - pseudonym
+      - recruitment_percent
+      - rms_mv
+      - session_id
+      - side
+      - signal_unit
+      - squad
+      - waveform_length_mv_per_s
+      - zero_crossings_per_s
+    NullEnum:
+      enum:
+      - null
+    Opinion:
+      type: object
+      properties:
+        model:
+          type: string
+        simulated:
+          type: boolean
+          description: True if it was trained on simulated seasons alone.
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+      required:
+      - level
+      - model
+      - score
+      - simulated
+    OpinionRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          minLength: 1
+        simulated:
+          type: boolean
+          description: True if it was trained on simulated seasons alone.
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+      required:
+      - level
+      - model
+      - score
+      - simulated
+    PaginatedAppearanceList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Appearance'
+    PaginatedAthleteList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Athlete'
+    PaginatedDecisionList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Decision'
+    PaginatedDrillResultList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DrillResult'
+    PaginatedDrillRowList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DrillRow'
+    PaginatedFileList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+    PaginatedFineTuneList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FineTune'
+    PaginatedInjuryList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Injury'
+    PaginatedIssuedFlagList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/IssuedFlag'
+    PaginatedMatchList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Match'
+    PaginatedMuscleRowList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MuscleRow'
+    PaginatedSensorSetupList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SensorSetup'
+    PaginatedSessionSummaryList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SessionSummary'
+    PaginatedSquadList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Squad'
+    PatchedAppearanceRequest:
+      type: object
+      properties:
+        match:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        minutes:
+          type: integer
+          maximum: 150
+          minimum: 0
+    PatchedAthleteRequest:
+      type: object
+      description: A coach's token is not given the two dates of consent.
+      properties:
+        external_id:
+          type: string
+          title: Club's own id
+          description: The athlete's id in your other systems. Never a name.
+          maxLength: 64
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+        left_on:
+          type: string
+          format: date
+          nullable: true
+          title: Left the club on
+          description: Takes the athlete off the daily lists, and starts the retention
+            period.
+        consented_on:
+          type: string
+          format: date
+          nullable: true
+        consent_withdrawn_on:
+          type: string
+          format: date
+          nullable: true
+          description: While this is set, nothing new can be uploaded for the athlete.
+    PatchedInjuryRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        returned_on:
+          type: string
+          format: date
+          nullable: true
+        group:
+          allOf:
+          - $ref: '#/components/schemas/InjuryGroupEnum'
+          title: Muscle group
+        muscle:
+          oneOf:
+          - $ref: '#/components/schemas/InjuredMuscleEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        side:
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        setting:
+          title: Happened in
+          oneOf:
+          - $ref: '#/components/schemas/SettingEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        munich_type:
+          oneOf:
+          - $ref: '#/components/schemas/MunichTypeEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        bamic_grade:
+          oneOf:
+          - $ref: '#/components/schemas/BamicGradeEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        osiics_code:
+          oneOf:
+          - type: string
+            pattern: ^[A-Z][A-Z0-9]{2,4}$
+            maxLength: 5
+          - type: string
+            maxLength: 0
+        contact:
+          type: boolean
+          title: Caused by contact
+        recurrence:
+          type: boolean
+          title: Recurrence of an earlier injury
+    PatchedMatchRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        opponent:
+          type: string
+          maxLength: 100
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+    PatchedSquadRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+    Protocol:
+      type: object
+      properties:
+        drills:
+          type: array
+          items:
+            type: string
+          description: Their names.
+      required:
+      - drills
+    ProtocolRequest:
+      type: object
+      properties:
+        drills:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Their names.
+      required:
+      - drills
+    Rehab:
+      type: object
+      properties:
+        injury:
+          type: string
+          format: uuid
+        screenings:
+          type: array
+          items:
+            $ref: '#/components/schemas/RehabScreening'
+          description: Oldest first.
+      required:
+      - injury
+      - screenings
+    RehabScreening:
+      type: object
+      properties:
+        session:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        in_range:
+          type: boolean
+          nullable: true
+        reasons:
+          type: array
+          items:
+            type: string
+        muscles:
+          type: array
+          items:
+            $ref: '#/components/schemas/MuscleRecovery'
+      required:
+      - date
+      - in_range
+      - muscles
+      - reasons
+      - session
+    ReportLine:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+        external_id:
+          type: string
+        squad:
+          type: string
+          format: uuid
+          nullable: true
+        standing:
+          allOf:
+          - $ref: '#/components/schemas/StandingEnum'
+          description: Of the worst flag. `partial` is green with a muscle group unknown.
+        flags:
+          type: array
+          items:
+            $ref: '#/components/schemas/IssuedFlag'
+          description: Of the last screening day, if at most a week old; the worst
+            first.
+        decision:
+          nullable: true
+          description: On the worst.
+          oneOf:
+          - $ref: '#/components/schemas/ActionEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        remarks:
+          type: array
+          items:
+            type: string
+          description: What a flag alone would hide, such as a later match.
+      required:
+      - athlete
+      - decision
+      - external_id
+      - flags
+      - pseudonym
+      - remarks
+      - squad
+      - standing
+    RevisionRequest:
+      type: object
+      properties:
+        revision:
+          type: integer
+          minimum: 0
+          description: The revision last seen. If there is a newer one the answer
+            is 409.
+      required:
+      - revision
+    Risk:
+      type: object
+      properties:
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+          nullable: true
+          description: From 0 to 1. Not a probability.
+        provisional:
+          type: boolean
+        baseline_size:
+          type: integer
+        reasons:
+          type: array
+          items:
+            type: string
+        trend:
+          nullable: true
+          description: Of the last four scores.
+          oneOf:
+          - $ref: '#/components/schemas/TrendEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/GroupFlag'
+        unknown_groups:
+          type: array
+          items:
+            type: string
+          description: A green level says nothing of these.
+        drills:
+          type: array
+          items:
+            $ref: '#/components/schemas/Flag'
+          description: In the order of the session's drills.
+        notes:
+          type: array
+          items:
+            type: string
+        model:
+          type: string
+        second_opinion:
+          allOf:
+          - $ref: '#/components/schemas/Opinion'
+          nullable: true
+          description: It decides nothing.
+        false_alarm_rate:
+          type: number
+          format: double
+        spread:
+          type: number
+          format: double
+          description: The squad's day-to-day variation; 1 is the thesis's.
+      required:
+      - baseline_size
+      - drills
+      - false_alarm_rate
+      - groups
+      - level
+      - model
+      - notes
+      - provisional
+      - reasons
+      - score
+      - second_opinion
+      - spread
+      - trend
+      - unknown_groups
+    RiskRequest:
+      type: object
+      properties:
+        level:
+          $ref: '#/components/schemas/LevelEnum'
+        score:
+          type: number
+          format: double
+          nullable: true
+          description: From 0 to 1. Not a probability.
+        provisional:
+          type: boolean
+        baseline_size:
+          type: integer
+        reasons:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        trend:
+          nullable: true
+          description: Of the last four scores.
+          oneOf:
+          - $ref: '#/components/schemas/TrendEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/GroupFlagRequest'
+        unknown_groups:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: A green level says nothing of these.
+        drills:
+          type: array
+          items:
+            $ref: '#/components/schemas/FlagRequest'
+          description: In the order of the session's drills.
+        notes:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        model:
+          type: string
+          minLength: 1
+        second_opinion:
+          allOf:
+          - $ref: '#/components/schemas/OpinionRequest'
+          nullable: true
+          description: It decides nothing.
+        false_alarm_rate:
+          type: number
+          format: double
+        spread:
+          type: number
+          format: double
+          description: The squad's day-to-day variation; 1 is the thesis's.
+      required:
+      - baseline_size
+      - drills
+      - false_alarm_rate
+      - groups
+      - level
+      - model
+      - notes
+      - provisional
+      - reasons
+      - score
+      - second_opinion
+      - spread
+      - trend
+      - unknown_groups
+    SavedChannel:
+      type: object
+      properties:
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        leave_out:
+          type: boolean
+      required:
+      - label
+      - leave_out
+    SensorSetup:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        format:
+          type: string
+        rate_hz:
+          type: number
+          format: double
+          nullable: true
+        unit:
+          type: string
+          nullable: true
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/SavedChannel'
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - channels
+      - created_at
+      - format
+      - id
+      - rate_hz
+      - unit
+    SensorSetupChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/SensorSetupChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/SensorSetup'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    SensorSetupChangeTypeEnum:
+      enum:
+      - sensor_setup
+      type: string
+    Session:
+      type: object
+      description: A session with its drills.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+          readOnly: true
+        date:
+          type: string
+          format: date
+          readOnly: true
+        kind:
+          allOf:
+          - $ref: '#/components/schemas/SessionKindEnum'
+          readOnly: true
+        soreness:
+          type: integer
+          readOnly: true
+          nullable: true
+          description: From 0 (none) to 10 (the worst).
+        note:
+          type: string
+          readOnly: true
+          description: Leave names out.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        status:
+          allOf:
+          - $ref: '#/components/schemas/StatusEnum'
+          readOnly: true
+        stage:
+          type: string
+          readOnly: true
+        message:
+          type: string
+          description: Why the session failed or needs input, and the remedy.
+        warnings:
+          type: array
+          items:
+            type: string
+        duration_s:
+          type: number
+          format: double
+          nullable: true
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/Channel'
+        models:
+          type: object
+          additionalProperties:
+            type: string
+        risk:
+          allOf:
+          - $ref: '#/components/schemas/Risk'
+          nullable: true
+        drills:
+          type: array
+          items:
+            $ref: '#/components/schemas/Drill'
+      required:
+      - athlete
+      - channels
+      - created_at
+      - date
+      - drills
+      - duration_s
+      - files
+      - id
+      - kind
+      - message
+      - models
+      - note
+      - risk
+      - soreness
+      - stage
+      - status
+      - warnings
+    SessionChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/SessionChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/SessionSummary'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    SessionChangeTypeEnum:
+      enum:
+      - session
+      type: string
+    SessionKindEnum:
+      enum:
+      - md1
+      - md3
+      - pre_season
+      - rehab
+      type: string
+    SessionSummary:
+      type: object
+      description: A session as lists give it. Its drills are under `drill-results`.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+          readOnly: true
+        date:
+          type: string
+          format: date
+          readOnly: true
+        kind:
+          allOf:
+          - $ref: '#/components/schemas/SessionKindEnum'
+          readOnly: true
+        soreness:
+          type: integer
+          readOnly: true
+          nullable: true
+          description: From 0 (none) to 10 (the worst).
+        note:
+          type: string
+          readOnly: true
+          description: Leave names out.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        status:
+          allOf:
+          - $ref: '#/components/schemas/StatusEnum'
+          readOnly: true
+        stage:
+          type: string
+          readOnly: true
+        message:
+          type: string
+          description: Why the session failed or needs input, and the remedy.
+        warnings:
+          type: array
+          items:
+            type: string
+        duration_s:
+          type: number
+          format: double
+          nullable: true
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/Channel'
+        models:
+          type: object
+          additionalProperties:
+            type: string
+        risk:
+          allOf:
+          - $ref: '#/components/schemas/Risk'
+          nullable: true
+      required:
+      - athlete
+      - channels
+      - created_at
+      - date
+      - duration_s
+      - files
+      - id
+      - kind
+      - message
+      - models
+      - note
+      - risk
+      - soreness
+      - stage
+      - status
+      - warnings
+    Set:
+      type: object
+      properties:
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        repetitions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Span'
+      required:
+      - end_s
+      - repetitions
+      - side
+      - start_s
+    SettingEnum:
+      enum:
+      - match
+      - training
+      - other
+      type: string
+    Sheet:
+      type: object
+      properties:
+        revision:
+          type: integer
+        author:
+          type: string
+          nullable: true
+        saved_at:
+          type: string
+          format: date-time
+          nullable: true
+        can_undo:
+          type: boolean
+        automatic:
+          type: boolean
+          description: Whether the drills are as the models found them.
+        measured:
+          type: boolean
+          description: Whether the metrics and flag follow this revision.
+        duration_s:
+          type: number
+          format: double
+          nullable: true
+        drills:
+          type: array
+          items:
+            $ref: '#/components/schemas/Line'
+      required:
+      - author
+      - automatic
+      - can_undo
+      - drills
+      - duration_s
+      - measured
+      - revision
+      - saved_at
+    SideEnum:
+      enum:
+      - left
+      - right
+      type: string
+    Span:
+      type: object
+      properties:
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+      required:
+      - end_s
+      - start_s
+    Squad:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - name
+    SquadChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/SquadChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Squad'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    SquadChangeTypeEnum:
+      enum:
+      - squad
+      type: string
+    SquadReport:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        tally:
+          type: object
+          additionalProperties:
+            type: integer
+          description: How many athletes have each standing.
+        athletes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportLine'
+          description: The worst first.
+      required:
+      - athletes
+      - date
+      - tally
+    SquadRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - name
+    StandingEnum:
+      enum:
+      - red
+      - amber
+      - unknown
+      - partial
+      - green
+      - not_screened
+      type: string
+    StatusEnum:
+      enum:
+      - queued
+      - running
+      - needs_input
+      - done
+      - failed
+      type: string
+    Trace:
+      type: object
+      properties:
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          type: string
+          nullable: true
+          description: mV, or null if the file's unit is unknown.
+        raw:
+          type: array
+          items:
+            type: number
+            format: double
+        cleaned:
+          type: array
+          items:
+            type: number
+            format: double
+        envelope:
+          type: array
+          items:
+            type: number
+            format: double
+          description: The cleaned signal's RMS over 200 ms.
+        artefacts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Span'
+      required:
+      - artefacts
+      - cleaned
+      - envelope
+      - label
+      - raw
+      - unit
+    TrendEnum:
+      enum:
+      - rising
+      - steady
+      - falling
+      type: string
+    UnitEnum:
+      enum:
+      - V
+      - mV
+      - µV
+      - uV
+      type: string
+    UploadRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        soreness:
+          type: integer
+          maximum: 10
+          minimum: 0
+          nullable: true
+          description: From 0 (none) to 10 (the worst).
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+        rate_hz:
+          type: number
+          format: double
+          maximum: 100000.0
+          minimum: 1.0
+          nullable: true
+          description: Used only for files that state no rate.
+        unit:
+          nullable: true
+          description: Used only for files whose unit is unknown.
+          oneOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          - $ref: '#/components/schemas/NullEnum'
+      required:
+      - athlete
+      - date
+      - file
+    Window:
+      type: object
+      properties:
+        start_s:
+          type: number
+          format: double
+        end_s:
+          type: number
+          format: double
+        step_s:
+          type: number
+          format: double
+          description: From one value to the next.
+        envelope_step_s:
+          type: number
+          format: double
+          description: Each value is the highest in a step this long.
+        decimated:
+          type: boolean
+          description: If so, values are each stretch's lowest, then highest.
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/Trace'
+      required:
+      - channels
+      - decimated
+      - end_s
+      - envelope_step_s
+      - start_s
+      - step_s
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer

@@ -1,0 +1,87 @@
+"""Flat tables for Power BI and R: JSON a page at a time, or CSV whole."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from django.db.models import Prefetch
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from clubapp.api.schema import file_response
+from clubapp.api.scoped import ClubViewSet
+from clubapp.api.snapshot import one_snapshot
+from clubapp.api.views import AnyAccept, attachment
+from sessions.api.drills import DRILL_RESULTS, DrillFilters
+from sessions.api.rows import DrillRowSerializer, MuscleRowSerializer, Row, drill_rows, muscle_rows
+from sessions.models import DrillResult, IssuedFlag
+from sessions.reports.spreadsheet import as_csv
+
+_IN_FORCE = Prefetch("result__session__flags", IssuedFlag.objects.filter(superseded_at=None))
+
+
+class _Table(ClubViewSet[DrillResult]):
+    queryset = DRILL_RESULTS.select_related("result__session__athlete__squad").prefetch_related(
+        _IN_FORCE
+    )
+    filterset_class = DrillFilters
+    title: str
+
+    def rows(self, drills: Iterable[DrillResult]) -> Iterator[Row]:
+        raise NotImplementedError
+
+    def list(self, request: Request) -> Response | HttpResponse:
+        with one_snapshot():
+            drills = self.filter_queryset(self.get_queryset())
+            if (page := self.paginate_queryset(drills)) is not None:
+                return self.get_paginated_response(list(self.rows(page)))
+            in_order = drills.order_by("result__session__date", "result__session", "position")
+            content = as_csv(self._lines(self.rows(in_order.iterator(1000))))
+        # Sent only once it is whole, so that a fault cannot pass for the end of the table.
+        return attachment(content, "text/csv; charset=utf-8", f"{self.title}-{self.today}.csv")
+
+    def _lines(self, rows: Iterable[Row]) -> Iterator[Sequence[object]]:
+        columns = tuple(self.get_serializer().fields)
+        yield columns
+        for row in rows:
+            yield [_cell(row[column]) for column in columns]
+
+
+def _cell(value: object) -> object:
+    """R, pandas and Power BI all read TRUE as a truth value, and none of them "yes"."""
+    return str(value).upper() if isinstance(value, bool) else value
+
+
+class DrillTable(_Table):
+    """One row a drill, with its metrics and its session's flag."""
+
+    title = "drills"
+    serializer_class = DrillRowSerializer
+    rows = staticmethod(drill_rows)
+
+
+class MuscleTable(_Table):
+    """One row for each sensor in each drill. `limit` counts drills."""
+
+    title = "muscles"
+    serializer_class = MuscleRowSerializer
+    rows = staticmethod(muscle_rows)
+
+
+_CSV = file_response("text/csv", "Every row that the filters leave, the oldest first.")
+
+
+@extend_schema_view(list=extend_schema("tables_drills_csv", responses=_CSV, filters=True))
+class DrillCsv(DrillTable):
+    """The whole table of drills, with the columns of `tables/drills`."""
+
+    pagination_class = None
+    content_negotiation_class = AnyAccept
+
+
+@extend_schema_view(list=extend_schema("tables_muscles_csv", responses=_CSV, filters=True))
+class MuscleCsv(MuscleTable):
+    """The whole table of muscles, with the columns of `tables/muscles`."""
+
+    pagination_class = None
+    content_negotiation_class = AnyAccept
