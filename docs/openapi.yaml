@@ -69,53 +69,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedAppearanceList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: appearances_create
       description: The minutes that one athlete played in one match.
@@ -140,71 +106,25 @@ paths:
                 $ref: '#/components/schemas/Appearance'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/appearances/{id}/:
     get:
       operationId: appearances_retrieve
@@ -228,53 +148,19 @@ paths:
                 $ref: '#/components/schemas/Appearance'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: appearances_update
       description: The minutes that one athlete played in one match.
@@ -306,71 +192,25 @@ paths:
                 $ref: '#/components/schemas/Appearance'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     patch:
       operationId: appearances_partial_update
       description: The minutes that one athlete played in one match.
@@ -401,71 +241,25 @@ paths:
                 $ref: '#/components/schemas/Appearance'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     delete:
       operationId: appearances_destroy
       description: The minutes that one athlete played in one match.
@@ -484,71 +278,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/athletes/:
     get:
       operationId: athletes_list
@@ -598,53 +346,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedAthleteList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: athletes_create
       description: Athletes, known by a pseudonym that the server makes. Never send
@@ -669,71 +383,25 @@ paths:
                 $ref: '#/components/schemas/Athlete'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/athletes/{id}/:
     get:
       operationId: athletes_retrieve
@@ -758,53 +426,19 @@ paths:
                 $ref: '#/components/schemas/Athlete'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: athletes_update
       description: Athletes, known by a pseudonym that the server makes. Never send
@@ -836,71 +470,25 @@ paths:
                 $ref: '#/components/schemas/Athlete'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     patch:
       operationId: athletes_partial_update
       description: Athletes, known by a pseudonym that the server makes. Never send
@@ -932,71 +520,25 @@ paths:
                 $ref: '#/components/schemas/Athlete'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/athletes/{id}/erase/:
     post:
       operationId: athletes_erase_create
@@ -1026,71 +568,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/athletes/{id}/export/:
     get:
       operationId: athletes_export_retrieve
@@ -1115,53 +611,19 @@ paths:
                 format: binary
           description: The record.
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/athletes/{id}/return-to-play/:
     get:
       operationId: athletes_return_to_play_list
@@ -1188,53 +650,19 @@ paths:
                   $ref: '#/components/schemas/Rehab'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/availability/:
     get:
       operationId: availability_list
@@ -1260,53 +688,19 @@ paths:
                   $ref: '#/components/schemas/Availability'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/changes/:
     get:
       operationId: changes_retrieve
@@ -1339,35 +733,15 @@ paths:
                 $ref: '#/components/schemas/Changes'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '410':
           content:
             application/json:
@@ -1375,23 +749,9 @@ paths:
                 $ref: '#/components/schemas/Error'
           description: Sync again, with no cursor.
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/decisions/:
     get:
       operationId: decisions_list
@@ -1464,53 +824,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedDecisionList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/decisions/{id}/:
     get:
       operationId: decisions_retrieve
@@ -1534,53 +860,19 @@ paths:
                 $ref: '#/components/schemas/Decision'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/drill-results/:
     get:
       operationId: drill_results_list
@@ -1663,53 +955,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedDrillResultList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/drill-results/{id}/:
     get:
       operationId: drill_results_retrieve
@@ -1734,53 +992,19 @@ paths:
                 $ref: '#/components/schemas/DrillResult'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/drills/:
     get:
       operationId: drills_list
@@ -1800,53 +1024,19 @@ paths:
                   $ref: '#/components/schemas/DrillType'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: drills_create
       description: Add a drill of the club's own to its protocol.
@@ -1868,71 +1058,25 @@ paths:
                 $ref: '#/components/schemas/DrillType'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     delete:
       operationId: drills_destroy
       description: Remove a drill that the club added and no session has.
@@ -1951,71 +1095,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/fine-tunes/:
     get:
       operationId: fine_tunes_list
@@ -2048,53 +1146,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedFineTuneList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: fine_tunes_create
       description: Start one in the background. With too few confirmed drills, 400
@@ -2111,71 +1175,25 @@ paths:
                 $ref: '#/components/schemas/FineTune'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/fine-tunes/{id}/:
     get:
       operationId: fine_tunes_retrieve
@@ -2200,53 +1218,19 @@ paths:
                 $ref: '#/components/schemas/FineTune'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/fine-tunes/{id}/roll-back/:
     post:
       operationId: fine_tunes_roll_back_create
@@ -2270,71 +1254,25 @@ paths:
                 $ref: '#/components/schemas/FineTune'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/flags/:
     get:
       operationId: flags_list
@@ -2411,53 +1349,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedIssuedFlagList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/flags/{id}/:
     get:
       operationId: flags_retrieve
@@ -2481,53 +1385,19 @@ paths:
                 $ref: '#/components/schemas/IssuedFlag'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/injuries/:
     get:
       operationId: injuries_list
@@ -2600,53 +1470,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedInjuryList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: injuries_create
       description: Injuries. A change here recomputes the flags that depend on it.
@@ -2671,71 +1507,25 @@ paths:
                 $ref: '#/components/schemas/Injury'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/injuries/{id}/:
     get:
       operationId: injuries_retrieve
@@ -2759,53 +1549,19 @@ paths:
                 $ref: '#/components/schemas/Injury'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: injuries_update
       description: Injuries. A change here recomputes the flags that depend on it.
@@ -2837,71 +1593,25 @@ paths:
                 $ref: '#/components/schemas/Injury'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     patch:
       operationId: injuries_partial_update
       description: Injuries. A change here recomputes the flags that depend on it.
@@ -2932,71 +1642,25 @@ paths:
                 $ref: '#/components/schemas/Injury'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     delete:
       operationId: injuries_destroy
       description: Injuries. A change here recomputes the flags that depend on it.
@@ -3015,71 +1679,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/matches/:
     get:
       operationId: matches_list
@@ -3134,53 +1752,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedMatchList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: matches_create
       description: Matches. Each athlete's minutes are under `appearances`, and go
@@ -3206,71 +1790,25 @@ paths:
                 $ref: '#/components/schemas/Match'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/matches/{id}/:
     get:
       operationId: matches_retrieve
@@ -3295,53 +1833,19 @@ paths:
                 $ref: '#/components/schemas/Match'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: matches_update
       description: Matches. Each athlete's minutes are under `appearances`, and go
@@ -3374,71 +1878,25 @@ paths:
                 $ref: '#/components/schemas/Match'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     patch:
       operationId: matches_partial_update
       description: Matches. Each athlete's minutes are under `appearances`, and go
@@ -3470,71 +1928,25 @@ paths:
                 $ref: '#/components/schemas/Match'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     delete:
       operationId: matches_destroy
       description: Matches. Each athlete's minutes are under `appearances`, and go
@@ -3554,71 +1966,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/metrics/:
     get:
       operationId: metrics_list
@@ -3637,53 +2003,19 @@ paths:
                   $ref: '#/components/schemas/Metric'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/protocol/:
     get:
       operationId: protocol_retrieve
@@ -3700,53 +2032,19 @@ paths:
                 $ref: '#/components/schemas/Protocol'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: protocol_update
       description: Choose them. It applies from the next analysis.
@@ -3768,71 +2066,25 @@ paths:
                 $ref: '#/components/schemas/Protocol'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/reports/squad/:
     get:
       operationId: reports_squad_retrieve
@@ -3861,53 +2113,19 @@ paths:
                 $ref: '#/components/schemas/SquadReport'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/reports/squad.pdf:
     get:
       operationId: reports_squad_pdf
@@ -3937,53 +2155,19 @@ paths:
                 format: binary
           description: The report.
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/sensor-setups/:
     get:
       operationId: sensor_setups_list
@@ -4016,53 +2200,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedSensorSetupList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/sensor-setups/{id}/:
     get:
       operationId: sensor_setups_retrieve
@@ -4087,53 +2237,19 @@ paths:
                 $ref: '#/components/schemas/SensorSetup'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     delete:
       operationId: sensor_setups_destroy
       description: Answers that a session's `mapping` remembered. Delete one, and
@@ -4153,71 +2269,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/:
     get:
       operationId: sessions_list
@@ -4295,53 +2365,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedSessionSummaryList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: sessions_create
       description: Store files and queue their analysis. A repeat gives 200 and the
@@ -4370,71 +2406,25 @@ paths:
                 $ref: '#/components/schemas/Session'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/:
     get:
       operationId: sessions_retrieve
@@ -4458,53 +2448,19 @@ paths:
                 $ref: '#/components/schemas/Session'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     delete:
       operationId: sessions_destroy
       description: Delete a session that should not have been uploaded, with its files
@@ -4524,35 +2480,15 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '409':
           content:
             application/json:
@@ -4560,41 +2496,15 @@ paths:
                 $ref: '#/components/schemas/Error'
           description: Someone else changed the session first.
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/analyse/:
     post:
       operationId: sessions_analyse_create
@@ -4618,71 +2528,25 @@ paths:
                 $ref: '#/components/schemas/Session'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/baseline/:
     get:
       operationId: sessions_baseline_list
@@ -4709,53 +2573,19 @@ paths:
                   $ref: '#/components/schemas/Entry'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/sessions/{id}/decisions/:
     get:
       operationId: sessions_decisions_list
@@ -4781,53 +2611,19 @@ paths:
                   $ref: '#/components/schemas/Decision'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: sessions_decisions_create
       description: Record a decision on the flag in force.
@@ -4859,71 +2655,25 @@ paths:
                 $ref: '#/components/schemas/Decision'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/mapping/:
     get:
       operationId: sessions_mapping_retrieve
@@ -4947,53 +2697,19 @@ paths:
                 $ref: '#/components/schemas/Mapping'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: sessions_mapping_create
       description: Say which muscle each channel is, or give the rate or unit, and
@@ -5022,71 +2738,25 @@ paths:
                 $ref: '#/components/schemas/Session'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/move/:
     post:
       operationId: sessions_move_create
@@ -5116,35 +2786,15 @@ paths:
                 $ref: '#/components/schemas/Session'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '409':
           content:
             application/json:
@@ -5152,41 +2802,15 @@ paths:
                 $ref: '#/components/schemas/Error'
           description: Someone else changed the session first.
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/review/:
     get:
       operationId: sessions_review_retrieve
@@ -5211,53 +2835,19 @@ paths:
                 $ref: '#/components/schemas/Sheet'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: sessions_review_update
       description: Replace the drills. The metrics and the flag follow in a job.
@@ -5286,35 +2876,15 @@ paths:
                 $ref: '#/components/schemas/Sheet'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '409':
           content:
             application/json:
@@ -5322,41 +2892,15 @@ paths:
                 $ref: '#/components/schemas/Error'
           description: Someone else changed the session first.
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/review/confirm/:
     post:
       operationId: sessions_review_confirm_create
@@ -5386,35 +2930,15 @@ paths:
                 $ref: '#/components/schemas/Sheet'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '409':
           content:
             application/json:
@@ -5422,41 +2946,15 @@ paths:
                 $ref: '#/components/schemas/Error'
           description: Someone else changed the session first.
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/review/undo/:
     post:
       operationId: sessions_review_undo_create
@@ -5486,35 +2984,15 @@ paths:
                 $ref: '#/components/schemas/Sheet'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '409':
           content:
             application/json:
@@ -5522,41 +3000,15 @@ paths:
                 $ref: '#/components/schemas/Error'
           description: Someone else changed the session first.
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/sessions/{id}/signals/:
     get:
       operationId: sessions_signals_retrieve
@@ -5592,53 +3044,19 @@ paths:
                 $ref: '#/components/schemas/Window'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/squads/:
     get:
       operationId: squads_list
@@ -5675,53 +3093,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedSquadList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     post:
       operationId: squads_create
       description: Squads. Only a token that sees all of them may change them, and
@@ -5747,71 +3131,25 @@ paths:
                 $ref: '#/components/schemas/Squad'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/squads/{id}/:
     get:
       operationId: squads_retrieve
@@ -5836,53 +3174,19 @@ paths:
                 $ref: '#/components/schemas/Squad'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
     put:
       operationId: squads_update
       description: Squads. Only a token that sees all of them may change them, and
@@ -5915,71 +3219,25 @@ paths:
                 $ref: '#/components/schemas/Squad'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     patch:
       operationId: squads_partial_update
       description: Squads. Only a token that sees all of them may change them, and
@@ -6011,71 +3269,25 @@ paths:
                 $ref: '#/components/schemas/Squad'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
     delete:
       operationId: squads_destroy
       description: Squads. Only a token that sees all of them may change them, and
@@ -6095,71 +3307,25 @@ paths:
         '204':
           description: No response body
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '413':
-          description: The body is too large.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error413'
         '415':
-          description: The body's type is not one listed here.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error415'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
         '507':
-          description: The server's disk is full.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error507'
   /api/v1/tables/drills/:
     get:
       operationId: tables_drills_list
@@ -6241,53 +3407,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedDrillRowList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/tables/drills.csv:
     get:
       operationId: tables_drills_csv
@@ -6355,53 +3487,19 @@ paths:
                 type: string
           description: Every row that the filters leave, the oldest first.
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/tables/muscles/:
     get:
       operationId: tables_muscles_list
@@ -6483,53 +3581,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedMuscleRowList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/tables/muscles.csv:
     get:
       operationId: tables_muscles_csv
@@ -6597,53 +3661,19 @@ paths:
                 type: string
           description: Every row that the filters leave, the oldest first.
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/uploads/:
     get:
       operationId: uploads_list
@@ -6689,53 +3719,19 @@ paths:
                 $ref: '#/components/schemas/PaginatedFileList'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/uploads/{id}/:
     get:
       operationId: uploads_retrieve
@@ -6759,53 +3755,19 @@ paths:
                 $ref: '#/components/schemas/File'
           description: ''
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
   /api/v1/uploads/{id}/download/:
     get:
       operationId: uploads_download_retrieve
@@ -6830,54 +3792,87 @@ paths:
                 format: binary
           description: The file.
         '400':
-          description: A parameter or field is wrong. `fields` names it.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error400'
         '401':
-          description: The token is missing, unknown or expired.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error401'
         '403':
-          description: The token's role does not allow this.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error403'
         '404':
-          description: There is nothing here that the token may see.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error404'
         '406':
-          description: The route cannot give what `Accept` asks for.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error406'
         '429':
-          description: The token is over its rate limit.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          headers:
-            Retry-After:
-              description: Seconds to wait.
-              required: true
-              schema:
-                type: integer
+          $ref: '#/components/responses/Error429'
         '503':
-          description: The database or the file store cannot be reached. Try again.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error503'
 components:
+  responses:
+    Error400:
+      description: A parameter or field is wrong. `fields` names it.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error401:
+      description: The token is missing, unknown or expired.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error403:
+      description: The token's role does not allow this.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error404:
+      description: There is nothing here that the token may see.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error406:
+      description: The route cannot give what `Accept` asks for.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error413:
+      description: The body is too large.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error415:
+      description: The body's type is not one listed here.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error429:
+      description: The token is over its rate limit.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          required: true
+          schema:
+            type: integer
+    Error503:
+      description: The database or the file store cannot be reached. Try again.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error507:
+      description: The server's disk is full.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
   schemas:
     ActionEnum:
       enum:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.plumbing import ResolvedComponent
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiResponse
 from rest_framework import serializers as s
@@ -55,10 +56,15 @@ class Schema(AutoSchema):
     def get_operation(self, *args: Any, **options: Any) -> dict[str, Any] | None:
         if operation := super().get_operation(*args, **options):
             errors = _ALWAYS | ({} if self.method in SAFE_METHODS else _WITH_A_BODY)
-            body = {"schema": self.resolve_serializer(ErrorSerializer(), "response").ref}
-            responses = operation["responses"]
-            for code, meaning in errors.items():
-                responses[code] = {"description": meaning, "content": {"application/json": body}}
-            responses["429"]["headers"] = {"Retry-After": _RETRY_AFTER}
-            operation["responses"] = dict(sorted(responses.items()))
+            shared = {code: self._error(code, meaning) for code, meaning in errors.items()}
+            operation["responses"] = dict(sorted((operation["responses"] | shared).items()))
         return operation
+
+    def _error(self, code: str, meaning: str) -> dict[str, Any]:
+        body = {"schema": self.resolve_serializer(ErrorSerializer(), "response").ref}
+        response = {"description": meaning, "content": {"application/json": body}}
+        if code == "429":
+            response["headers"] = {"Retry-After": _RETRY_AFTER}
+        component = ResolvedComponent(f"Error{code}", "responses", response, code)
+        self.registry.register_on_missing(component)
+        return component.ref

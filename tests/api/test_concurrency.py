@@ -1,13 +1,19 @@
 import random
 import threading
+import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
 from django.db import connection, transaction
 
 from athletes.models import Athlete, Injury
-from tests.api.client import Mirror, listed
-from tests.cast import DAY
+from clubapp.accounts.models import Token
+from clubapp.api import rate_limit
+from sessions import results
+from tests.api.client import Mirror, get, listed
+from tests.cast import DAY, api_client, fresh
 
 pytestmark = [
     pytest.mark.django_db(transaction=True),
@@ -116,3 +122,24 @@ def test_readers_miss_nothing_among_concurrent_writers(lead, seniors, youth, els
     for mirror in mirrors:
         mirror.sync()
         assert mirror.records == listed(mirror.person)
+
+
+def test_requests_that_race_share_one_rate_limit(lead, settings, monkeypatch, elsewhere):
+    settings.API_REQUESTS_A_MINUTE, now, token = 10, time.time(), Token.issue(lead.membership)
+    monkeypatch.setattr(rate_limit, "time", SimpleNamespace(time=lambda: now))
+    asked = [elsewhere(api_client(token).get, "/api/v1/metrics/") for _ in range(24)]
+    assert Counter(each.result().status_code for each in asked) == {200: 10, 429: 14}
+
+
+def test_a_new_analysis_does_not_show_halfway_through_an_answer(lead, seniors, elsewhere):
+    path, rewritten = f"sessions/{seniors.session.pk}/", []
+
+    def analyse_again(execute, sql, *arguments):
+        if "screenings_drillresult" in sql and not rewritten:
+            rewritten.append(elsewhere(results.withdraw, fresh(seniors.session)).result())
+        return execute(sql, *arguments)
+
+    before = get(lead, path)
+    with connection.execute_wrapper(analyse_again):
+        assert get(lead, path) == before
+    assert get(lead, path)["drills"] == [] != before["drills"]
