@@ -12,5 +12,6 @@ Mask = NDArray[np.bool_]
 
 def runs(mask: Mask) -> list[tuple[int, int]]:
     """The (start, stop) of each stretch of True."""
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    padded = np.concatenate([[False], mask, [False]])
+    edges = np.flatnonzero(padded[1:] != padded[:-1]).tolist()
     return list(zip(edges[::2], edges[1::2], strict=True))

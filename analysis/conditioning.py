@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from analysis.abreast import abreast
 from analysis.arrays import Floats, Mask, runs
 from analysis.filters import band_pass, notch
 from analysis.io import check_quality
@@ -24,20 +25,24 @@ def condition(recording: Recording, cleaner: "Cleaner | None") -> Signals:
     length = max(1, round(recording.duration_s * RATE_HZ))
     raw = np.zeros((len(recording.channels), length), np.float32)
     cleaned = np.zeros_like(raw)
-    sensors, artefacts = [], []
     qualities = check_quality(recording)
-    for row, (channel, quality) in enumerate(zip(recording.channels, qualities, strict=True)):
-        samples = _at_working_rate(channel)[:length]
+    ended: dict[int, tuple[Span]] = {}  # the gap after a channel that stops early
+
+    def fill(row: int) -> tuple[Span, ...]:
+        samples = _at_working_rate(recording.channels[row])[:length]
         raw[row, : len(samples)] = samples
-        samples = _without_hum(samples, quality)
-        zones, artefact = _find_artefact(samples, quality, cleaner)
+        samples = _without_hum(samples, qualities[row])
+        zones, artefact = _find_artefact(samples, qualities[row], cleaner)
         cleaned[row, : len(samples)] = band_pass(samples - artefact, _DRIFT_HZ, None)
-        artefacts.append(tuple(Span(start / RATE_HZ, end / RATE_HZ) for start, end in runs(zones)))
-        ended = (Span(channel.duration_s, length / RATE_HZ),) if len(samples) < length - 1 else ()
-        gaps = channel.gaps + ended
-        sensors.append(
-            Sensor(channel.label, channel.muscle, channel.side, channel.unit, quality, gaps)
-        )
+        if len(samples) < length - 1:
+            ended[row] = (Span(recording.channels[row].duration_s, length / RATE_HZ),)
+        return tuple(Span(start / RATE_HZ, end / RATE_HZ) for start, end in runs(zones))
+
+    artefacts = abreast(fill, range(len(raw)))
+    sensors = (
+        Sensor(x.label, x.muscle, x.side, x.unit, qualities[row], x.gaps + ended.get(row, ()))
+        for row, x in enumerate(recording.channels)
+    )
     return Signals(tuple(sensors), raw, cleaned, tuple(artefacts))
 
 

@@ -8,15 +8,17 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
+from analysis.abreast import abreast
 from analysis.classify.book import DrillBook, Example
 from analysis.classify.embed import embed, leading_muscles
-from analysis.classify.naming import Catalogue, hinted_names
+from analysis.classify.embedding import Embedding
+from analysis.classify.naming import Catalogue, Naming, hinted_names
 from analysis.classify.traits import on_montage, traits
 from analysis.conditioning import condition, without_artefacts
 from analysis.errors import InputError
 from analysis.labelling.activity import Activity
 from analysis.labelling.bouts import find_bouts
-from analysis.labelling.drills import Mark, checked, find_drills, marked_drills
+from analysis.labelling.drills import Located, Mark, checked, find_drills, marked_drills
 from analysis.labelling.marked import with_legs
 from analysis.metrics import measure
 from analysis.protocol import DrillType
@@ -67,8 +69,15 @@ def analyse_signals(
     catalogue: Catalogue,
     networks: "Networks",
     report: Callable[[Stage], object] = lambda stage: None,
+    earlier: Screening | None = None,
 ) -> Screening:
-    """All that follows cleaning."""
+    """All that follows cleaning.
+
+    `earlier` is a screening of these very signals. A drill that has not changed since is not
+    measured again, which is what makes a correction quick.
+    """
+    usable = earlier.drills if earlier and earlier.models == networks.versions else ()
+    known = {drill.sets: drill for drill in usable}
     report(Stage.LABELLING)
     activity = Activity.of(signals)
     bouts = find_bouts(activity, recording.joins_s, networks.labeller)
@@ -77,38 +86,39 @@ def analyse_signals(
     else:
         located = marked_drills(activity, bouts, marks, catalogue.legs)
 
-    report(Stage.CLASSIFYING)
     classifier = networks.classifier if on_montage(activity.sensors) else None
-    named = []
-    for each, hinted in zip(
-        located, hinted_names(recording.hints, [x.span for x in located]), strict=True
-    ):
-        embedding = embed(signals, each.sets, networks.encoder)
-        if each.name:
-            naming = catalogue.told(each.name)
-        else:
-            classified = (
-                classifier.probabilities(traits(activity, each.sets)) if classifier else None
-            )
-            naming = catalogue.name(classified, embedding, hinted)
-        named.append((each, naming, embedding))
+    hints = dict(
+        zip(located, hinted_names(recording.hints, [x.span for x in located]), strict=True)
+    )
 
-    report(Stage.MEASURING)
-    drills = []
-    for each, naming, embedding in named:
+    def named(each: Located) -> tuple[Located, Naming, Embedding | None]:
+        # A lone set is embedded before its side is settled, so its earlier embedding may not hold.
+        same = known.get(each.sets) if len(each.sets) > 1 else None
+        embedding = same.embedding if same else embed(signals, each.sets, networks.encoder)
+        if each.name:
+            return each, catalogue.told(each.name), embedding
+        classified = classifier.probabilities(traits(activity, each.sets)) if classifier else None
+        return each, catalogue.name(classified, embedding, hints[each]), embedding
+
+    def measured(each: Located, naming: Naming, embedding: Embedding | None) -> Drill:
         sets = with_legs(activity, each.sets, naming.legs)
-        drills.append(
-            Drill(
-                name=naming.name,
-                confidence=naming.confidence,
-                candidates=naming.candidates,
-                targets=naming.targets,
-                sets=sets,
-                metrics=measure(signals, sets, naming.targets),
-                marked=each.marked,
-                embedding=embedding,
-            )
+        same = known.get(sets)
+        kept = same.metrics if same and same.targets == naming.targets else None
+        return Drill(
+            name=naming.name,
+            confidence=naming.confidence,
+            candidates=naming.candidates,
+            targets=naming.targets,
+            sets=sets,
+            metrics=kept or measure(signals, sets, naming.targets),
+            marked=each.marked,
+            embedding=embedding,
         )
+
+    report(Stage.CLASSIFYING)
+    namings = abreast(named, located)
+    report(Stage.MEASURING)
+    drills = abreast(lambda each: measured(*each), namings)
     return Screening(
         signals.sensors, recording.duration_s, tuple(drills), networks.versions, signals=signals
     )

@@ -7,6 +7,7 @@ from django.core.files.storage import default_storage
 import analysis
 from analysis.pipeline import Stage, prepare
 from analysis.screening import NO_DRILL_FOUND
+from clubapp.outages import outage_behind
 from sessions import results
 from sessions.book.examples import add_examples, catalogue_for
 from sessions.book.training import networks_of
@@ -27,6 +28,8 @@ def analyse_session(lease: Lease) -> None:
     try:
         _analyse(lease, session)
     except analysis.InputError as error:
+        if outage_behind(error):  # the file is not at fault
+            raise
         with lease.writing(then=Job.State.DONE):
             results.fail(session, str(error))
 
@@ -62,13 +65,19 @@ def _screen(
         report(Stage.CLEANING)
     signals = kept or prepare(recording)
     catalogue = catalogue_for(session, networks.encoder)
-    screening = screen(signals, recording, marks, catalogue, networks, report)
+    earlier = Result.objects.filter(session=session, cleaned=copy).first() if kept else None
+    screening = screen(
+        signals, recording, marks, catalogue, networks, report, earlier and earlier.screening()
+    )
 
     # Each attempt has a file of its own, so one that lost its lease overwrites nothing.
     traces = f"traces/{session.athlete_id}/{lease.job.pk}-{lease.job.attempts}"
-    layout = write_traces(traces, signals)
-    copy = copy if kept else write_copy(copy, signals)
     try:
+        layout = write_traces(traces, signals)
+        if lease.job.priority == Job.Priority.BACKLOG:
+            copy = ""  # it would push out the copies of this morning's sessions
+        elif not kept:
+            copy = write_copy(copy, signals)
         with lease.writing(then=Job.State.DONE):
             result = results.store(session, screening, traces, layout, review, copy)
             drop_old_copies(club)
@@ -82,7 +91,9 @@ def _screen(
                     Session.Status.FAILED, NO_DRILL_FOUND if marks is None else NO_DRILL_MARKED
                 )
     except Exception:
-        default_storage.delete(traces)
+        # A commit may have landed even though its answer was lost.
+        if not Result.objects.filter(traces=traces).exists():
+            default_storage.delete(traces)
         if copy and not Result.objects.filter(cleaned=copy).exists():
             default_storage.delete(copy)
         raise

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any, cast
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from analysis.artefacts.fused import FusedFront
 from analysis.nn.blocks import ChannelAttention, ParallelKernels, convolution
 from analysis.nn.store import Network
 
@@ -50,9 +52,14 @@ class Detector(Network):
         scale = 8 * x.diff().abs().mean(1, keepdim=True) + _TINY
         views = torch.stack([x / scale, _whitened(x) / 4], 1)
         squeezed = views * (1 + views.abs()).rsqrt()
-        steps, _ = self.lstm(self.front(squeezed).transpose(1, 2))
+        front = self.front if self.training or not self.front else self._fused_front()
+        steps, _ = self.lstm(front(squeezed).transpose(1, 2))
         logits: Tensor = self.head(steps)
         return logits.flatten(1)
+
+    def _fused_front(self) -> FusedFront:
+        bank, *layers = cast(list[Any], list(self.front))
+        return FusedFront(bank.filters, bank.norm, layers)
 
 
 class _FilterBank(nn.Module):
@@ -141,7 +148,8 @@ def _whitened(x: Tensor) -> Tensor:
     """
     size, frame = x.shape[1], 128
     frames = x.unfold(1, frame, frame // 2) * torch.hann_window(frame)
-    power = torch.view_as_real(torch.fft.rfft(frames)).square().sum(-1)
+    spectra = torch.fft.rfft(frames)
+    power = spectra.real.square() + spectra.imag.square()
     # A mean of logs over the frames, which a short artefact barely moves.
     typical = (
         (power + 1e-6 * power.mean((1, 2), keepdim=True) + _TINY**2).log().mean(1, keepdim=True)

@@ -1,8 +1,11 @@
 """From sets to drills: the left and the right set of a single-leg drill are one drill."""
 
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
+from statistics import median
 from typing import Self
 
 import numpy as np
@@ -26,15 +29,17 @@ _WORST_MATCH = 1.5
 _SET_BETWEEN = 0.3  # added to the mismatch of two sets for each set that lies between them
 _MISCOUNTED = 0.5
 _LONGEST_PAUSE_S = 8.0  # within one set
+_FARTHEST = round(_WORST_MATCH / _SET_BETWEEN)  # places between two sets that can still pair
+_AROUND = 20  # sets on each side of a change that it is judged by, so that time stays linear
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Stretch:
     span: Span
     lean: float
     pattern: dict[Muscle | None, float]  # the leading leg's effort
     repetition_s: float
-    repetitions: int
+    found: tuple[Span, ...]  # its repetitions
 
     @classmethod
     def of(cls, activity: Activity, span: Span) -> Self:
@@ -42,9 +47,17 @@ class _Stretch:
         side = leading_side(lean)
         effort = activity.during(*span).mean(1)
         pattern = {activity.sensors[row].muscle: float(effort[row]) for row in activity.rows(side)}
-        found = make_set(activity, span, side).repetitions or (span,)
-        typical_s = float(np.median([end_s - start_s for start_s, end_s in found]))
-        return cls(span, lean, pattern, typical_s, len(found))
+        found = make_set(activity, span, side).repetitions
+        typical_s = median(end_s - start_s for start_s, end_s in found or (span,))
+        return cls(span, lean, pattern, typical_s, found)
+
+    @property
+    def repetitions(self) -> int:
+        return len(self.found) or 1
+
+    @property
+    def length_s(self) -> float:
+        return self.span.end_s - self.span.start_s
 
 
 def pair_sets(
@@ -96,7 +109,8 @@ def _mend_pauses(
     activity: Activity, stretches: list[_Stretch], joins_s: Sequence[float]
 ) -> list[_Stretch]:
     """Join the two parts of a set that a long pause broke, unless both are sets that pair."""
-    for at in range(len(stretches) - 1):
+    at = 0
+    while at < len(stretches) - 1:
         one, other = stretches[at : at + 2]
         levels = (activity.during(*each.span).mean(1) for each in (one, other))
         if (
@@ -106,48 +120,70 @@ def _mend_pauses(
             and abs(np.log(one.repetition_s / other.repetition_s)) < 0.5
         ):
             whole = _Stretch.of(activity, Span(one.span.start_s, other.span.end_s))
-            mended = [*stretches[:at], whole, *stretches[at + 2 :]]
+            before, after = _around(stretches, at, at + 2)
+            mended, broken = [*before, whole, *after], [*before, one, other, *after]
             stray = min(one.repetitions, other.repetitions) == 1
-            if stray or _disorder(mended) < _disorder(stretches):
-                return _mend_pauses(activity, mended, joins_s)
+            if stray or _disorder(mended) < _disorder(broken):
+                stretches = [*stretches[:at], whole, *stretches[at + 2 :]]
+                at -= len(before)
+                continue
+        at += 1
     return stretches
 
 
 def _part_doubles(activity: Activity, stretches: list[_Stretch]) -> list[_Stretch]:
     """Part one leg's last set of a drill from its first of the next, if both then find partners."""
-    for at, stretch in enumerate(stretches):
-        if abs(stretch.lean) < OPPOSITE / 2 or not _unpaired(stretches, _pairs(stretches)):
-            continue
-        found = make_set(activity, stretch.span, leading_side(stretch.lean)).repetitions
-        options = [
-            [
-                *stretches[:at],
-                _Stretch.of(activity, Span(stretch.span.start_s, before.end_s)),
-                _Stretch.of(activity, Span(after.start_s, stretch.span.end_s)),
-                *stretches[at + 1 :],
-            ]
-            for before, after in pairwise(found[1:-1])
-            if after.start_s - before.end_s > 1.5
-        ]
-        best = min(options, key=_disorder, default=stretches)
-        if len(_pairs(best)) > len(_pairs(stretches)) and _disorder(best) < _disorder(stretches):
-            return _part_doubles(activity, best)
+    at = 0
+    while at < len(stretches):
+        before, after = _around(stretches, at, at + 1)
+        if parts := _parts(activity, before, stretches[at], after):
+            stretches = [*stretches[:at], *parts, *stretches[at + 1 :]]
+            at -= len(before)
+        else:
+            at += 1
     return stretches
+
+
+def _parts(
+    activity: Activity, before: list[_Stretch], stretch: _Stretch, after: list[_Stretch]
+) -> list[_Stretch]:
+    whole = [*before, stretch, *after]
+    if abs(stretch.lean) < OPPOSITE / 2 or 2 * len(_pairs(whole)) == len(whole):
+        return []
+    options = [
+        [
+            _Stretch.of(activity, Span(stretch.span.start_s, one.end_s)),
+            _Stretch.of(activity, Span(following.start_s, stretch.span.end_s)),
+        ]
+        for one, following in pairwise(stretch.found[1:-1])
+        if following.start_s - one.end_s > 1.5
+    ]
+    best = min(options, key=lambda parts: _disorder([*before, *parts, *after]), default=[stretch])
+    parted = [*before, *best, *after]
+    is_better = len(_pairs(parted)) > len(_pairs(whole)) and _disorder(parted) < _disorder(whole)
+    return best if is_better else []
+
+
+def _around(
+    stretches: list[_Stretch], first: int, stop: int
+) -> tuple[list[_Stretch], list[_Stretch]]:
+    return stretches[max(0, first - _AROUND) : first], stretches[stop : stop + _AROUND]
 
 
 def _disorder(stretches: list[_Stretch]) -> float:
     """How badly these sets make up drills."""
     pairs = _pairs(stretches)
-    return sum(_cost(stretches, *pair) for pair in pairs) + sum(
-        _WORST_MATCH / 2 for _ in _unpaired(stretches, pairs)
-    )
+    alone = len(stretches) - 2 * len(pairs)
+    return sum(_cost(stretches, *pair) for pair in pairs) + alone * _WORST_MATCH / 2
 
 
 def _pairs(stretches: list[_Stretch]) -> list[tuple[int, int]]:
     left = [at for at, each in enumerate(stretches) if each.lean > 0]
     right = [at for at, each in enumerate(stretches) if each.lean < 0]
-    costs = np.array([[_cost(stretches, one, other) for other in right] for one in left])
-    costs = costs.reshape(len(left), len(right)).clip(max=_WORST_MATCH)
+    costs = np.full((len(left), len(right)), _WORST_MATCH)
+    for row, one in enumerate(left):
+        for column in range(bisect(right, one - _FARTHEST - 1), bisect(right, one + _FARTHEST)):
+            costs[row, column] = min(_cost(stretches, one, right[column]), _WORST_MATCH)
     return [
         (min(left[row], right[column]), max(left[row], right[column]))
         for row, column in zip(*linear_sum_assignment(costs), strict=True)
@@ -161,11 +197,10 @@ def _unpaired(stretches: list[_Stretch], pairs: list[tuple[int, int]]) -> list[i
 
 def _cost(stretches: list[_Stretch], one: int, other: int) -> float:
     between = abs(one - other) - 1
-    if _SET_BETWEEN * between >= _WORST_MATCH:
-        return np.inf
     return _mismatch(stretches[one], stretches[other]) + _SET_BETWEEN * between
 
 
+@lru_cache(maxsize=4096)
 def _mismatch(one: _Stretch, other: _Stretch) -> float:
     """0 for mirror images. Patterns count for little, since a sore leg has another."""
     if one.lean * other.lean >= 0 or abs(one.lean - other.lean) < OPPOSITE:
@@ -176,7 +211,7 @@ def _mismatch(one: _Stretch, other: _Stretch) -> float:
     tempo = abs(np.log(one.repetition_s / other.repetition_s))
     count = abs(np.log(one.repetitions / other.repetitions))
     # A sore leg may never relax between repetitions, so sets of one length match in any case.
-    length = abs(np.log(np.diff(one.span) / np.diff(other.span))).item()
+    length = abs(np.log(one.length_s / other.length_s))
     return float(4 * unlike + min(tempo + 0.4 * count, _MISCOUNTED + 2 * length))
 
 
@@ -185,4 +220,4 @@ def _gap_s(one: _Stretch, other: _Stretch) -> float:
 
 
 def _one_leg(activity: Activity, stretch: _Stretch) -> DrillSet:
-    return make_set(activity, stretch.span, leading_side(stretch.lean))
+    return DrillSet(leading_side(stretch.lean), *stretch.span, stretch.found)

@@ -13,9 +13,12 @@ def rms_envelope(samples: Floats, window: int = WINDOW) -> Floats:
     The window shrinks at either end, so the envelope does not sag there.
     """
     length = samples.shape[-1]
-    energy = np.zeros((*samples.shape[:-1], length + 1))
-    np.cumsum(np.square(samples, dtype=np.float64), axis=-1, out=energy[..., 1:])
-    first = np.arange(length) - window // 2
-    starts, stops = np.maximum(first, 0), np.minimum(first + window, length)
-    power = (energy[..., stops] - energy[..., starts]) / (stops - starts)
+    before, after = window // 2, window - window // 2
+    energy = np.zeros((*samples.shape[:-1], length + window + 1))
+    inside = slice(before + 1, before + 1 + length)
+    np.cumsum(np.square(samples, dtype=np.float64), axis=-1, out=energy[..., inside])
+    energy[..., inside.stop :] = energy[..., inside.stop - 1, None]
+    at = np.arange(length)
+    sizes = np.minimum(at + after, length) - np.maximum(at - before, 0)
+    power = (energy[..., window : window + length] - energy[..., :length]) / sizes
     return np.asarray(np.sqrt(power), dtype=np.float32)

@@ -54,7 +54,7 @@ class Work:
         pieces = []
         for span in self.spans:
             whole = self.within(*span)
-            for start, stop in runs(recorded(whole, gaps)):
+            for start, stop in runs(recorded(whole, gaps)) if gaps else [(0, _length([whole]))]:
                 if stop - start >= FRAME:
                     pieces.append(slice(whole.start + start, whole.start + stop))
         return pieces

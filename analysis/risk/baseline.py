@@ -118,6 +118,8 @@ def _same_drill(
     drill: Drill, screening: Screening, others: Sequence[Screening]
 ) -> tuple[Drill | None, ...]:
     days = tuple(_named_alike(drill, screening, other) for other in others)
+    if drill.name and all(each.name for other in others for each in other.drills):
+        return days
     guesses = tuple(_likely_alike(drill, screening, other) for other in others)
     # A guess is never held against a baseline of known drills alone. A caller who offers unnamed
     # drills as a baseline has vouched that the routine is the same from day to day.

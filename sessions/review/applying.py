@@ -24,6 +24,7 @@ def screen(
     catalogue: Catalogue,
     networks: "Networks",
     report: Callable[[Stage], object],
+    earlier: Screening | None = None,
 ) -> Screening:
     """What `analysis.analyse` gives, from signals that are cleaned already."""
     fitting, warnings = [], list(recording.warnings)
@@ -33,14 +34,15 @@ def screen(
         except InputError as error:  # it was marked before the recording's length was known
             warnings.append(f"{error} It was left out.")
     given = None if marks is None else fitting
-    screening = analyse_signals(signals, recording, given, catalogue, networks, report)
+    screening = analyse_signals(signals, recording, given, catalogue, networks, report, earlier)
 
     # Marks are paired by name, so the two sets of a drill that nobody has named would fall apart.
     unnamed = {(start_s, end_s) for name, start_s, end_s in fitting if name is None}
     halves = [x for x in screening.drills if x.marked in unnamed and len(x.sets) == 1]
     drills = list(screening.drills)
     if len(halves) > 1:
-        for found in analyse_signals(signals, recording, None, catalogue, networks).drills:
+        unmarked = analyse_signals(signals, recording, None, catalogue, networks, earlier=earlier)
+        for found in unmarked.drills:
             own = [half for half in halves if _is_set_of(half, found)]
             if len(own) == len(found.sets) > 1:
                 drills = [found, *(drill for drill in drills if drill not in own)]

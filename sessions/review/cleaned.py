@@ -4,12 +4,13 @@ A copy's name holds a digest of all that it was made from, so a stale one is nev
 """
 
 import hashlib
-import io
+import tempfile
 from functools import partial
 from importlib.metadata import version
 
 import numpy as np
-from django.core.files.base import ContentFile
+from django.conf import settings
+from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
 
@@ -21,6 +22,7 @@ from sessions.models import Result, Session
 
 KEPT = 30  # sessions a club: a morning's screenings
 _MOST_BYTES = 2**27  # half an hour of eight channels
+_SAMPLE = np.dtype("<f4")
 
 
 def copy_name(session: Session, recording: Recording) -> str:
@@ -28,7 +30,7 @@ def copy_name(session: Session, recording: Recording) -> str:
     digest = hashlib.sha256(repr(makers).encode())
     for x in recording.channels:
         digest.update(repr((x.label, x.muscle, x.side, x.rate_hz, x.unit, x.gaps)).encode())
-        digest.update(x.samples.tobytes())
+        digest.update(np.ascontiguousarray(x.samples).data)
     return f"cleaned/{session.athlete_id}/{session.pk}-{digest.hexdigest()[:16]}"
 
 
@@ -38,8 +40,9 @@ def read_copy(session: Session, name: str) -> Signals | None:
         return None
     try:
         with default_storage.open(name) as file:
-            raw, cleaned = np.load(io.BytesIO(file.read()))
-    except (OSError, ValueError, EOFError):
+            samples = np.frombuffer(file.read(), _SAMPLE)
+        raw, cleaned = samples.reshape(2, len(result.layout.scales), result.layout.length)
+    except (OSError, ValueError):
         return None
     return Signals(result.outline.sensors, raw, cleaned, result.layout.artefacts)
 
@@ -48,9 +51,10 @@ def write_copy(name: str, signals: Signals) -> str:
     """The name it was saved under, or none if the recording is too long to keep twice."""
     if 2 * signals.raw.nbytes > _MOST_BYTES:
         return ""
-    content = io.BytesIO()
-    np.save(content, [signals.raw, signals.cleaned])
-    return default_storage.save(name, ContentFile(content.getvalue()))
+    with tempfile.TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR) as file:
+        for samples in (signals.raw, signals.cleaned):
+            file.write(np.ascontiguousarray(samples, _SAMPLE).data)
+        return default_storage.save(name, File(file))
 
 
 def drop_old_copies(club: Club) -> None:

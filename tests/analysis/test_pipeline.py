@@ -8,8 +8,10 @@ import pytest
 
 import analysis
 from analysis import Group, InputError, Level, Muscle, Recording, Screening, Side
+from analysis.classify.naming import Catalogue
 from analysis.io.resample import resample
-from analysis.pipeline import Stage
+from analysis.networks import Networks
+from analysis.pipeline import Stage, analyse_signals
 from analysis.simulate import simulate_screening
 from tests.analysis.recordings import edited, simulated
 
@@ -135,3 +137,20 @@ def test_a_span_that_is_not_in_the_recording_is_refused(span):
 def test_importing_the_pipeline_does_not_import_torch():
     code = "import sys, analysis; analysis.analyse, analysis.assess; print('torch' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_a_correction_that_reuses_earlier_drills_equals_a_fresh_analysis():
+    drills = ["hamstring_claw", "adductor_squeeze", "hip_flexion"]
+    recording = simulate_screening(drills, seed=5).recording
+    marks = [(x.name, x.start_s, x.end_s) for x in analysis.analyse(recording).drills]
+    earlier = analysis.analyse(recording, marks)
+    marks[1] = ("glute_bridge", *marks[1][1:])
+    marks[2] = (marks[2][0], marks[2][1] + 4, marks[2][2])
+
+    quick = analyse_signals(
+        earlier.signals, recording, marks, Catalogue.of(), Networks.shipped(), earlier=earlier
+    )
+
+    assert quick.drills == analysis.analyse(recording, marks).drills
+    reused = [x.metrics is y.metrics for x, y in zip(quick.drills, earlier.drills, strict=True)]
+    assert reused == [True, False, False]
