@@ -66,7 +66,9 @@ def play_season(access: Access, season: Season) -> None:
 def _keep_records(access: Access, season: Season, dates: list[datetime.date]) -> dict[int, Athlete]:
     """The roster, the matches with their minutes, and the injuries so far."""
     players = sorted({visit.player for visit in season.visits})
-    athletes = {player: _athlete(access, f"SIM-{player + 1:02}") for player in players}
+    athletes = {
+        player: _athlete(access, f"SIM-{player + 1:02}", dates[0] - 7 * DAY) for player in players
+    }
     for visit in season.visits:
         match, _ = access.club.matches.get_or_create(date=dates[visit.match_day] - DAY, squad=None)
         match.appearances.get_or_create(
@@ -93,9 +95,9 @@ def _keep_records(access: Access, season: Season, dates: list[datetime.date]) ->
     return athletes
 
 
-def _athlete(access: Access, external_id: str) -> Athlete:
+def _athlete(access: Access, external_id: str, since: datetime.date) -> Athlete:
     known = Athlete.objects.visible_to(access).filter(external_id=external_id).first()
-    return known or enrol(access, external_id=external_id)
+    return known or enrol(access, external_id=external_id, consented_on=since)
 
 
 def _rehab(

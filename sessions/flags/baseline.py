@@ -38,7 +38,7 @@ class Baselines:
             each.date == date and each.session.kind == Session.Kind.MD3 for each in self.own
         )
         return [
-            Entry(each, (), (FOLLOWED_UP,))
+            Entry(self._athlete.club, each, (), (FOLLOWED_UP,))
             if follows_up and date - each.date <= FOLLOW_UP_WITHIN
             else self._entry(each, date)
             for each in self.own
@@ -63,7 +63,7 @@ class Baselines:
         for entry in self._recent(date.replace(day=1)):
             players[entry.record.session.athlete_id].append(entry)
         measured = [
-            [(entry.record.fingerprint, entry.omissions) for entry in own]
+            [(entry.record.measured.fingerprint, entry.omissions) for entry in own]
             for own in players.values()
         ]
         digest = hashlib.sha256(repr(measured).encode()).digest()
@@ -90,4 +90,4 @@ class Baselines:
         )
 
     def _entry(self, record: Record, today: datetime.date) -> Entry:
-        return entry_of(record, today, pre_season=self.policy.counts_pre_season)
+        return entry_of(self._athlete.club, record, today, pre_season=self.policy.counts_pre_season)

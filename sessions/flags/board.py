@@ -4,10 +4,12 @@ import datetime
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 from uuid import UUID
 
-from django.db.models import F, Window
-from django.db.models.functions import RowNumber
+import msgspec
+from django.db.models import OuterRef, Q, Subquery
 
 from athletes.models import Appearance, Athlete
 from sessions.flags.availability import Availability, availability_of
@@ -16,6 +18,7 @@ from sessions.flags.match_days import LONGEST_WEEK, MatchDay
 from sessions.flags.records import RISK_WINDOW
 from sessions.flags.verdict import Standing, Verdict
 from sessions.models import IssuedFlag, Session
+from sessions.models.fields import as_text
 from sessions.models.risk import Decision
 
 RECENT_FLAGS = 6
@@ -33,7 +36,7 @@ class Row:
     unflagged: Session | None  # a session no older than the flag's, which has none of its own yet
     is_old: bool
 
-    @property
+    @cached_property
     def session(self) -> Session | None:
         return self.flag.session if self.flag else None
 
@@ -78,7 +81,13 @@ def board_rows(
 ) -> list[Row]:
     """The worst first: each athlete's worst flag of that match day, or their latest of all."""
     flags = _recent_flags(athletes, day.until if day else datetime.date.max)
-    shown = {pk: flag for pk, own in flags.items() if (flag := _shown(own, day))}
+    histories = {pk: _up_to_shown(own, day) for pk, own in flags.items()}
+    shown = {
+        flag.session.athlete_id: flag
+        for flag in IssuedFlag.objects.filter(pk__in=[x[-1].pk for x in histories.values() if x])
+        .select_related("session")
+        .only("risk_json", "level", "session__athlete", "session__date", "session__kind")
+    }
     decisions = decisions_on(flag.session_id for flag in shown.values())
     availability = {} if day else availability_of(athletes, today)
     dates = (day.date, day.date) if day else (today - LONGEST_WEEK, today - datetime.timedelta(1))
@@ -94,10 +103,7 @@ def board_rows(
         flag, other = shown.get(athlete.pk), waiting.get(athlete.pk)
         if flag and other and other.date < flag.session.date:
             other = None
-        own = flags[athlete.pk]
-        recent = (
-            [(each.session.date, each.risk) for each in own[: own.index(flag) + 1]] if flag else []
-        )
+        recent = [(each.date, each.risk) for each in histories[athlete.pk]] if flag else []
         rows.append(
             Row(
                 athlete=athlete,
@@ -114,33 +120,40 @@ def board_rows(
     return sorted(rows, key=lambda row: row.rank)
 
 
-def _shown(own: list[IssuedFlag], day: MatchDay | None) -> IssuedFlag | None:
+class _Past(NamedTuple):
+    pk: UUID
+    date: datetime.date
+    risk: Verdict
+
+
+def _up_to_shown(own: list[_Past], day: MatchDay | None) -> list[_Past]:
+    """The flags that lead up to the one on the board, which comes last."""
     if day is None:
-        return own[-1] if own else None
-    that_week = [each for each in own if each.session.date > day.date]
-    return min(that_week, key=lambda each: each.risk.standing.rank, default=None)
+        return own
+    that_week = [each for each in own if each.date > day.date]
+    worst = min(that_week, key=lambda each: each.risk.standing.rank, default=None)
+    return own[: own.index(worst) + 1] if worst else []
 
 
-def _recent_flags(
-    athletes: Sequence[Athlete], until: datetime.date
-) -> dict[UUID, list[IssuedFlag]]:
-    newest_first = ["-session__date", "-session__created_at"]
-    chosen = (
-        IssuedFlag.objects.filter(
-            session__athlete__in=athletes, session__date__lte=until, superseded_at=None
-        )
-        .annotate(age=Window(RowNumber(), F("session__athlete"), newest_first))
-        .filter(age__lte=RECENT_FLAGS)
-        .order_by()
-        .values_list("pk", flat=True)
-    )
-    recent = (
-        IssuedFlag.objects.filter(pk__in=list(chosen))  # so that the window sorts no JSON
-        .select_related("session")
-        .only("risk_json", "level", "session__athlete", "session__date", "session__kind")
+def _recent_flags(athletes: Sequence[Athlete], until: datetime.date) -> dict[UUID, list[_Past]]:
+    """Oldest first. Each athlete's first date is looked up, so that past seasons are not read."""
+    in_force = IssuedFlag.objects.filter(session__date__lte=until, superseded_at=None)
+    dates = in_force.filter(session__athlete=OuterRef("pk")).order_by("-session__date")
+    first = Subquery(dates.values("session__date")[RECENT_FLAGS - 1 : RECENT_FLAGS])
+    by_first = defaultdict(list)
+    for pk, date in Athlete.objects.filter(pk__in=[x.pk for x in athletes]).values_list(
+        "pk", first
+    ):
+        by_first[date or datetime.date.min].append(pk)
+    wanted = Q(pk__in=[])
+    for date, own in by_first.items():
+        wanted |= Q(athlete__in=own, date__gte=date)
+    rows = (
+        in_force.filter(session__in=Session.objects.filter(wanted))
         .order_by("session__date", "session__created_at")
+        .values_list("session__athlete", "pk", "session__date", as_text("risk_json"))
     )
     flags = defaultdict(list)
-    for flag in recent:
-        flags[flag.session.athlete_id].append(flag)
-    return flags
+    for athlete, pk, date, risk in rows:
+        flags[athlete].append(_Past(pk, date, msgspec.json.decode(risk, type=Verdict)))
+    return {athlete: own[-RECENT_FLAGS:] for athlete, own in flags.items()}

@@ -5,9 +5,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from uuid import UUID
 
-from athletes.models import Injury
+from django.db.models import Q
+
+from athletes.models import Athlete, Injury
 from clubapp.accounts.access import Access
 from sessions.flags.decisions import decisions_on
+from sessions.flags.verdict import ALARMS
 from sessions.models import IssuedFlag, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.risk import Decision
@@ -23,9 +26,13 @@ def md3_due(access: Access, today: datetime.date) -> list[Session]:
     screening of the flagged groups, and dropped if the athlete is injured first.
     """
     since = today - LAPSES_AFTER
+    recent = Session.objects.visible_to(access).filter(date__range=(since, today))
+    calling = recent.filter(
+        Q(flags__level__in=ALARMS) | Q(flags__decisions__action=Decision.Action.RESCREEN)
+    )
+    athletes = Athlete.objects.filter(pk__in=calling.values("athlete")).current(today)
     sessions = (
-        Session.objects.visible_to(access)
-        .filter(date__range=(since, today))
+        recent.filter(athlete__in=athletes)
         .select_related("athlete")
         .defer("survey_json")
         .prefetch_related(flags_in_force())

@@ -4,7 +4,6 @@ import datetime
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -12,6 +11,7 @@ from django.db.models import QuerySet
 from analysis import Group, Screening
 from athletes.models import Injury
 from sessions.flags.decisions import alarms_met_with
+from sessions.flags.measured import Measured, measured_in
 from sessions.models import Session
 from sessions.models.risk import Decision, Exclusion, Restart
 
@@ -22,7 +22,7 @@ RISK_WINDOW = datetime.timedelta(days=8)
 @dataclass(frozen=True)
 class Record:
     session: Session
-    screening: Screening
+    measured: Measured
     injuries: Sequence[Injury]  # all of the athlete's
     restarts: Sequence[Restart]  # the same, the newest first
     exclusion: Exclusion | None
@@ -32,16 +32,9 @@ class Record:
     def date(self) -> datetime.date:
         return self.session.date
 
-    @cached_property
-    def fingerprint(self) -> str:
-        """What was measured. It orders the screenings of one day, as upload times must not."""
-        return repr(
-            [
-                (drill.name, each.muscle, each.side, each.unit, each.peak)
-                for drill in self.screening.drills
-                for each in drill.metrics.channels
-            ]
-        )
+    @property
+    def screening(self) -> Screening:
+        return self.measured.screening
 
     def restart_by(self, today: datetime.date) -> Restart | None:
         return next((each for each in self.restarts if self.date < each.date <= today), None)
@@ -60,22 +53,22 @@ def records_of(sessions: QuerySet[Session]) -> list[Record]:
     analysed = (
         sessions.filter(result__isnull=False)
         .select_related("result", "exclusion")
-        .defer("survey_json", "result__layout_json")
-        .prefetch_related("result__drills")
+        .defer("survey_json", "result__layout_json", "result__outline_json")
     )
+    measured = measured_in([each.result.pk for each in analysed])
     records = [
         Record(
             session=each,
-            screening=screening,
+            measured=measured[each.result.pk],
             injuries=injuries[each.athlete_id],
             restarts=restarts[each.athlete_id],
             exclusion=getattr(each, "exclusion", None),
             rested=each.pk in rested,
         )
         for each in analysed
-        if (screening := each.result.screening()).drills
+        if each.result.pk in measured
     ]
-    return sorted(records, key=lambda record: (record.date, record.fingerprint))
+    return sorted(records, key=lambda record: (record.date, record.measured.fingerprint))
 
 
 def injuries_by_athlete(injuries: Iterable[Injury]) -> dict[UUID, list[Injury]]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from django.utils.dateformat import format as format_date
 
 from analysis import Drill, Screening
-from analysis.protocol import drill_title
+from clubapp.accounts.models import Club
 from sessions.flags.records import Record, injuries_after, injuries_during
 from sessions.models import Session
 
@@ -15,6 +15,7 @@ from sessions.models import Session
 class Entry:
     """One screening's part in a baseline."""
 
+    club: Club
     record: Record
     drills: tuple[Drill, ...]  # those that count
     omissions: tuple[str, ...]  # why the others do not
@@ -29,19 +30,17 @@ class Entry:
 
     @property
     def titles(self) -> list[str]:
-        return [_title(drill) for drill in self.drills]
+        return [_title(self.club, drill) for drill in self.drills]
 
 
-def entry_of(record: Record, today: datetime.date, *, pre_season: bool) -> Entry:
+def entry_of(club: Club, record: Record, today: datetime.date, *, pre_season: bool) -> Entry:
     """What counts of a screening on a later day. Injuries after `today` play no part."""
     if reason := _against_the_day(record, today, pre_season):
-        return Entry(record, (), (reason,))
+        return Entry(club, record, (), (reason,))
     reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
-    return Entry(
-        record,
-        tuple(drill for drill, reason in reasons if not reason),
-        tuple(dict.fromkeys(f"{_title(drill)}: {reason}" for drill, reason in reasons if reason)),
-    )
+    omissions = (f"{_title(club, drill)}: {reason}" for drill, reason in reasons if reason)
+    counted = tuple(drill for drill, reason in reasons if not reason)
+    return Entry(club, record, counted, tuple(dict.fromkeys(omissions)))
 
 
 def flaw_of(drill: Drill) -> str | None:
@@ -79,8 +78,8 @@ def _against_the_drill(drill: Drill, record: Record, today: datetime.date) -> st
     return flaw_of(drill)
 
 
-def _title(drill: Drill) -> str:
-    return drill_title(drill.name) if drill.name else "Unnamed drill"
+def _title(club: Club, drill: Drill) -> str:
+    return club.drill_title(drill.name) if drill.name else "Unnamed drill"
 
 
 def _day(date: datetime.date) -> str:

@@ -2,6 +2,7 @@ from typing import Any, Generic, TypeVar
 
 import msgspec
 from django.db import models
+from django.db.models.functions import Cast
 
 T = TypeVar("T")
 
@@ -28,3 +29,8 @@ class Stored(Generic[T]):
 def as_json(value: object) -> Any:
     """The value as the database will give it back, so that the two compare equal."""
     return msgspec.json.decode(msgspec.json.encode(value))
+
+
+def as_text(field: str) -> Cast:
+    """A JSON field unparsed, for reading many rows: msgspec does it several times as fast."""
+    return Cast(field, models.TextField())

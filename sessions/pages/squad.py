@@ -29,19 +29,20 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
     now, today = timezone.now(), timezone.localdate()
     sessions = Session.objects.visible_to(access)
     unfinished = list(
-        sessions.exclude(status=Session.Status.DONE)
+        sessions.filter(status__in=set(Session.Status) - {Session.Status.DONE})
         .select_related("athlete")
         .defer("survey_json")
         .order_by("date", "created_at")
     )
     filters = BoardFilter(access, request.GET)
-    everyone = board_rows(filters.athletes(), filters.match_day, today, unfinished)
+    day = filters.match_day
+    everyone = board_rows(filters.athletes(day.date if day else today), day, today, unfinished)
     standings = Counter(row.standing for row in everyone)
     listed = {row.athlete for row in everyone}
     pending = Q(status__in=Session.PENDING)
     context = {
         "filters": filters,
-        "day": filters.match_day,
+        "day": day,
         "everyone": everyone,
         "rows": [row for row in everyone if filters.keeps(row)],
         "tally": [(each, standings[each]) for each in Standing],
@@ -49,7 +50,7 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
         "missed": [row for row in everyone if row.missed_screening],
         "follow_ups": [
             (each, each.date + DUE_AFTER)
-            for each in ([] if filters.match_day else md3_due(access, today))
+            for each in ([] if day else md3_due(access, today))
             if each.athlete in listed
         ],
         "today": today,

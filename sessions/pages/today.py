@@ -22,6 +22,7 @@ SCREENED_OVER_MINUTES = 60
 DAY = datetime.timedelta(days=1)
 MATCH_LAPSES_AFTER = datetime.timedelta(days=3)
 WEEK = datetime.timedelta(weeks=1)
+MOST_UNNAMED = 40  # the newest; a club that uploads past seasons can have hundreds
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,9 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
         *_follow_ups(access, usable, date),
         *_in_rehab(access, usable, date),
     ]
+    screenable = Athlete.objects.visible_to(access).current(date)
+    due_for = {each.pk for each in screenable if not each.has_withdrawn}
+    wanted = [each for each in wanted if each.athlete.pk in due_for]
     context = {
         "date": date,
         "has_athletes": Athlete.objects.visible_to(access).exists(),
@@ -111,13 +115,14 @@ def _in_rehab(access: Access, usable: QuerySet[Session], date: datetime.date) ->
 def _stuck(
     sessions: QuerySet[Session], usable: QuerySet[Session], date: datetime.date
 ) -> list[tuple[Session, str]]:
-    recent = sessions.filter(Q(date__gt=date - WEEK) | Q(created_at__date=date))
+    midnight = timezone.make_aware(datetime.datetime.combine(date, datetime.time()))
+    recent = sessions.filter(Q(date__gt=date - WEEK) | Q(created_at__gte=midnight))
     redone = usable.filter(athlete=OuterRef("athlete"), date__gte=OuterRef("date"))
-    lost = recent.exclude(pk__in=usable).filter(~Exists(redone))
+    lost = recent.filter(~Exists(usable.filter(pk=OuterRef("pk"))), ~Exists(redone))
     asking = sessions.filter(status=Session.Status.NEEDS_INPUT)
     unsure = recent.filter(Exists(_drills().filter(name="")), status=Session.Status.DONE)
     return [
         *((each, each.message) for each in asking),
         *((each, each.message or "No drill was found.") for each in lost if not each.is_pending),
-        *((each, "A drill needs its name.") for each in unsure),
+        *((each, "A drill needs its name.") for each in unsure[:MOST_UNNAMED]),
     ]

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from analysis import Drill
 from analysis.metrics.dictionary import DRILL_METRICS, METRICS, Metric
 from analysis.metrics.results import ChannelMetrics, Metrics
-from analysis.protocol import drill_title
 from analysis.risk.usual import Range, UsualRanges, usual_ranges
 from athletes.models import Athlete
 from sessions.flags.baseline import Baselines
@@ -47,7 +46,9 @@ def drill_sections(
             drill = record.screening.drills[at]
             sections.append(
                 {
-                    "title": drill_title(drill.name) if drill.name else "Unnamed drill",
+                    "title": athlete.club.drill_title(drill.name)
+                    if drill.name
+                    else "Unnamed drill",
                     "date": day(record.date),
                     "level": risk.drills[at].level,
                     "provisional": risk.drills[at].provisional,

@@ -34,7 +34,8 @@ class Line:
 
 
 def squad_lines(access: Access, squad: Squad | None, today: datetime.date) -> list[Line]:
-    athletes = Athlete.objects.visible_to(access).filter(Q(squad=squad) if squad else Q())
+    athletes = Athlete.objects.visible_to(access).current(today)
+    athletes = athletes.filter(squad=squad) if squad else athletes
     sessions = Session.objects.filter(athlete__in=athletes, date__lte=today)
     last_flagged = flags_of(sessions).filter(session__athlete=OuterRef("athlete")).reverse()
     shown = sessions.alias(last=Subquery(last_flagged.values("session__date")[:1])).filter(

@@ -1,12 +1,16 @@
 import datetime
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from django import template
+from django.utils.html import format_html, format_html_join
 
+from analysis import Side
+from analysis.risk.results import Flag, GroupFlag
 from sessions.flags.decisions import decisions_on
-from sessions.flags.verdict import Verdict
-from sessions.models import Session
+from sessions.flags.verdict import Standing, Verdict
+from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
 
 register = template.Library()
@@ -25,20 +29,48 @@ def decisions_about(session: Session) -> dict[str, Any]:
     }
 
 
-@register.inclusion_tag("flags/parts/sparkline.html")
-def sparkline(recent: Sequence[tuple[datetime.date, Verdict]]) -> dict[str, object]:
+# A board draws hundreds of these two, and as included templates they took half its time.
+
+
+@register.simple_tag(name="flag")
+def flag_badge(flag: Flag | IssuedFlag, quiet: bool = False) -> str:
+    """A level as a shape and a word, with the side of concern if there is one."""
+    standing = flag.standing if isinstance(flag, Verdict | IssuedFlag) else Standing(flag.level)
+    return _badge(standing, flag.side if isinstance(flag, GroupFlag) else None, quiet)
+
+
+@cache
+def _badge(standing: Standing, side: Side | None, quiet: bool) -> str:
+    return format_html(
+        '<span class="flag {0}{1}"><svg class="icon" aria-hidden="true">'
+        '<use href="#i-{0}"/></svg>{2}</span>',
+        standing,
+        " quiet" if quiet else "",
+        f"{standing.words}, {side}" if side else standing.words,
+    )
+
+
+@register.simple_tag
+def sparkline(recent: Sequence[tuple[datetime.date, Verdict]]) -> str:
     """Scores from 0 to 1, each marked with its level."""
-    scored = [(date, risk) for date, risk in recent if risk.score is not None]
+    scored = [(date, risk.score, risk.standing) for date, risk in recent if risk.score is not None]
+    if not scored:
+        return ""
     points = [
-        (_EDGE + at * _STEP, round(_EDGE + _RISE * (1 - (risk.score or 0))), risk.standing.value)
-        for at, (_, risk) in enumerate(scored)
+        (_EDGE + at * _STEP, round(_EDGE + _RISE * (1 - score)), standing)
+        for at, (_, score, standing) in enumerate(scored)
     ]
-    words = (f"{date.day} {date:%b} {risk.standing.words.lower()}" for date, risk in scored)
-    return {
-        "points": [(str(x), str(y), standing) for x, y, standing in points],
-        "line": " ".join(f"{x},{y}" for x, y, _ in points),
-        "words": ", ".join(words),
-    }
+    return format_html(
+        '<svg class="sparkline" width="68" height="26" role="img"><title>{}</title>'
+        '<polyline points="{}"/>{}</svg>',
+        ", ".join(f"{date.day} {date:%b} {each.words.lower()}" for date, _, each in scored),
+        " ".join(f"{x},{y}" for x, y, _ in points),
+        format_html_join(
+            "",
+            '<use class="{2}" href="#i-{2}" x="{0}" y="{1}" width="8" height="8"/>',
+            ((x - _EDGE, y - _EDGE, standing) for x, y, standing in points),
+        ),
+    )
 
 
 @register.filter

@@ -6,14 +6,25 @@ from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.flags.availability import Availability, availability_of
+from sessions.flags.board import board_rows
 
 
 @requires(Right.SEE_ROSTER)
 def availability(request: HttpRequest, access: Access) -> HttpResponse:
-    athletes = list(Athlete.objects.visible_to(access).select_related("squad"))
-    found = availability_of(athletes, timezone.localdate())
+    today = timezone.localdate()
+    athletes = list(Athlete.objects.visible_to(access).current(today).select_related("squad"))
+    found = availability_of(athletes, today)
     columns = [
         (state, [each for each in athletes if found[each.pk] is state]) for state in Availability
     ]
-    context = {"columns": columns, "has_squads": len({each.squad for each in athletes}) > 1}
+    rows = board_rows(athletes, None, today, ()) if Right.SEE_MEDICAL in access.rights else []
+    context = {
+        "columns": columns,
+        "has_squads": len({each.squad for each in athletes}) > 1,
+        "undecided": [
+            row.athlete
+            for row in rows
+            if row.needs_decision and row.availability is Availability.AVAILABLE
+        ],
+    }
     return render(request, "flags/availability.html", context)

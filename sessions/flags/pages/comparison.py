@@ -9,10 +9,10 @@ from django.shortcuts import get_object_or_404, render
 
 from analysis import Drill
 from analysis.metrics.dictionary import DRILL_METRICS, METRICS, Metric
-from analysis.protocol import drill_title
 from analysis.risk.baseline import Site
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
+from clubapp.accounts.models import Club
 from clubapp.accounts.pages import requires
 from sessions.models import Session
 
@@ -62,7 +62,7 @@ def compare(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             sessions.get(request.GET.get(key, ""), default)
             for key, default in (("first", previous), ("second", latest))
         ]
-        first, second = (_drills(each) for each in pair)
+        first, second = (_drills(access.club, each) for each in pair)
         context |= {
             "choices": zip(("first", "second"), pair, strict=True),
             "pair": [(each, each.flag and each.flag.risk) for each in pair],
@@ -74,12 +74,12 @@ def compare(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     return render(request, "flags/comparison.html", context)
 
 
-def _drills(session: Session) -> dict[str, Drill]:
+def _drills(club: Club, session: Session) -> dict[str, Drill]:
     """By title. An unnamed drill is set beside nothing."""
     turns: Counter[str] = Counter()
     drills = {}
     for drill in session.result.screening().drills:
-        title = drill_title(drill.name) if drill.name else f"Unnamed drill in the {session}"
+        title = club.drill_title(drill.name) if drill.name else f"Unnamed drill in the {session}"
         turns[title] += 1
         drills[title if turns[title] == 1 else f"{title} ({turns[title]})"] = drill
     return drills

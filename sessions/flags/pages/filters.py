@@ -1,5 +1,6 @@
 """Choosing what the squad's pages show. A value that makes no sense is ignored."""
 
+import datetime
 from typing import Any
 
 from django import forms
@@ -34,8 +35,9 @@ class SquadFilter(forms.Form):
         self.is_valid()
         return str(self.cleaned_data.get(name, ""))
 
-    def athletes(self) -> list[Athlete]:
-        athletes = Athlete.objects.visible_to(self._access)
+    def athletes(self, day: datetime.date | None = None) -> list[Athlete]:
+        """Those who were at the club on that day, or are today."""
+        athletes = Athlete.objects.visible_to(self._access).current(day)
         return list(athletes.filter(squad=self.chosen_squad) if self.chosen_squad else athletes)
 
     def _offer(self, name: str, blank: str, options: dict[str, Any]) -> None:

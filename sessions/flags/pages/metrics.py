@@ -10,7 +10,6 @@ from django.shortcuts import get_object_or_404, render
 
 from analysis import Drill
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, METRICS, Metric
-from analysis.protocol import drill_title
 from analysis.risk.baseline import Site
 from analysis.risk.usual import Range, usual_ranges
 from athletes.models import Athlete
@@ -71,7 +70,7 @@ def over_time(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         period = Period.chosen(request.GET, done[0][0].date, done[-1][0].date)
         done = [each for each in done if each[0].date in period]
         context |= {
-            "drills": [(each, drill_title(each)) for each in names],
+            "drills": [(each, access.club.drill_title(each)) for each in names],
             "drill": name,
             "channel_metrics": CHANNEL_METRICS.values(),
             "chosen_metric": metric,

@@ -38,7 +38,7 @@ def season(request: HttpRequest, access: Access) -> HttpResponse:
     if filters.days:
         period = Period.chosen(request.GET, filters.days[-1].date, filters.days[0].date)
         days = [each for each in reversed(filters.days) if each.date in period]
-        rows = _rows(filters.athletes(), days, filters.chosen("group")) if days else []
+        rows = _rows(filters.athletes(period.start), days, filters.chosen("group")) if days else []
         context |= {"period": period, "days": days, "rows": rows}
     return render(request, "flags/season.html", context)
 
