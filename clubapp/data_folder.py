@@ -33,7 +33,7 @@ def secret_key(folder: Path) -> str:
         with contextlib.suppress(FileExistsError):
             os.link(draft, path)
         draft.unlink()
-    return path.read_text().strip()
+    return path.read_text(encoding="utf-8").strip()
 
 
 def replace_secret_key(folder: Path, key: str) -> None:
@@ -44,7 +44,7 @@ def replace_secret_key(folder: Path, key: str) -> None:
 
 def _draft(folder: Path, text: str) -> Path:
     descriptor, name = tempfile.mkstemp(dir=folder)
-    with os.fdopen(descriptor, "w") as file:
+    with os.fdopen(descriptor, "w", encoding="utf-8") as file:
         file.write(text)
         file.flush()
         os.fsync(descriptor)

@@ -55,11 +55,11 @@ def rebuild_at(keys: Collection[Key]) -> None:
 
     Triggers are made after `migrate`, so none fires until `bring_up_to_date` has run.
     """
-    emit_pre_migrate_signal(0, False, connection.alias)
     for plan in (
         [(migration, True) for migration in reversed(_in_order(applied()))],
         [(migration, False) for migration in _in_order(keys)],
     ):
+        emit_pre_migrate_signal(0, False, connection.alias, plan=plan)
         MigrationExecutor(connection).migrate([], plan)
 
 

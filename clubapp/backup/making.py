@@ -4,6 +4,7 @@ import io
 import os
 import tempfile
 from collections.abc import Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
@@ -27,6 +28,7 @@ _MOST_ROUNDS = 20
 class _Dump:
     migrations: list[schema.Key]
     tables: dict[str, Table]
+    rows: dict[str, IO[bytes]]  # nameless files, which not even a kill leaves behind
     files: set[str]
 
 
@@ -49,14 +51,11 @@ def back_up_to(path: Path) -> Manifest:
 
 def back_up(target: IO[bytes]) -> Manifest:
     files().check()  # in a bucket that does not exist, every file would seem lost
-    with (
-        tempfile.TemporaryDirectory(dir=settings.FILE_UPLOAD_TEMP_DIR) as scratch,
-        archive.writing(target) as writer,
-    ):
-        dump, missing = _dump_with_files(Path(scratch), writer)
-        for model in dump.tables:
-            with Path(scratch, model).open("rb") as rows:
-                writer.add(table_member(model), rows)
+    with ExitStack() as scratch, archive.writing(target) as writer:
+        dump, missing = _dump_with_files(scratch, writer)
+        for model, rows in dump.rows.items():
+            rows.seek(0)
+            writer.add(table_member(model), rows)
         writer.add(archive.SECRET_KEY, io.BytesIO(settings.SECRET_KEY.encode()))
         kept = sorted(dump.files - missing)
         manifest = Manifest(
@@ -78,7 +77,7 @@ def back_up(target: IO[bytes]) -> Manifest:
     return manifest
 
 
-def _dump_with_files(scratch: Path, writer: archive.Writer) -> tuple[_Dump, set[str]]:
+def _dump_with_files(scratch: ExitStack, writer: archive.Writer) -> tuple[_Dump, set[str]]:
     """One moment's rows with every file that they name, and the names of any that are lost.
 
     A file can be deleted between the snapshot and its turn, when a session is analysed again, moved
@@ -86,6 +85,7 @@ def _dump_with_files(scratch: Path, writer: archive.Writer) -> tuple[_Dump, set[
     """
     missing_before: set[str] = set()
     for _ in range(_MOST_ROUNDS):
+        scratch.close()  # the last round's rows
         dump = _dump(scratch)
         missing = _copy(sorted(dump.files), writer)
         if missing <= missing_before:  # the rows have outlived the file, so it is truly lost
@@ -94,9 +94,9 @@ def _dump_with_files(scratch: Path, writer: archive.Writer) -> tuple[_Dump, set[
     raise InputError("Files were replaced faster than they could be copied. Try again later.")
 
 
-def _dump(scratch: Path) -> _Dump:
+def _dump(scratch: ExitStack) -> _Dump:
     with tables.snapshot():
-        dump = _Dump(schema.applied(), {}, set())
+        dump = _Dump(schema.applied(), {}, {}, set())
         if not dump.migrations:
             raise InputError(
                 "There is no installation here to back up. Check TOUCHLINE_DATA and DATABASE_URL."
@@ -104,8 +104,8 @@ def _dump(scratch: Path) -> _Dump:
         schema.refuse_newer(dump.migrations, "The database")
         for model in schema.models_at(dump.migrations):
             label = model._meta.label_lower
-            with (scratch / label).open("wb") as rows:
-                dump.tables[label] = tables.dump(model, rows)
+            rows = scratch.enter_context(tempfile.TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR))  # noqa: SIM115
+            dump.rows[label], dump.tables[label] = rows, tables.dump(model, rows)
             dump.files.update(_files_of(model))
     return dump
 

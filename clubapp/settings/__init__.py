@@ -5,6 +5,7 @@ import django_stubs_ext
 from clubapp.settings.api import *
 from clubapp.settings.application import *
 from clubapp.settings.data import *
+from clubapp.settings.environment import DATA_DIR as DATA_DIR
 from clubapp.settings.jobs import *
 from clubapp.settings.logs import *
 from clubapp.settings.security import *
