@@ -118,7 +118,7 @@ class TokenForm(forms.Form):
     days = forms.TypedChoiceField(
         label="Expires",
         choices={30: "In 30 days", 90: "In 90 days", 365: "In a year", 0: "Never"},
-        coerce=int,
+        coerce=lambda days: int(days) or None,
         initial=90,
     )
     read_only = forms.BooleanField(label="Read-only", required=False, initial=True)

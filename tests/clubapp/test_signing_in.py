@@ -4,6 +4,7 @@ import time
 
 import pytest
 from django.core.cache import cache
+from django.db import OperationalError
 from django.test import Client
 
 from clubapp.accounts.models import Club, Membership, Role
@@ -121,6 +122,16 @@ def test_polling_does_not_keep_a_sign_in_alive(physio, wait, headers):
     wait(2)
     assert browser.get("/", headers={"HX-Request": "true"}).headers["HX-Refresh"] == "true"
     assert idle.USED_AT not in browser.session
+
+
+def test_a_page_opens_though_its_use_cannot_be_noted(physio, wait, monkeypatch):
+    def disk_is_full(*_, **__):
+        raise OperationalError("database or disk is full")
+
+    browser = physio.browser
+    monkeypatch.setattr("django.contrib.sessions.models.Session.save", disk_is_full)
+    wait(1)
+    assert browser.get("/").status_code == 200
 
 
 def test_the_strictest_of_a_persons_clubs_sets_the_time_out(administrator, outsider, wait):

@@ -33,11 +33,13 @@ def test_a_request_past_the_size_limit_is_refused_from_its_headers(physio):
     assert (response.status_code, response.json()["error"]["code"]) == (413, "too_large")
 
 
-@pytest.mark.parametrize(
-    "address", ["nothing/", "sessions/7/", "athletes", "athletes/?cursor=cD1hYmM="]
-)
+@pytest.mark.parametrize("address", ["nothing/", "sessions/7/", "athletes"])
 def test_an_unknown_api_address_gets_the_usual_error_shape(physio, address):
     assert physio.api.get(f"/api/v1/{address}").json()["error"]["code"] == "not_found"
+
+
+def test_a_bad_cursor_gets_the_usual_error_shape(physio):
+    assert physio.api.get("/api/v1/athletes/?cursor=cD1hYmM=").json()["error"]["code"] == "invalid"
 
 
 def test_too_many_files_get_the_usual_error_shape(physio):

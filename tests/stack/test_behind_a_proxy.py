@@ -20,8 +20,9 @@ def proxied(installation, tmp_path_factory):
     try:
         log = site.spawn("touchline", "serve", "--port", "0", "--workers", "0")
         site.url = wait_until(lambda: re.search(r"http://127.0.0.1:\d+", log.read_text()))[0]
-        site.http.headers |= {"Host": "touchline.test", "X-Forwarded-Proto": "https"}
-        site.http.headers["Origin"] = PUBLIC
+        site.http.headers.update(
+            {"Host": "touchline.test", "Origin": PUBLIC, "X-Forwarded-Proto": "https"}
+        )
         yield site
     finally:
         site.kill()

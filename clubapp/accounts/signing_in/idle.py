@@ -1,11 +1,14 @@
 """Signs out a browser that nobody is using. What a page fetches by itself is not use."""
 
+import contextlib
 import time
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth import logout
 from django.contrib.auth.signals import user_logged_in
+from django.contrib.sessions.backends.base import UpdateError
+from django.db import DatabaseError
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 
@@ -25,10 +28,18 @@ def end_idle_sign_ins(get_response: View) -> View:
                 logout(request)
                 messages.info(request, "You were signed out after a time with no activity.")
             elif idle_s > PRECISION_S and _is_use(request):
-                request.session[USED_AT] = time.time()
+                _note_use(request)
         return get_response(request)
 
     return middleware
+
+
+def _note_use(request: HttpRequest) -> None:
+    """Saved here and not with the response, so that a page still opens when the disk is full."""
+    request.session[USED_AT] = time.time()
+    with contextlib.suppress(UpdateError, DatabaseError):
+        request.session.save()
+    request.session.modified = False
 
 
 def _limit_minutes(request: HttpRequest) -> int:

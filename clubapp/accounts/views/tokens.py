@@ -17,9 +17,7 @@ from clubapp.accounts.tokens import make_token, tokens_open_to
 def listing(request: HttpRequest, access: Access) -> HttpResponse:
     form, secret = TokenForm(request.POST or None, access.membership.role), None
     if form.is_valid():
-        secret = make_token(
-            access, **form.cleaned_data | {"days": form.cleaned_data["days"] or None}
-        )
+        secret = make_token(access, **form.cleaned_data)
         form = TokenForm(None, access.membership.role)
     tokens = tokens_open_to(access).select_related("membership__user")
     return render(
