@@ -4,6 +4,7 @@ from django import forms
 from django.db import transaction
 from django.db.models import Q
 
+from athletes.matches import check_day_is_free
 from athletes.models import (
     INJURED_MUSCLES,
     LONGEST_MATCH_MINUTES,
@@ -100,12 +101,8 @@ class MatchForm(forms.ModelForm[Match]):
         squads = {athlete.squad for athlete in minutes}
         if len(squads) == 1 and not self.cleaned_data.get("squad"):
             self.instance.squad = self.cleaned_data["squad"] = squads.pop()
-        same_day = self.instance.club.matches.filter(date=self.cleaned_data["date"])
-        clash = Q(squad=self.cleaned_data.get("squad")) | Q(appearances__athlete__in=minutes)
-        if same_day.exclude(pk=self.instance.pk).filter(clash).exists():
-            raise forms.ValidationError(
-                "That day has a match for this squad or these athletes already. Change that one."
-            )
+        given = self.cleaned_data
+        check_day_is_free(self.instance, given["date"], given.get("squad"), minutes)
 
     @transaction.atomic
     def save(self, commit: bool = True) -> Match:

@@ -14,22 +14,22 @@ from tests.cast import DAY, fresh, work
 from tests.recordings import brief
 from tests.sessions.flags.stored import store
 
-NOTE = "Tight after sprinting"
-EXTERNAL_ID = "payroll-70913"
 
-
-def whole_record(person, squad=None):
+def whole_record(person, squad=None, seed=1):
     """Gives the athlete, their analysed session, and a session that was moved from them."""
-    athlete = enrol(person.access, squad=squad, external_id=EXTERNAL_ID, consented_on=DAY)
-    session = person.upload(athlete, brief(), note=NOTE, soreness=7)
+    note = f"Tight after {seed} sprints"
+    athlete = enrol(person.access, squad=squad, external_id=f"payroll-709{seed}", consented_on=DAY)
+    session = person.upload(athlete, brief(seed), note=note, soreness=7)
     save(person.access, session, 0, [Mark("adductor_squeeze", 1, 15)])
     work()
-    match = Match.objects.create(club=athlete.club, squad=squad, date=DAY, opponent="Far Town")
+    match = Match.objects.create(
+        club=athlete.club, squad=squad, date=DAY, opponent=f"Far Town {seed}"
+    )
     match.appearances.create(athlete=athlete, minutes=90)
-    athlete.injuries.create(date=DAY, group="soleus", osiics_code="QMS7")
-    athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=NOTE)
-    athlete.restarts.create(date=DAY, reason=NOTE)
-    Exclusion.objects.create(session=session, reason=NOTE)
+    athlete.injuries.create(date=DAY, group="soleus", osiics_code=f"QMS7{seed}")
+    athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=note)
+    athlete.restarts.create(date=DAY, reason=note)
+    Exclusion.objects.create(session=session, reason=note)
     misfiled = store(athlete, 7)
     move(person.access, misfiled, enrol(person.access, squad=squad))
     misfiled.jobs.all().delete()  # it has no file to analyse

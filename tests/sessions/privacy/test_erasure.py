@@ -27,7 +27,7 @@ from sessions.review.moving import move
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief
 from tests.sessions.flags.stored import risk_of, settle, spared, store
-from tests.whole_record import EXTERNAL_ID, NOTE, stored_files, whole_record
+from tests.whole_record import stored_files, whole_record
 
 # Their only way to an athlete is through a job's session, which a training job never has.
 ABOUT_THE_CLUB = {FineTune, RiskTraining}
@@ -91,7 +91,7 @@ def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(lead, 
     for model, ids in held.values():
         if model in leading_to_an_athlete() - {Entry}:
             assert not model.objects.filter(pk__in=ids).exists(), model
-    for value in (athlete.pseudonym, EXTERNAL_ID, NOTE, digest):
+    for value in (athlete.pseudonym, athlete.external_id, session.note, digest):
         assert tables_that_mention(value) == set(), value
     let_pass(WATCH_FOR)
     purge_due()
@@ -99,7 +99,8 @@ def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(lead, 
     assert tables_that_mention(athlete.pk) - bookkeeping == {Entry}
     assert not fresh(misfiled).flags.exists()  # they quoted the erased athlete's baseline
     log = lead.browser.get(reverse("audit"), {"text": athlete.pk})
-    assert [entry.action for entry in log.context["page"]] == ["erased", "exported", "viewed"]
+    actions = [entry.action for entry in log.context["page"]]
+    assert actions == ["erased", "exported", "viewed", "changed"]  # the first was the move
     assert f"Erased, {str(athlete.pk)[:8]}" in log.text
 
 
