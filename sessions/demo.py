@@ -29,6 +29,7 @@ SEED = 3  # of a season in which a few players are drifting on the last match da
 DAY = datetime.timedelta(days=1)
 REHAB_DROPS = {4: 0.65, 7: 0.4, 10: 0.05}  # by the days since the injury
 SCREENING_TO_MATCH_DAYS = 6
+MINUTES_BEFORE_INJURY = 35
 
 
 def demo_season(club: Club) -> Season:
@@ -82,6 +83,10 @@ def _keep_records(access: Access, season: Season, dates: list[datetime.date]) ->
             matches = [dates[day] - DAY for day in later if day > injury.match_day]
             back = min([date + injury.days_out * DAY, *matches])
             in_match = injury.days_after == SCREENING_TO_MATCH_DAYS
+            if in_match:
+                access.club.matches.get(date=date).appearances.get_or_create(
+                    athlete=athletes[injury.player], defaults={"minutes": MINUTES_BEFORE_INJURY}
+                )
             Injury.objects.get_or_create(
                 athlete=athletes[injury.player],
                 date=date,

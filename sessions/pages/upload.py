@@ -4,7 +4,6 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
-from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
 
@@ -21,6 +20,7 @@ from sessions.models import Session
 from sessions.models.flags import flags_in_force
 from sessions.pages.name_words import name_words
 from sessions.pages.session import STEPS
+from sessions.templatetags.flags import flag_badge
 from sessions.reports.choosing import chosen_day
 
 
@@ -129,7 +129,7 @@ def _progress(session: Session) -> dict[str, object]:
         "hasFailed": session.status == Session.Status.FAILED,
         "state": state,
         "step": list(STEPS).index(session.stage) if session.stage in STEPS else 0,
-        "flagHtml": render_to_string("sessions/parts/flag.html", {"flag": risk}) if risk else "",
+        "flagHtml": flag_badge(risk) if risk else "",
         "message": session.message,
         "warnings": session.upload_warnings,
     }

@@ -1,14 +1,9 @@
 from django.urls import path
 
-from sessions.pages import first_steps, placement, today, upload
 from sessions.reports import views
 from sessions.reports.tables import TABLES
 
 urlpatterns = [
-    path("today/", today.today, name="today"),
-    path("set-up/", first_steps.first_steps, name="first-steps"),
-    path("set-up/placement/", placement.placement, name="placement"),
-    path("sessions/new/day/", upload.day, name="upload-day"),
     path("reports/", views.reports, name="reports"),
     path("reports/squad.pdf", views.squad_pdf, name="squad-pdf"),
     path("athletes/<uuid:pk>/report.pdf", views.athlete_pdf, name="athlete-pdf"),

@@ -4,7 +4,8 @@ from functools import cache
 from typing import Any
 
 from django import template
-from django.utils.html import format_html, format_html_join
+from django.utils.html import format_html
+from django.utils.safestring import mark_safe
 
 from analysis import Side
 from analysis.risk.results import Flag, GroupFlag
@@ -60,16 +61,15 @@ def sparkline(recent: Sequence[tuple[datetime.date, Verdict]]) -> str:
         (_EDGE + at * _STEP, round(_EDGE + _RISE * (1 - score)), standing)
         for at, (_, score, standing) in enumerate(scored)
     ]
-    return format_html(
-        '<svg class="sparkline" width="68" height="26" role="img"><title>{}</title>'
-        '<polyline points="{}"/>{}</svg>',
-        ", ".join(f"{date.day} {date:%b} {each.words.lower()}" for date, _, each in scored),
-        " ".join(f"{x},{y}" for x, y, _ in points),
-        format_html_join(
-            "",
-            '<use class="{2}" href="#i-{2}" x="{0}" y="{1}" width="8" height="8"/>',
-            ((x - _EDGE, y - _EDGE, standing) for x, y, standing in points),
-        ),
+    words = ", ".join(f"{date.day} {date:%b} {each.words.lower()}" for date, _, each in scored)
+    line = " ".join(f"{x},{y}" for x, y, _ in points)
+    marks = "".join(
+        f'<use class="{each}" href="#i-{each}" x="{x - 4}" y="{y - 4}" width="8" height="8"/>'
+        for x, y, each in points
+    )
+    return mark_safe(  # numbers, dates and levels: nothing that a user typed
+        f'<svg class="sparkline" width="68" height="26" role="img"><title>{words}</title>'
+        f'<polyline points="{line}"/>{marks}</svg>'
     )
 
 

@@ -64,7 +64,9 @@ def over_time(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     context: dict[str, object] = {"athlete": athlete}
     if named:
         names = sorted({drill.name or "" for _, drill in named})
-        name = request.GET.get("drill") if request.GET.get("drill") in names else names[0]
+        name = request.GET.get("drill")
+        if name not in names:
+            name = _of_most_concern(baselines.own[-1]) or names[0]
         metric = CHANNEL_METRICS.get(request.GET.get("metric", ""))
         done = [each for each in named if each[1].name == name]
         period = Period.chosen(request.GET, done[0][0].date, done[-1][0].date)
@@ -79,6 +81,13 @@ def over_time(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             "panels": _panels(Axis.of(athlete, period), baselines, done, metric) if done else [],
         }
     return render(request, "flags/metrics.html", context)
+
+
+def _of_most_concern(record: Record) -> str | None:
+    flag = record.session.flag
+    judged = zip(record.screening.drills, flag.risk.drills if flag else (), strict=False)
+    scored = [(own.score, drill.name) for drill, own in judged if drill.name and own.score]
+    return max(scored)[1] if scored else None
 
 
 def _panels(
