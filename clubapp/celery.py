@@ -6,7 +6,7 @@ from typing import Any
 
 from celery import Celery, signals
 
-from clubapp.service import start_service
+from clubapp.service import keep_files_private, log_everything
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "clubapp.settings")
 app = Celery("touchline", include=["sessions.jobs.tasks"])
@@ -17,4 +17,10 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 def _keep_djangos_log(loglevel: int, **_: Any) -> None:
     """While anything listens here, Celery leaves the log's handlers alone."""
     logging.getLogger().setLevel(loglevel)
-    start_service()
+    log_everything()
+
+
+@signals.worker_process_init.connect
+def _start_child(**_: Any) -> None:
+    """Not the main process, whose own scratch folder must never be tidied away."""
+    keep_files_private()

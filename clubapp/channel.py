@@ -13,7 +13,7 @@ from waitress.utilities import Error, RequestEntityTooLarge
 from clubapp.size_limit import NO_ROOM, REFUSAL, has_room_for
 
 
-class _Refusal(Error):
+class _RefusalError(Error):
     def __init__(self, status: HTTPStatus, body: dict[str, object]) -> None:
         super().__init__(json.dumps(body))
         self.code, self.reason = status.value, status.phrase
@@ -55,9 +55,9 @@ class _Parser(HTTPRequestParser):
     def received(self, data: bytes) -> int:
         consumed = super().received(data)
         if isinstance(self.error, RequestEntityTooLarge):
-            self.error = _Refusal(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, REFUSAL)
+            self.error = _RefusalError(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, REFUSAL)
         elif self.completed and self.body is not None and not self.body.has_room:
-            self.error = _Refusal(HTTPStatus.INSUFFICIENT_STORAGE, NO_ROOM)
+            self.error = _RefusalError(HTTPStatus.INSUFFICIENT_STORAGE, NO_ROOM)
         return consumed
 
 

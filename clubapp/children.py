@@ -36,7 +36,8 @@ def supervised(*commands: str) -> Iterator[None]:
 
 def _keep(command: str, stop: threading.Event) -> None:
     # The processes share the cores out between them; threads within each would only compete.
-    environment = {"OMP_NUM_THREADS": "1", **os.environ}
+    # glibc would keep a heap for each thread, which costs hundreds of megabytes.
+    environment = {"OMP_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1", **os.environ}
     while not stop.is_set():
         with subprocess.Popen(
             [sys.executable, "-P", "-m", __name__, *command.split()],

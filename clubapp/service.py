@@ -12,11 +12,18 @@ logger = logging.getLogger(__name__)
 
 
 def start_service() -> None:
-    # Libraries' scratch files hold recordings too, so they stay in the private data folder.
+    keep_files_private()
+    log_everything()
+
+
+def keep_files_private() -> None:
+    """Libraries' scratch files hold recordings too, so they go in the data folder."""
     tempfile.tempdir = str(settings.FILE_UPLOAD_TEMP_DIR)
     os.umask(0o077)
 
-    # Python would print these itself, text and all, past `clubapp.logs`.
+
+def log_everything() -> None:
+    """Python would print these itself, text and all, past `clubapp.logs`."""
     logging.captureWarnings(True)
     sys.excepthook = lambda kind, error, frames: _uncaught(error)
     sys.unraisablehook = threading.excepthook = lambda event: _uncaught(event.exc_value)

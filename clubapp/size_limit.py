@@ -1,6 +1,7 @@
 """Refuses an upload that is too large, for Touchline or for the disk, before its body is read."""
 
 import shutil
+from contextlib import suppress
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -35,6 +36,16 @@ def refuse_large_requests(get_response: View) -> View:
         length = request.headers.get("Content-Length", "")
         if length.isdecimal() and int(length) > MAX_REQUEST_BYTES:
             return JsonResponse(REFUSAL, status=413)
-        return get_response(request)
+        response = get_response(request)
+        if response.status_code >= 500:
+            _drop_half_written_file(request)
+        return response
 
     return middleware
+
+
+def _drop_half_written_file(request: HttpRequest) -> None:
+    """Django leaves the file that filled the disk for the garbage collector to find."""
+    for handler in request.upload_handlers:
+        with suppress(OSError):
+            handler.upload_interrupted()

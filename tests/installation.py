@@ -35,7 +35,8 @@ def wait_until(check, seconds=120):
 class Installation:
     def __init__(self, folder, **environment):
         self.folder = folder
-        self.environment = os.environ | {
+        inherited = {x: y for x, y in os.environ.items() if not x.startswith("TOUCHLINE_")}
+        self.environment = inherited | {
             "TOUCHLINE_DATA": str(folder / "data"),
             "TOUCHLINE_PASSWORD": PASSWORD,
             "DJANGO_SETTINGS_MODULE": "clubapp.settings",
@@ -77,13 +78,15 @@ class Installation:
         self.spawn("celery", "-A", "clubapp", *arguments)
         return self.processes[-1]
 
-    def start_celery(self):
-        self.celery("worker", "--beat", "--queues", "uploads,training", "--concurrency", "1")
+    def start_celery(self, workers):
+        self.celery(
+            "worker", "--beat", "--queues", "uploads,training", f"--concurrency={workers or 1}"
+        )
 
-    def serve(self, command="serve"):
+    def serve(self, command="serve", workers=1):
         if self.environment["REDIS_URL"] and command == "serve":
-            self.start_celery()
-        log = self.spawn("touchline", command, "--port", "0", "--workers", "1")
+            self.start_celery(workers)
+        log = self.spawn("touchline", command, "--port", "0", "--workers", str(workers))
         wait_until(lambda: "Data folder" in log.read_text() or self.processes[-1].poll())
         printed = log.read_text()
         assert "Data folder" in printed, printed
@@ -126,7 +129,7 @@ class Installation:
 
 
 @contextlib.contextmanager
-def _services():
+def services():
     if not USES_CELERY:
         yield {}
         return
@@ -145,7 +148,7 @@ def _services():
 
 @pytest.fixture(scope="session")
 def installation(tmp_path_factory):
-    with _services() as environment:
+    with services() as environment:
         site = Installation(tmp_path_factory.mktemp("installation"), **environment)
         site.found_club()
         try:

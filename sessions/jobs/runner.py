@@ -47,7 +47,7 @@ def _settle_when_possible(lease: Lease, error: Exception) -> None:
     """Only this worker knows why the attempt ended, so it waits until it can say so."""
     for waited in itertools.count():
         try:
-            return _settle(lease, error)
+            _settle(lease, error)
         except (db.OperationalError, db.InterfaceError) as obstacle:
             if not (outage := outage_behind(obstacle)):
                 raise
@@ -57,6 +57,8 @@ def _settle_when_possible(lease: Lease, error: Exception) -> None:
                 )
             db.connection.close()
             time.sleep(RECONNECT_S)
+        else:
+            return
 
 
 def _settle(lease: Lease, error: Exception) -> None:

@@ -14,7 +14,7 @@ from sessions.models import Job, Result
 from sessions.status.models import Heartbeat
 
 JOBS_KEPT = timedelta(days=30)
-ABANDONED_AFTER = timedelta(hours=6)  # far longer than any upload or job may take
+ABANDONED_AFTER = timedelta(days=1)  # far longer than any upload, job or backup takes
 
 
 def tidy() -> None:

@@ -175,7 +175,7 @@ def test_tidying_removes_what_was_abandoned_and_nothing_else(job, physio, teamma
     for name in ("traces/a/1", "cleaned/a/1", "raw/a/1.part", "incoming/1", "incoming/zip/1"):
         stored(name)
     for path in settings.MEDIA_ROOT.rglob("*"):
-        os.utime(path, (time.time() - 86400,) * 2)
+        os.utime(path, (time.time() - 2 * 86400,) * 2)
     kept |= {stored("traces/a/being-written"), stored("incoming/arriving")}
     tidy()
     assert {path for path in settings.MEDIA_ROOT.rglob("*") if path.is_file()} == kept

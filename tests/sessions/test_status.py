@@ -7,7 +7,6 @@ from django.utils import timezone
 from sessions.jobs.queue import enqueue
 from sessions.models import Job
 from sessions.status.models import Heartbeat
-from tests.cast import hire
 
 GB = 2**30
 
@@ -29,11 +28,6 @@ def healthy(club, free_disk):
     free_disk(50 * GB)
     for role in ("uploads", "training"):
         Heartbeat.objects.create(process="here 1", role=role, seen_at=timezone.now())
-
-
-@pytest.fixture
-def administrator(club):
-    return hire(club, "it@home.test", "", is_administrator=True)
 
 
 def test_a_healthy_server_says_so(healthy, client, administrator):
