@@ -119,3 +119,31 @@ def test_a_squad_page_reads_no_drill_and_no_more_queries_as_the_club_grows(physi
         return len(queries)
 
     assert queries_with_one_more(-7) == queries_with_one_more(-700)
+
+
+def test_the_upload_page_is_told_each_sessions_flag(physio, athlete):
+    settle(athlete)
+    store(athlete, 0, spared())
+    (session,) = physio.browser.get(f"/sessions/new/day/?date={day(0)}").json()["sessions"]
+    assert 'class="flag red"' in session["flagHtml"]
+    assert session["flagHtml"].endswith("Red</span>")
+
+
+def test_staff_are_warned_that_an_undecided_alarm_looks_available_to_a_coach(lead, coach, athlete):
+    settle(athlete)
+    session = store(athlete, 0, spared())
+    assert lead.browser.get("/availability/").context["undecided"] == [athlete]
+    assert "flag" not in coach.browser.get("/availability/").text.partition("<footer")[0]
+    decided(lead, session, "train")
+    assert lead.browser.get("/availability/").context["undecided"] == []
+
+
+def test_a_sparkline_has_the_last_six_flags_of_each_athlete(physio, athlete, teammate):
+    for number in range(8):
+        store(athlete, 7 * number)
+    store(teammate, -400)
+    rows = physio.browser.get("/").context["rows"]
+    assert {row.athlete: [date for date, _ in row.recent] for row in rows} == {
+        athlete: [day(7 * number) for number in range(2, 8)],
+        teammate: [day(-400)],
+    }

@@ -130,7 +130,7 @@ def test_a_model_that_won_decides_from_that_day_until_it_is_put_aside(lead, athl
     lead.browser.post(f"{SETTINGS}model/", {"train": ""})
     assert risk_of(before).model.startswith("ugad")
     assert risk_of(after).model.startswith("dml")
-    assert "It beat UGAD: it was the better in 98%" in lead.browser.get(SETTINGS).text
+    assert "It beat the built-in test: it was the better in 98%" in lead.browser.get(SETTINGS).text
     for button, model in (("put_aside", "ugad"), ("take_back", "dml")):
         lead.browser.post(f"{SETTINGS}model/", {button: RiskTraining.objects.get().pk})
         assert risk_of(after).model.startswith(model)
