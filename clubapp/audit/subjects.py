@@ -14,7 +14,7 @@ from clubapp.audit.models import ATHLETE
 # Where a route's name would not do. What the session page fetches for itself is that page.
 _TITLES = {
     "athlete-pdf": "Athlete's report (PDF)",
-    "athlete-erase": "Erasure page",
+    "athlete-erase": "Form: erase athlete",
     "athlete-export": "Whole record",
     "athlete-record": "Consent and record",
     "audit": "Audit log",
@@ -32,12 +32,17 @@ _TITLES = {
     "upload": "Upload page",
     "upload-day": "Upload page",
 }
+_FORM = re.compile(r"(add|change|import|invite|remove)\b|session-(decision|delete|mapping|move)")
 
 
 def title_of(match: ResolverMatch) -> str:
     name = match.url_name or match.route
-    words = re.sub(r"^api-|-detail$", "", name).replace("-", " ").capitalize()
-    return _TITLES.get(name) or re.sub(r"^Csv (.*)", r"Table of \1 (CSV)", words)
+    words = re.sub(r"^api-|-detail$", "", name).replace("-", " ")
+    if name in _TITLES:
+        return _TITLES[name]
+    if _FORM.match(name):  # "Viewed change athlete" would read as if it had been changed
+        return f"Form: {words}"
+    return re.sub(r"^Csv (.*)", r"Table of \1 (CSV)", words.capitalize())
 
 
 def record_at(match: ResolverMatch, club: Club) -> ClubRecord | None:

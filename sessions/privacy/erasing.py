@@ -59,4 +59,10 @@ def forget_old_pages() -> None:
     """SQLite blanks what it deletes, but its write-ahead log still holds the pages as they were."""
     if connection.vendor == "sqlite" and not connection.in_atomic_block:
         with connection.cursor() as cursor:
-            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+            (usual_ms,) = cursor.execute("PRAGMA busy_timeout").fetchone()
+            # It keeps writers out while it waits for readers, and a backup reads for minutes.
+            cursor.execute("PRAGMA busy_timeout = 2000")
+            try:
+                cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+            finally:
+                cursor.execute(f"PRAGMA busy_timeout = {usual_ms:d}")

@@ -11,7 +11,7 @@ from analysis import InputError
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.models import BookExample, Decision, Retention, Session, Upload
+from sessions.models import BookExample, Decision, Purge, Retention, Session, Upload
 from sessions.privacy.deleting import delete_session
 from sessions.privacy.downloads import raw_response, record_response
 from sessions.privacy.erasing import erase, has_own_models
@@ -61,6 +61,7 @@ def privacy(request: HttpRequest, access: Access) -> HttpResponse:
         "retention": retention,
         "due": [(each, end) for each, end in leavers if end and end <= today],
         "kept": [(each, end) for each, end in leavers if not end or end > today],
+        "is_purging": Purge.objects.visible_to(access).filter(cleared_at=None).exists(),
         "withdrawn": athletes.exclude(consent_withdrawn_on=None),
         "unconsented": athletes.current().filter(consented_on=None, consent_withdrawn_on=None),
     }

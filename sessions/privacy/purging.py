@@ -14,6 +14,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from clubapp.accounts.models import Club
+from clubapp.outages import outage_behind
 from clubapp.storage import files
 from sessions.models import Purge, Result, Session, Upload
 
@@ -57,6 +58,8 @@ def _clear_all(purges: QuerySet[Purge]) -> None:
             _clear(each)
         except OSError as error:
             logger.warning("Could not yet delete %s: %s", each, type(error).__name__)
+            if outage_behind(error):
+                return  # the rest would each wait for the same time-out
         else:
             if started >= each.until:
                 row.delete()

@@ -190,6 +190,7 @@ def test_the_sweeper_finishes_after_a_crash_and_an_outage(lead, athlete, teammat
         broken.setattr(DurableStorage, "delete", unreachable)
         purge_due()
     assert len(stored_files()) == 2
+    assert "not been removed yet" in lead.browser.get(reverse("privacy")).text
     purge_due()
     assert list(stored_files()) == [kept]
     assert not Purge.objects.exists()

@@ -1,0 +1,100 @@
+"""A squad with one of everything that an address or a body can name."""
+
+import datetime
+from dataclasses import dataclass
+
+from allauth.mfa.models import Authenticator
+from django.utils import timezone
+
+from analysis.anatomy import Muscle
+from analysis.protocol import Legs
+from athletes.models import Squad
+from clubapp.accounts.models import Role, Token
+from sessions.book.drills import add_drill
+from sessions.models import Retention, RiskPolicy
+from tests.cast import DAY, hire
+from tests.whole_record import whole_record
+
+
+@dataclass
+class World:
+    records: dict  # by the word that stands before the id in an address
+    medical: set[str]  # text that only the squad's medical staff may see
+    roster: set[str]  # and its coaches
+    club: set[str]  # and anyone at the club
+
+    def __getitem__(self, word):
+        return self.records[word]
+
+
+def furnish_club(lead, seed):
+    """What belongs to a club and to none of its squads."""
+    club = lead.membership.club
+    colleague = hire(club, f"colleague@club{seed}.test", Role.PHYSIO).membership
+    Authenticator.objects.create(user=colleague.user, type="totp", data={})
+    Token.issue(colleague, name=f"Warehouse {seed}")
+    RiskPolicy.objects.create(club=club)
+    Retention.objects.create(club=club, years=8)
+    add_drill(club, "Nordic curl", [Muscle.BICEPS_FEMORIS], Legs.EITHER)
+    setup = club.sensor_setups.create(signature="any", format=f"Rig {seed}", setup_json={})
+    return {
+        "clubs": club,
+        "staff": colleague,
+        "tokens": colleague.tokens.get(),
+        "invitations": club.invitations.create(
+            email=f"invited@club{seed}.test",
+            role=Role.COACH,
+            invited_by=lead.membership,
+            digest=str(seed),
+            expires_at=timezone.now() + datetime.timedelta(days=1),
+        ),
+        "set-ups": setup,
+        "sensor-setups": setup,
+        "trainings": club.risk_trainings.create(
+            applies_from=DAY, is_put_aside=True, contest={"dml_better_share": 0.5}
+        ),
+    }
+
+
+def furnish_squad(lead, shared, seed):
+    club = lead.membership.club
+    squad = Squad.objects.create(club=club, name=f"Eleven number {seed}")
+    athlete, session, misfiled = whole_record(lead, squad, seed)
+    injury, match = athlete.injuries.get(), squad.matches.get()
+    medical = {
+        "sessions": session,
+        "uploads": session.uploads.get(),
+        "drill-results": session.result.drills.get(),
+        "flags": session.flag,
+        "decisions": athlete.decisions.get(),
+        "restarts": athlete.restarts.get(),
+        "injuries": injury,
+    }
+    roster = {
+        "athletes": athlete,
+        "teammates": misfiled.athlete,
+        "matches": match,
+        "appearances": match.appearances.get(),
+        "squads": squad,
+    }
+    values = {session.note, injury.osiics_code, medical["uploads"].sha256}
+    names = {athlete.pseudonym, athlete.external_id, match.opponent, squad.name}
+    staff = {shared["staff"].user.email, shared["invitations"].email, shared["tokens"].name}
+    return World(
+        shared | medical | roster,
+        medical=_ids(medical) | values,
+        roster=_ids(roster) | names,
+        club=_ids(shared) | staff | {club.name, shared["set-ups"].format},
+    )
+
+
+def adopt_encoder(world):
+    """Last of all, since no analysis could run with weights that are not there."""
+    club = world["clubs"]
+    tune = club.fine_tunes.first() or club.fine_tunes.create(status="in_use", version="own")
+    world.records["fine-tunes"] = tune
+    world.club.add(str(tune.pk))
+
+
+def _ids(records):
+    return {str(each.pk) for each in records.values()}
