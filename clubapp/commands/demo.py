@@ -54,6 +54,10 @@ def _print_new_sign_ins() -> None:
         user, _ = User.objects.get_or_create(email=email)
         user.set_password(password)
         user.save()
-        membership, _ = Membership.objects.get_or_create(user=user, club=club, role=role)
+        membership, _ = Membership.objects.get_or_create(
+            user=user,
+            club=club,
+            defaults={"role": role, "is_administrator": role == "medical_lead"},
+        )
         print(f"  {Role(role).label.capitalize():<13} {email:<17} password {password}")
     print(f"  {'API token':<13} {Token.issue(membership)}")

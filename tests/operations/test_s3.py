@@ -1,6 +1,7 @@
 import errno
 import io
 import shutil
+import zipfile
 
 import pytest
 import requests
@@ -9,6 +10,10 @@ from django.core.exceptions import ImproperlyConfigured
 from clubapp.bucket import BucketStorage
 from clubapp.settings.s3 import bucket_storage
 from clubapp.storage import DurableStorage
+from sessions.privacy.downloads import raw_response, record_response
+from sessions.privacy.erasing import erase
+from sessions.review.moving import move
+from sessions.upkeep.verifying import verify
 from tests.installation import Installation
 from tests.operations.kept import VERSIONS
 from tests.operations.services import Bucket
@@ -54,6 +59,29 @@ def test_a_web_process_and_a_worker_that_share_no_folder(bucket, tmp_path):
     stranger.trust_env = False
     address = f"{bucket.endpoint}/{bucket.name}/club/{stored['raw'][0]}"
     assert stranger.get(address).status_code == requests.codes.forbidden
+
+
+def test_a_recording_in_a_bucket_is_moved_downloaded_verified_and_erased(
+    bucket, settings, lead, athlete, teammate, django_capture_on_commit_callbacks
+):
+    settings.STORAGES = settings.STORAGES | {"default": bucket_storage(bucket.url)}
+    session = lead.upload(athlete, b"a recording")
+    with django_capture_on_commit_callbacks(execute=True):
+        move(lead.access, session, teammate)
+    upload = session.uploads.get()
+    assert bucket.files() == {f"raw/{teammate.pk}/{upload.sha256}": b"a recording"}
+
+    assert b"".join(raw_response(lead.access, upload)) == b"a recording"
+    record = zipfile.ZipFile(io.BytesIO(b"".join(record_response(lead.access, teammate))))
+    assert b"a recording" in map(record.read, record.namelist())
+
+    assert verify().damage == []
+    bucket.client.put_object(Bucket=bucket.name, Key=f"club/{upload.file}", Body=b"another")
+    assert [each.fault for each in verify().damage] == ["changed"]
+
+    with django_capture_on_commit_callbacks(execute=True):
+        erase(lead.access, teammate)
+    assert bucket.files() == {}
 
 
 @pytest.fixture(params=["folder", "bucket"])

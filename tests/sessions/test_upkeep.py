@@ -62,6 +62,11 @@ def test_verify_names_each_missing_changed_and_stray_file(physio, athlete):
     assert files().size(fresh(analysed).result.traces.name) > len(b"cut short")
 
 
+def test_verify_does_not_pass_an_installation_that_is_not_there(db):
+    with pytest.raises(InputError, match="Check TOUCHLINE_DATA"):
+        run("verify")
+
+
 def test_reanalyse_renews_stale_results_and_keeps_what_people_did(physio, athlete, teammate):
     later, earlier = (physio.screen(athlete, brief(week), week=week) for week in (2, 1))
     [drill] = later.result.screening().drills

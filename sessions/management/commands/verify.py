@@ -3,6 +3,7 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from analysis import InputError
+from clubapp.accounts.models import Club
 from sessions.upkeep.verifying import verify
 
 REMEDIES = {
@@ -15,6 +16,8 @@ class Command(BaseCommand):
     help = "What `touchline verify` runs."
 
     def handle(self, *args: Any, **options: Any) -> None:
+        if not Club.objects.exists():  # or a mistyped folder would pass every night
+            raise InputError("There is no club here. Check TOUCHLINE_DATA and DATABASE_URL.")
         found = verify()
         for each in (*found.damage, *found.strays):
             session = f"  (session {each.session_id})" if each.session_id else ""
