@@ -21,6 +21,7 @@ class IssuedFlag(ClubRecord):
 
     class Meta:
         ordering = ["-created_at"]
+        indexes = [models.Index(fields=["session", "created_at", "id"])]  # for the API's pages
         constraints = [
             models.UniqueConstraint(
                 fields=["session"], condition=models.Q(superseded_at=None), name="one_flag_in_force"

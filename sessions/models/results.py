@@ -44,6 +44,7 @@ class DrillResult(ClubRecord):
 
     class Meta:
         ordering = ["position"]
+        indexes = [models.Index(fields=["result", "created_at", "id"])]  # for the API's pages
 
     def __str__(self) -> str:
         return self.name or "unsure"

@@ -65,7 +65,11 @@ class Session(ClubRecord):
 
     class Meta:
         ordering = ["-date", "-created_at"]
-        indexes = [models.Index(fields=["athlete", "date"]), models.Index(fields=["status"])]
+        indexes = [
+            models.Index(fields=["athlete", "date"]),
+            models.Index(fields=["status"]),
+            models.Index(fields=["athlete", "created_at", "id"]),  # for the API's pages
+        ]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} of {self.date}"
