@@ -476,6 +476,32 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="SensorSetup",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("signature", models.CharField(max_length=64)),
+                ("format", models.TextField()),
+                ("setup_json", models.JSONField()),
+                (
+                    "club",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="sensor_setups",
+                        to="accounts.club",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-created_at"],
+            },
+        ),
+        migrations.CreateModel(
             name="Session",
             fields=[
                 (
@@ -761,36 +787,17 @@ class Migration(migrations.Migration):
                 ],
             },
         ),
-        migrations.CreateModel(
-            name="SensorSetup",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
-                ("signature", models.CharField(max_length=64)),
-                ("format", models.TextField()),
-                ("setup_json", models.JSONField()),
-                (
-                    "club",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="sensor_setups",
-                        to="accounts.club",
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["-created_at"],
-                "constraints": [
-                    models.UniqueConstraint(
-                        fields=("club", "signature"), name="one_setup_a_signature"
-                    )
-                ],
-            },
+        migrations.AddIndex(
+            model_name="drillresult",
+            index=models.Index(
+                fields=["result", "created_at", "id"], name="screenings__result__46cc5b_idx"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="sensorsetup",
+            constraint=models.UniqueConstraint(
+                fields=("club", "signature"), name="one_setup_a_signature"
+            ),
         ),
         migrations.AddIndex(
             model_name="session",
@@ -799,6 +806,12 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="session",
             index=models.Index(fields=["status"], name="screenings__status_76a94d_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="session",
+            index=models.Index(
+                fields=["athlete", "created_at", "id"], name="screenings__athlete_8cdd29_idx"
+            ),
         ),
         migrations.AddConstraint(
             model_name="review",
@@ -818,6 +831,12 @@ class Migration(migrations.Migration):
                 condition=models.Q(("priority", 3), ("state", "running")),
                 fields=("priority",),
                 name="one_training_at_a_time",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="issuedflag",
+            index=models.Index(
+                fields=["session", "created_at", "id"], name="screenings__session_b0dd25_idx"
             ),
         ),
         migrations.AddConstraint(
