@@ -45,7 +45,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: match
@@ -323,7 +323,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: pseudonym
@@ -719,7 +719,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       tags:
       - changes
@@ -800,7 +800,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: session
@@ -931,7 +931,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: session
@@ -1132,7 +1132,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       tags:
       - fine-tunes
@@ -1325,7 +1325,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: session
@@ -1447,7 +1447,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: open
@@ -1733,7 +1733,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: squad
@@ -2186,7 +2186,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       tags:
       - sensor-setups
@@ -2336,7 +2336,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: squad
@@ -3075,7 +3075,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: name
@@ -3383,7 +3383,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: session
@@ -3557,7 +3557,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: session
@@ -3696,7 +3696,7 @@ paths:
           type: integer
           maximum: 500
           minimum: 1
-          default: 100
+          default: 50
         description: Rows to a page.
       - in: query
         name: session
@@ -4108,6 +4108,10 @@ components:
       - ''
     Candidate:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         name:
           type: string
@@ -4160,6 +4164,10 @@ components:
       - results
     Channel:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         label:
           type: string
@@ -4389,6 +4397,10 @@ components:
       - action
     Drill:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         start_s:
           type: number
@@ -4815,19 +4827,16 @@ components:
         session:
           type: string
           format: uuid
+          readOnly: true
         position:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         sha256:
           type: string
-          maxLength: 64
+          readOnly: true
         size_bytes:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         created_at:
           type: string
           format: date-time
@@ -4841,6 +4850,10 @@ components:
       - size_bytes
     Finding:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         fault:
           $ref: '#/components/schemas/FaultEnum'
@@ -4907,6 +4920,10 @@ components:
       - version
     Flag:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         level:
           $ref: '#/components/schemas/LevelEnum'
@@ -4956,6 +4973,10 @@ components:
       type: string
     FlagRequest:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         level:
           $ref: '#/components/schemas/LevelEnum'
@@ -4981,6 +5002,10 @@ components:
       - score
     GroupFlag:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         level:
           $ref: '#/components/schemas/LevelEnum'
@@ -5027,6 +5052,10 @@ components:
       type: string
     GroupFlagRequest:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         level:
           $ref: '#/components/schemas/LevelEnum'
@@ -5298,6 +5327,10 @@ components:
       type: string
     Line:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         start_s:
           type: number
@@ -5332,6 +5365,10 @@ components:
       - start_s
     MappedChannel:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         label:
           type: string
@@ -5359,6 +5396,10 @@ components:
       - trace
     MappedChannelRequest:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         label:
           type: string
@@ -5442,6 +5483,10 @@ components:
             day say nothing of the next.'
     MarkRequest:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         start_s:
           type: number
@@ -5526,6 +5571,10 @@ components:
       - date
     Metric:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         key:
           type: string
@@ -5896,6 +5945,10 @@ components:
       - null
     Opinion:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         model:
           type: string
@@ -5914,6 +5967,10 @@ components:
       - simulated
     OpinionRequest:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         model:
           type: string
@@ -6357,6 +6414,10 @@ components:
       - revision
     Risk:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         level:
           $ref: '#/components/schemas/LevelEnum'
@@ -6428,6 +6489,10 @@ components:
       - unknown_groups
     RiskRequest:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         level:
           $ref: '#/components/schemas/LevelEnum'
@@ -6503,6 +6568,10 @@ components:
       - unknown_groups
     SavedChannel:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         label:
           type: string
@@ -6785,6 +6854,10 @@ components:
       - warnings
     Set:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         start_s:
           type: number
@@ -6856,6 +6929,10 @@ components:
       type: string
     Span:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         start_s:
           type: number
@@ -6957,6 +7034,10 @@ components:
       type: string
     Trace:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         label:
           type: string
@@ -7059,6 +7140,10 @@ components:
       - file
     Window:
       type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
       properties:
         start_s:
           type: number

@@ -26,7 +26,7 @@ class SquadSerializer(s.ModelSerializer[Squad]):
         club = access_of(self.context["request"]).club
         form = SquadForm({"name": name}, instance=self.instance or Squad(club=club))
         if not form.is_valid():
-            raise s.ValidationError(list(form.errors["name"]))
+            raise s.ValidationError([str(each) for each in form.errors["name"]])
         return name
 
 

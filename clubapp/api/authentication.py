@@ -1,5 +1,7 @@
+from contextlib import suppress
 from datetime import timedelta
 
+from django.db import OperationalError
 from django.utils import timezone
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import BaseAuthentication
@@ -32,7 +34,8 @@ class BearerAuthentication(BaseAuthentication):
                 "The token is unknown, revoked or expired. Make a new one on the API tokens page."
             )
         if token.last_used_at is None or now - token.last_used_at > LAST_USE_PRECISION:
-            Token.objects.filter(pk=token.pk).update(last_used_at=now)
+            with suppress(OperationalError):  # a full disk must not stop reading
+                Token.objects.filter(pk=token.pk).update(last_used_at=now)
         return token.membership.user, Access.of_token(token)
 
     def authenticate_header(self, request: Request) -> str:

@@ -18,7 +18,7 @@ class IdFilter(filters.ModelChoiceFilter):  # type: ignore[misc]
         noun = model._meta.verbose_name
         super().__init__(
             lookup,
-            queryset=lambda request: model._default_manager.visible_to(access_of(request)),  # type: ignore[attr-defined]
+            queryset=lambda request: model._default_manager.visible_to(access_of(request)),
             error_messages={"invalid_choice": f"Your token sees no {noun} with that id."},
         )
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from uuid import UUID
 
 import msgspec
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from rest_framework import serializers as s
 from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
@@ -18,7 +18,7 @@ Key = tuple[Annotated[datetime.datetime, msgspec.Meta(tz=True)], UUID]
 
 
 class LimitSerializer(s.Serializer[Any]):
-    limit = s.IntegerField(min_value=1, max_value=500, default=100, help_text="Rows to a page.")
+    limit = s.IntegerField(min_value=1, max_value=500, default=50, help_text="Rows to a page.")
 
 
 class PageSerializer(LimitSerializer):
@@ -34,7 +34,7 @@ class PageSerializer(LimitSerializer):
 
 class NewestFirst(BasePagination):
     def paginate_queryset(
-        self, queryset: QuerySet[Any, Any], request: Request, view: APIView | None = None
+        self, queryset: Any, request: Request, view: APIView | None = None
     ) -> list[Any]:
         asked = PageSerializer(data=request.query_params.dict())
         asked.is_valid(raise_exception=True)

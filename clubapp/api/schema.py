@@ -50,7 +50,7 @@ def file_response(media_type: str, holds: str) -> dict[tuple[int, str], OpenApiR
 
 class Schema(AutoSchema):
     def get_override_parameters(self) -> list[Any]:
-        query_class = self.view.get_query_class()
+        query_class = self.view.get_query_class()  # type: ignore[attr-defined]
         return [query_class] if query_class else []
 
     def get_operation(self, *args: Any, **options: Any) -> dict[str, Any] | None:
@@ -65,6 +65,6 @@ class Schema(AutoSchema):
         response = {"description": meaning, "content": {"application/json": body}}
         if code == "429":
             response["headers"] = {"Retry-After": _RETRY_AFTER}
-        component = ResolvedComponent(f"Error{code}", "responses", response, code)
+        component = ResolvedComponent(f"Error{code}", "responses", response, code)  # type: ignore[no-untyped-call]
         self.registry.register_on_missing(component)
         return component.ref

@@ -38,7 +38,7 @@ class ClubViewSet(ClubView, GenericViewSet[Record]):
         is_filtered = self.action == "list" and self.filterset_class
         return [*(self.filterset_class.base_filters if is_filtered else ()), *super().query_names()]
 
-    def filter_queryset(self, queryset: QuerySet[Record]) -> QuerySet[Record]:
+    def filter_queryset(self, queryset: QuerySet[Record, Any]) -> QuerySet[Record, Any]:
         return super().filter_queryset(queryset) if self.action == "list" else queryset
 
 

@@ -1,5 +1,6 @@
 """What every route checks: the token's rights, and that its query string means something."""
 
+import codecs
 import datetime
 from functools import cached_property
 from typing import Any, cast
@@ -8,7 +9,7 @@ from zoneinfo import ZoneInfo
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
-from rest_framework.exceptions import ValidationError
+from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.renderers import BaseRenderer
@@ -19,6 +20,8 @@ from rest_framework.views import APIView
 
 from clubapp.accounts.access import Access, Right
 
+_CHARSETS = ("utf-8", "ascii", "iso8859-1", "cp1252")
+
 
 def access_of(request: Request) -> Access:
     return cast(Access, request.auth)
@@ -27,7 +30,7 @@ def access_of(request: Request) -> Access:
 class ByAccept(DefaultContentNegotiation):
     """Leaves `?format=` to be refused like any other unknown parameter, and not with a 404."""
 
-    settings = APISettings({"URL_FORMAT_OVERRIDE": None})  # type: ignore[arg-type]
+    settings = APISettings({"URL_FORMAT_OVERRIDE": None})  # type: ignore[arg-type, assignment]
 
 
 class AnyAccept(DefaultContentNegotiation):
@@ -83,6 +86,10 @@ class ClubView(APIView):
             self.permission_denied(request, f"{reason} does not allow this.")
 
     def initial(self, request: Request, *args: Any, **options: Any) -> None:
+        # Django decodes with any codec that Content-Type names, and some give no valid text.
+        if codecs.lookup(request.encoding or "utf-8").name not in _CHARSETS:
+            request._request.encoding = None
+            raise UnsupportedMediaType("", "Send text in UTF-8.")
         super().initial(request, *args, **options)
         if hasattr(self, str(request.method).lower()):
             _check_query(request, self.query_names())

@@ -7,11 +7,11 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": ["clubapp.api.rate_limit.TokenRateLimit"],
     "DEFAULT_PARSER_CLASSES": [
-        "clubapp.api.parsers.JSONParser",
+        "clubapp.api.json.JSONParser",
         "rest_framework.parsers.FormParser",
         "rest_framework.parsers.MultiPartParser",
     ],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_RENDERER_CLASSES": ["clubapp.api.json.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "clubapp.api.pagination.NewestFirst",
     "DEFAULT_SCHEMA_CLASS": "clubapp.api.schema.Schema",

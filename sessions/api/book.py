@@ -12,7 +12,7 @@ from rest_framework.response import Response
 from analysis import Muscle
 from analysis.protocol import Legs
 from clubapp.accounts.access import Right
-from clubapp.api.parsers import JSONParser
+from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.views import ClubView
 from sessions.book import drills, versions

@@ -9,6 +9,7 @@ from analysis import Drill
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from analysis.quality import Fault
 from athletes.models import SIDES
+from clubapp.api.plain import PlainSerializer
 from sessions.sensors.types import MUSCLES
 
 
@@ -16,12 +17,12 @@ def _texts(**options: Any) -> s.ListField:
     return s.ListField(child=s.CharField(), **options)
 
 
-class SpanSerializer(s.Serializer[Any]):
+class SpanSerializer(PlainSerializer):
     start_s = s.FloatField()
     end_s = s.FloatField()
 
 
-class SiteSerializer(s.Serializer[Any]):
+class SiteSerializer(PlainSerializer):
     label = s.CharField(trim_whitespace=False)  # type: ignore[assignment]
     muscle = s.ChoiceField(MUSCLES, allow_null=True, default=None)
     side = s.ChoiceField(SIDES, allow_null=True, default=None)
@@ -31,7 +32,7 @@ class SensorSerializer(SiteSerializer):
     unit = s.CharField(allow_null=True, help_text="mV, or null if the file's unit is unknown.")
 
 
-class FindingSerializer(s.Serializer[Any]):
+class FindingSerializer(PlainSerializer):
     fault = s.ChoiceField([fault.value for fault in Fault])
     message = s.CharField()
     spoils = _texts(help_text="What the channel is left out of.")
@@ -41,7 +42,7 @@ class ChannelSerializer(SensorSerializer):
     quality = FindingSerializer(source="quality.findings", many=True)
 
 
-class _Measured(s.Serializer[Any]):
+class _Measured(PlainSerializer):
     """Has a field for each metric of a dictionary."""
 
     dictionary: dict[str, Metric]
@@ -64,12 +65,12 @@ class MetricsSerializer(_Measured):
     channels = ChannelMetricsSerializer(many=True)
 
 
-class CandidateSerializer(s.Serializer[Any]):
+class CandidateSerializer(PlainSerializer):
     name = s.CharField()
     probability = s.FloatField()
 
 
-class CandidatesSerializer(s.Serializer[Any]):
+class CandidatesSerializer(PlainSerializer):
     candidates = s.SerializerMethodField()
 
     @extend_schema_field(CandidateSerializer(many=True))
@@ -91,7 +92,7 @@ class DrillSerializer(SpanSerializer, CandidatesSerializer):
     metrics = MetricsSerializer()
 
 
-class MetricSerializer(s.Serializer[Any]):
+class MetricSerializer(PlainSerializer):
     key = s.CharField()
     title = s.CharField()
     unit = s.CharField()

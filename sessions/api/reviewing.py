@@ -8,7 +8,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from clubapp.api.parsers import JSONParser
+from clubapp.api.json import JSONParser
 from sessions.api.conflicts import CONFLICT, ContestedViewSet
 from sessions.api.review import (
     CorrectionSerializer,

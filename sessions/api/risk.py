@@ -7,6 +7,7 @@ from rest_framework import serializers as s
 from analysis import Group, Level
 from analysis.risk.trend import Trend
 from athletes.models import SIDES
+from clubapp.api.plain import PlainSerializer
 from sessions.models import Decision, IssuedFlag
 from sessions.sensors.types import MUSCLES
 
@@ -14,7 +15,7 @@ GROUPS = [group.value for group in Group]
 LEVELS = [level.value for level in Level]
 
 
-class FlagSerializer(s.Serializer[Any]):
+class FlagSerializer(PlainSerializer):
     level = s.ChoiceField(LEVELS)
     score = s.FloatField(allow_null=True, help_text="From 0 to 1. Not a probability.")
     provisional = s.BooleanField()
@@ -33,7 +34,7 @@ class GroupFlagSerializer(_WithTrend):
     side = s.ChoiceField(SIDES, allow_null=True)
 
 
-class OpinionSerializer(s.Serializer[Any]):
+class OpinionSerializer(PlainSerializer):
     model = s.CharField()
     simulated = s.BooleanField(help_text="True if it was trained on simulated seasons alone.")
     level = s.ChoiceField(LEVELS)

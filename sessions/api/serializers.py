@@ -14,6 +14,7 @@ class FileSerializer(s.ModelSerializer[Upload]):
     class Meta:
         model = Upload
         fields = ["id", "session", "position", "sha256", "size_bytes", "created_at"]
+        read_only_fields = fields
 
 
 class SessionSummarySerializer(s.ModelSerializer[Session]):

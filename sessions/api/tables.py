@@ -1,10 +1,12 @@
 """Flat tables for Power BI and R: JSON a page at a time, or CSV whole."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
 
 from django.db.models import Prefetch
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework import serializers as s
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -25,10 +27,9 @@ class _Table(ClubViewSet[DrillResult]):
         _IN_FORCE
     )
     filterset_class = DrillFilters
+    serializer_class: type[s.Serializer[Any]]
     title: str
-
-    def rows(self, drills: Iterable[DrillResult]) -> Iterator[Row]:
-        raise NotImplementedError
+    rows: Callable[[Iterable[DrillResult]], Iterator[Row]]
 
     def list(self, request: Request) -> Response | HttpResponse:
         with one_snapshot():
@@ -41,7 +42,7 @@ class _Table(ClubViewSet[DrillResult]):
         return attachment(content, "text/csv; charset=utf-8", f"{self.title}-{self.today}.csv")
 
     def _lines(self, rows: Iterable[Row]) -> Iterator[Sequence[object]]:
-        columns = tuple(self.get_serializer().fields)
+        columns = tuple(self.serializer_class().fields)
         yield columns
         for row in rows:
             yield [_cell(row[column]) for column in columns]

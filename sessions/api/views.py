@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from athletes.models import Athlete, Squad
 from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
-from clubapp.api.parsers import JSONParser
+from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
 from sessions.api.conflicts import CONFLICT, ContestedViewSet
@@ -31,8 +31,10 @@ from sessions.sensors.types import Setup
 class SessionViewSet(ContestedViewSet, ReadableViewSet[Session]):
     """Screenings, with their drills and risk once the status is `done`."""
 
-    queryset = Session.objects.select_related("result").prefetch_related(
-        "uploads", flags_in_force()
+    queryset = (
+        Session.objects.select_related("result")
+        .defer("survey_json", "result__layout_json")
+        .prefetch_related("uploads", flags_in_force())
     )
     filterset_class = filter_set(
         "Session",

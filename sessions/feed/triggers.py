@@ -12,7 +12,6 @@ from zlib import crc32
 
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
-from django.db.models import Model
 
 from sessions.feed.kinds import FAMILIES, WATCHES, Watch
 from sessions.feed.models import Feed, Notice
@@ -111,5 +110,5 @@ def _follow(model: Any, lookup: str, row: str) -> str:
     return value
 
 
-def _column(model: type[Model], name: str) -> str:
-    return connection.ops.quote_name(model._meta.get_field(name).column)  # type: ignore[union-attr]
+def _column(model: Any, name: str) -> str:
+    return connection.ops.quote_name(model._meta.get_field(name).column)

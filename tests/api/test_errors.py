@@ -1,11 +1,15 @@
 import json
 import time
+from collections import Counter
+from types import SimpleNamespace
 
 import pytest
 from django.test import Client
 
 from athletes.api.roster import AthleteViewSet
+from clubapp.accounts.access import Access
 from clubapp.accounts.models import Token
+from clubapp.api import rate_limit
 from tests.api.client import ask, fault, send
 from tests.cast import api_client
 
@@ -50,6 +54,13 @@ def test_json_that_no_field_could_hold_is_refused(lead, body):
     assert fault(post(lead, body, path="injuries/")) == (400, "parse_error")
 
 
+@pytest.mark.parametrize("charset", ["unicode_escape", "utf-7", "hex"])
+def test_a_charset_that_could_give_broken_text_is_refused(lead, charset):
+    form = f"application/x-www-form-urlencoded; charset={charset}"
+    response = lead.api.generic("POST", "/api/v1/injuries/", rb"group=\ud800", form)
+    assert fault(response) == (415, "unsupported_media_type")
+
+
 @pytest.mark.parametrize("value", ["a\0", 10**30, -1e308, [[]], {"": None}, True, "9" * 400])
 def test_an_outlandish_value_in_any_field_is_no_fault_of_the_server(lead, seniors, value):
     athlete = seniors.athlete
@@ -80,3 +91,15 @@ def test_a_token_over_its_limit_waits_and_holds_up_no_other(lead, settings, monk
     assert [ask(lead, "metrics/").status_code for _ in range(2)] == [200, 429]
     now += 3600  # an idle hour saves up no more than a minute's worth
     assert [ask(lead, "metrics/").status_code for _ in range(4)] == [200, 200, 200, 429]
+
+
+def test_processes_that_draw_in_blocks_still_share_one_limit(lead, settings, monkeypatch):
+    settings.API_REQUESTS_A_MINUTE, now = 300, time.time()
+    monkeypatch.setattr(time, "time", lambda: now)
+    Token.issue(lead.membership)
+    request = SimpleNamespace(auth=Access.of_token(Token.objects.get()))
+    allowed = 0
+    for in_hand in [Counter(), Counter()] * 160:
+        monkeypatch.setattr(rate_limit, "_in_hand", in_hand)
+        allowed += rate_limit.TokenRateLimit().allow_request(request, None)
+    assert allowed == 300

@@ -1,6 +1,6 @@
 """The OpenAPI document is current, and the API keeps to it whatever it is sent.
 
-For a deeper search: SCHEMATHESIS_EXAMPLES=300 pytest tests/api/test_schema.py
+For a deeper search: SCHEMATHESIS_EXAMPLES=100 pytest tests/api/test_schema.py
 """
 
 import contextlib
@@ -98,7 +98,7 @@ def aim(case, ids):
                 values[name] = ids[name]
 
 
-def test_schemathesis_finds_no_fault_and_no_departure(lead, ids, schema):
+def test_schemathesis_finds_no_fault_and_no_departure(lead, ids, schema, subtests):
     headers = {"Authorization": f"Bearer {Token.issue(lead.membership)}"}
     operations = [each.ok() for each in schema.get_all_operations()]
     answered = set()
@@ -120,7 +120,8 @@ def test_schemathesis_finds_no_fault_and_no_departure(lead, ids, schema):
         send()
 
     for operation in operations:
-        search(operation, GenerationMode.POSITIVE)
-        with contextlib.suppress(Unsatisfiable):  # some take nothing that could be wrong
-            search(operation, GenerationMode.NEGATIVE)
+        with subtests.test(operation.label):
+            search(operation, GenerationMode.POSITIVE)
+            with contextlib.suppress(Unsatisfiable):  # some take nothing that could be wrong
+                search(operation, GenerationMode.NEGATIVE)
     assert {each.label for each in operations if each.method == "get"} - answered == set()

@@ -2,7 +2,7 @@ from collections.abc import Mapping
 from typing import IO, Any
 
 import msgspec
-from rest_framework import parsers
+from rest_framework import parsers, renderers
 from rest_framework.exceptions import ParseError
 
 
@@ -19,3 +19,10 @@ class JSONParser(parsers.JSONParser):
             return msgspec.json.decode(stream.read(), type=dict[str, Any])
         except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
             raise ParseError(f"The body must be a JSON object, in UTF-8 ({error}).") from error
+
+
+class JSONRenderer(renderers.JSONRenderer):
+    """Several times as fast as `json`."""
+
+    def render(self, data: Any, *_: Any, **__: Any) -> bytes:
+        return b"" if data is None else msgspec.json.encode(data)
