@@ -4,7 +4,12 @@ REDIS_URL = env.str("REDIS_URL", "")  # when empty, the built-in worker runs the
 HEARTBEAT_FILE = env.str("TOUCHLINE_HEARTBEAT_FILE", "")  # for a container's health check
 
 CELERY_BROKER_URL = REDIS_URL
-CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_timeout": 5, "socket_connect_timeout": 2}
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "socket_timeout": 5,
+    "socket_connect_timeout": 2,
+    # No message needs sending again, and kombu 5.7 ends a worker that tries while Redis is down.
+    "ack_emulation": False,
+}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_DEFAULT_QUEUE = "uploads"  # so a worker takes training only when told to
 CELERY_TASK_IGNORE_RESULT = True

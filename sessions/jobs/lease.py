@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -16,8 +17,8 @@ from django.db.models.functions import Now
 from sessions.models import Job
 
 logger = logging.getLogger(__name__)
-TERM = timedelta(seconds=15)
-RENEWAL_S = 3
+TERM = timedelta(seconds=12)
+RENEWAL_S = 2
 
 
 class LeaseLostError(Exception):
@@ -76,8 +77,11 @@ class Lease:
 
     def _renew_until(self, stop: threading.Event) -> None:
         while not stop.wait(RENEWAL_S):
+            asked = time.monotonic()
             try:
                 self._renew()
+                if time.monotonic() - asked > RENEWAL_S:  # it hung, or another writer held it up
+                    self.cut_off.set()
             except Error:
                 self.cut_off.set()
                 logger.warning("Could not renew the lease on %s", self.job)

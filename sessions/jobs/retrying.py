@@ -1,5 +1,6 @@
 """What becomes of a job whose attempt broke off."""
 
+import logging
 from contextlib import suppress
 from datetime import timedelta
 
@@ -14,6 +15,7 @@ from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.models import Job, Session, Upload
 from sessions.results import fail
 
+logger = logging.getLogger(__name__)
 MAX_ATTEMPTS = 3
 MAX_EXCUSED = 720  # half a day, at the longest pause
 LONGEST_PAUSE_S = 60
@@ -79,3 +81,4 @@ def _give_up(lease: Lease, message: str) -> None:
         HANDLERS[lease.job.kind].give_up(lease.job)
         if session := lease.job.session:
             fail(session, message)
+    logger.error("%s is given up", lease.job)

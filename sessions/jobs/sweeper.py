@@ -22,9 +22,10 @@ def sweep() -> None:
     for job in silent:
         with transaction.atomic():
             job.club.lock()
-            if silent.filter(pk=job.pk).exists():  # its worker may have had the lock
-                logger.warning("The worker of %s has gone silent", job)
-                retry(Lease(job))
+            if not silent.filter(pk=job.pk).exists():  # its worker had the lock
+                continue
+            retry(Lease(job))
+        logger.warning("The worker of %s has gone silent", job)
     # Only for a worker that is there, or the messages would pile up in Redis.
     trainers = Heartbeat.objects.alive().filter(role=Heartbeat.Role.TRAINING)
     if startable(Job.Queue.TRAINING).exists() and trainers.exists():

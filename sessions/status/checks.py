@@ -24,7 +24,7 @@ USUAL_UPLOAD_BYTES = 20 * 2**20
 
 
 class State(models.TextChoices):
-    OK = "ok", "Working"
+    OK = "ok", "Fine"
     WARNING = "warning", "Needs attention"
     DOWN = "down", "Not working"
     UNKNOWN = "unknown", "Not known"

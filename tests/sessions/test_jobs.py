@@ -13,6 +13,7 @@ from clubapp.celery import app
 from clubapp.logs import Discreet
 from sessions import results
 from sessions.jobs import retrying, runner
+from sessions.jobs.handlers import Handler
 from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.jobs.queue import enqueue, queue_analysis, startable, wake
 from sessions.jobs.retrying import GAVE_UP, LOST, MAX_ATTEMPTS
@@ -153,6 +154,18 @@ def test_an_outage_that_never_ends_is_a_clear_failure(job, failing_disk):
     work()
     assert fresh(job.session).status == "failed"
     assert "file storage. Touchline stopped trying" in fresh(job.session).message
+
+
+def test_a_lease_lost_while_the_database_was_away_does_not_count(job, monkeypatch):
+    def cut_off(lease):
+        lease.cut_off.set()
+        let_leases_run_out()
+        with lease.writing():
+            pass
+
+    monkeypatch.setitem(runner.HANDLERS, job.kind, Handler(cut_off, 60))
+    work_without_pausing(MAX_ATTEMPTS + 1)
+    assert (fresh(job).state, fresh(job).excused) == ("queued", MAX_ATTEMPTS + 1)
 
 
 def test_a_lost_recording_is_not_blamed_on_the_upload(job):

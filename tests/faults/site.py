@@ -1,0 +1,169 @@
+"""An installation that faults are done to, and the check that follows every one of them."""
+
+import contextlib
+import hashlib
+import os
+import signal
+import sqlite3
+import uuid
+from functools import cached_property
+from pathlib import Path
+
+import psycopg
+import requests
+
+from tests.installation import EMAIL, PASSWORD, Installation, wait_until
+from tests.recordings import brief
+
+
+def has_ended(pid):
+    """A zombie has: in a container there may be nobody to collect it."""
+    with contextlib.suppress(FileNotFoundError, ProcessLookupError):
+        return "\nState:\tZ" in Path(f"/proc/{pid}/status").read_text()
+    return True
+
+
+def children_of(pid):
+    def parent(path):
+        with contextlib.suppress(OSError):
+            return int(path.read_text().rpartition(")")[2].split()[1])
+
+    return [int(x.parent.name) for x in Path("/proc").glob("[0-9]*/stat") if parent(x) == pid]
+
+
+def kill(*pids):
+    for pid in pids:
+        with contextlib.suppress(ProcessLookupError):
+            os.kill(pid, signal.SIGKILL)
+    wait_until(lambda: all(map(has_ended, pids)))
+
+
+class Gate:
+    """Holds the jobs that reach a point; see injected/sitecustomize.py."""
+
+    def __init__(self, path):
+        self.path = path
+
+    def arrivals(self):
+        return list(self.path.parent.glob(f"{self.path.name}.*"))
+
+    def catch(self, count=1):
+        """Waits for that many workers, and gives their process ids. Later ones pass."""
+        wait_until(lambda: len(self.arrivals()) >= count)
+        self.path.unlink()
+        return [int(path.suffix[1:]) for path in self.arrivals()]
+
+    def open(self):
+        for path in (self.path, *self.arrivals()):
+            path.unlink(missing_ok=True)
+
+
+class Site(Installation):
+    def __init__(self, folder, **environment):
+        self.gates, self.data = folder / "gates", folder / "data"
+        self.gates.mkdir()
+        injected = str(Path(__file__).with_name("injected"))
+        super().__init__(folder, PYTHONPATH=injected, FAULT_GATES=str(self.gates), **environment)
+        self.accepted, self.failed = set(), set()
+
+    @contextlib.contextmanager
+    def gate(self, point, kind="analyse"):
+        gate = Gate(self.gates / f"{kind}-{point}")
+        gate.path.touch()
+        try:
+            yield gate
+        finally:
+            gate.open()
+
+    def send(self, content=None, athlete=None, name="screening.csv", **fields):
+        form = {"athlete": athlete or self.new_athlete()["id"], "date": "2025-09-01", **fields}
+        files = {"file": (name, content or brief())}
+        response = self.http.post(f"{self.url}/api/v1/sessions/", data=form, files=files)
+        if response.ok:
+            self.accepted.add(response.json()["id"])
+        return response
+
+    def upload(self, *arguments, **options):
+        response = self.send(*arguments, **options)
+        assert response.ok, response.text
+        return response.json()["id"]
+
+    def session(self, session_id):
+        return self.get(f"sessions/{session_id}/")
+
+    def correct(self, session_id, name):
+        revision = self.get(f"sessions/{session_id}/review/")["revision"]
+        body = {"revision": revision, "drills": [{"name": name, "start_s": 2, "end_s": 12}]}
+        response = self.http.put(f"{self.url}/api/v1/sessions/{session_id}/review/", json=body)
+        assert response.ok, response.text
+
+    def health(self):
+        return self.http.get(f"{self.url}/healthz", timeout=60)
+
+    @cached_property
+    def _browser(self):
+        browser = requests.Session()
+        browser.trust_env = False
+        browser.get(f"{self.url}/accounts/login/")
+        form = {"login": EMAIL, "password": PASSWORD}
+        form["csrfmiddlewaretoken"] = browser.cookies["csrftoken"]
+        browser.post(f"{self.url}/accounts/login/", form, allow_redirects=False)
+        return browser
+
+    def press(self, path, **form):
+        """Sends a page's form as the medical lead."""
+        form["csrfmiddlewaretoken"] = self._browser.cookies["csrftoken"]
+        response = self._browser.post(f"{self.url}/{path}", form, allow_redirects=False)
+        assert response.is_redirect, response.text
+        assert "login" not in response.headers["Location"]
+
+    def sql(self, statement):
+        if url := self.environment["DATABASE_URL"]:
+            connection = psycopg.connect(url, autocommit=True)
+        else:
+            connection = sqlite3.connect(self.data / "touchline.sqlite3", 60, isolation_level=None)
+        with contextlib.closing(connection):
+            cursor = connection.execute(statement)
+            return cursor.fetchall() if cursor.description else None
+
+    def of_session(self, session_id, columns, table, condition="true"):
+        where = f"session_id = '{uuid.UUID(session_id).hex}' AND {condition}"
+        return self.sql(f"SELECT {columns} FROM screenings_{table} WHERE {where}")
+
+    def attempts(self, session_id):
+        """How many its one job took, and how many of those counted against it."""
+        [attempts] = self.of_session(session_id, "attempts, attempts - excused", "job")
+        return attempts
+
+    def let_lease_run_out(self, session_id):
+        """Spares a test the wait for a worker that it knows to be dead."""
+        self.sql(
+            "UPDATE screenings_job SET lease_expires_at = '2000-01-01' "
+            f"WHERE state = 'running' AND session_id = '{uuid.UUID(session_id).hex}'"
+        )
+
+    def log(self):
+        return "\n".join(path.read_text() for path in self.folder.glob("*.log"))
+
+    def settle(self, failed=()):
+        """Every accepted upload has exactly one result or, if in `failed`, one clear failure."""
+        unfinished = "SELECT 1 FROM screenings_job WHERE state IN ('queued', 'running')"
+        wait_until(lambda: not self.sql(unfinished), seconds=300)
+        sessions = self.sql("SELECT id, status, message FROM screenings_session")
+        sessions = {str(uuid.UUID(str(pk))): rest for pk, *rest in sessions}
+        assert set(sessions) == self.accepted
+        self.failed.update(failed)
+        files = self.data / "files"
+        for pk, (status, message) in sessions.items():
+            results = self.of_session(pk, "traces", "result")
+            flags = self.of_session(pk, "id", "issuedflag", "superseded_at IS NULL")
+            if pk in self.failed:
+                assert (status, results, flags) == ("failed", [], [])
+                assert message.count(". ") >= 1, "a failure gives its cause and a remedy"
+            else:
+                assert (status, message, len(results), len(flags)) == ("done", "", 1, 1)
+                assert (files / results[0][0]).stat().st_size
+            [(raw, digest)] = self.of_session(pk, "file, sha256", "upload")
+            assert hashlib.sha256((files / raw).read_bytes()).hexdigest() == digest
+        assert not list(files.rglob("*.part"))
+        wait_until(lambda: not list((self.data / "incoming").iterdir()))
