@@ -97,7 +97,7 @@ class Athlete(ClubRecord):
         help_text="Takes the athlete off the daily lists, and starts the retention period.",
     )
 
-    objects = AthleteQuerySet.as_manager()
+    objects = AthleteQuerySet.as_manager()  # type: ignore[misc]
 
     class Meta:
         ordering = ["pseudonym"]

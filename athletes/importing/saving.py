@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -61,7 +62,7 @@ class _MatchRow(forms.Form):
 
 def save_athlete(access: Access, row: Row) -> Saved:
     _check(form := _RosterRow(row))
-    cells = form.cleaned_data | {"squad": _squad(access, form)}
+    cells: dict[str, Any] = form.cleaned_data | {"squad": _squad(access, form)}
     given = {name: value for name, value in cells.items() if value}  # a blank cell changes nothing
     if not row.get("athlete"):
         return Saved(enrol(access, **given).pseudonym, is_new=True)

@@ -18,7 +18,7 @@ _ABOUT_STAFF = (Club, Invitation, Membership, Token)
 # These only follow from what people do. Any other record of a club is watched, a new kind too.
 _CONSEQUENCES = {"BookExample", "DrillResult", "IssuedFlag", "Job", "Result", "Upload"}
 _CONSEQUENCES |= {"MisfiledFlag", "Purge"}
-_PROGRESS = {"status", "stage", "message"}  # a session's way through the queue
+_PROGRESS = frozenset({"status", "stage", "message"})  # a session's way through the queue
 
 
 def watch_models() -> None:

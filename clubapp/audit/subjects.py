@@ -1,7 +1,7 @@
 """What an address or a record is about, worked out from the URL configuration and each `Scope`."""
 
 import re
-from functools import reduce
+from operator import attrgetter
 from uuid import UUID
 
 from django.apps import apps
@@ -61,7 +61,7 @@ def athlete_id_of(record: ClubRecord) -> UUID | None:
     *path, _ = record.scope.club.split("__")
     if path[-1:] != ["athlete"]:
         return None
-    athlete_id: UUID = reduce(getattr, [*path[:-1], "athlete_id"], record)  # type: ignore[arg-type]
+    athlete_id: UUID = attrgetter(f"{'.'.join(path)}_id")(record)
     return athlete_id
 
 
