@@ -12,8 +12,6 @@ from django.template.loader import render_to_string
 
 _NO_ROOM = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG}
 _UNREACHABLE = {errno.EIO, errno.EROFS, errno.ESTALE, errno.EHOSTUNREACH, errno.ENETUNREACH}
-# By name, since the libraries for S3 are an extra.
-_S3_UNREACHABLE = {"ConnectionError", "HTTPClientError", "IncompleteReadError"}
 
 
 class Outage(models.TextChoices):
@@ -71,11 +69,6 @@ def _outage(error: BaseException) -> Outage | None:
         if error.errno in _NO_ROOM:
             return Outage.DISK
         return Outage.STORAGE if error.errno in _UNREACHABLE else None
-    if type(error).__module__.startswith("botocore"):
-        answer = getattr(error, "response", None) or {}
-        status = answer.get("ResponseMetadata", {}).get("HTTPStatusCode", 0)
-        kinds = {kind.__name__ for kind in type(error).__mro__}
-        return Outage.STORAGE if status >= 500 or kinds & _S3_UNREACHABLE else None
     return None
 
 

@@ -26,7 +26,8 @@ def log_everything() -> None:
     """Python would print these itself, text and all, past `clubapp.logs`."""
     logging.captureWarnings(True)
     sys.excepthook = lambda kind, error, frames: _uncaught(error)
-    sys.unraisablehook = threading.excepthook = lambda event: _uncaught(event.exc_value)
+    sys.unraisablehook = lambda event: _uncaught(event.exc_value)
+    threading.excepthook = lambda event: _uncaught(event.exc_value)
 
 
 def _uncaught(error: BaseException | None) -> None:

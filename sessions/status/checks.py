@@ -9,10 +9,10 @@ from django.db import Error, connection, models
 from django.db.models import F
 from django.db.models.functions import Now
 from django.template.defaultfilters import filesizeformat, pluralize
-from redis import Redis, RedisError
-from redis.backoff import NoBackoff
-from redis.retry import Retry
+from kombu.exceptions import OperationalError
+from redis import RedisError
 
+from clubapp.celery import app
 from clubapp.outages import Outage
 from clubapp.size_limit import has_room_for
 from sessions.models import Job
@@ -87,11 +87,11 @@ def run_checks() -> dict[str, Check]:
 def _broker() -> Check:
     if not settings.REDIS_URL:
         return Check(State.OK, "None is needed: the built-in workers watch the database.")
-    limits = {"socket_timeout": 1, "socket_connect_timeout": 1, "retry": Retry(NoBackoff(), 0)}
+    limits = {"socket_timeout": 1, "socket_connect_timeout": 1}
     try:
-        with Redis.from_url(settings.REDIS_URL, **limits) as redis:
-            redis.ping()
-    except RedisError:
+        with app.connection_for_write(transport_options=limits) as broker:
+            broker.ensure_connection(max_retries=0)  # which pings it
+    except (OperationalError, RedisError):
         return Check(
             State.DOWN,
             "Redis does not answer. Uploads are kept, and wait.",

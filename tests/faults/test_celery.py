@@ -90,9 +90,10 @@ def test_two_workers_finish_sessions_of_one_player_at_once(site):
     in_turn = site.new_athlete()["id"]
     site.outcome(site.upload(brief(1), in_turn, date="2023-03-06", kind="pre_season"))
     same = site.upload(brief(2), in_turn, date="2023-04-03")
+    alone = site.upload(brief(2), date="2022-04-04")
     site.settle()
     assert site.session(later)["risk"] == site.session(same)["risk"]
-    assert site.session(later)["risk"] != site.session(earlier)["risk"]
+    assert site.session(later)["risk"] != site.session(alone)["risk"]
 
 
 def test_a_correction_goes_before_the_uploads_that_were_waiting(site):

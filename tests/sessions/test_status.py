@@ -2,6 +2,7 @@ import datetime
 import shutil
 
 import pytest
+from django.db import OperationalError, connection
 from django.utils import timezone
 
 from sessions.jobs.queue import enqueue
@@ -78,3 +79,15 @@ def test_the_page_is_for_administrators_and_tells_of_no_athlete(
     assert dict(page.context["work"])["Training"] == [0, 0, 0]
     for private in (athlete.pseudonym, str(athlete.pk), str(session.pk), "hamstring", "Rival"):
         assert private not in page.text + client.get("/healthz").text
+
+
+def test_a_page_says_so_when_the_database_is_down(administrator):
+    def refuse(execute, sql, params, many, context):
+        raise OperationalError
+
+    browser = administrator.browser
+    browser.raise_request_exception = False
+    with connection.execute_wrapper(refuse):
+        response = browser.get("/status/")
+    assert response.status_code == 503
+    assert "database is not answering" in response.text
