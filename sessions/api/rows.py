@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
+import msgspec
+from django.db.models import Prefetch, QuerySet
 from rest_framework import serializers as s
 
 from analysis import Drill, Group
@@ -11,7 +13,8 @@ from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from athletes.models import SIDES
 from sessions.api.risk import LEVELS
 from sessions.flags.verdict import Verdict
-from sessions.models import DrillResult, Session
+from sessions.models import DrillResult, IssuedFlag, Result, Session
+from sessions.models.fields import as_text
 from sessions.sensors.types import MUSCLES
 
 Row = dict[str, object]
@@ -79,10 +82,23 @@ class MuscleRowSerializer(_RowSerializer):
     is_target = s.BooleanField(help_text="Whether the drill is meant to load this muscle.")
 
 
+def drills_to_tabulate() -> QuerySet[DrillResult]:
+    """Prefetched and not joined, so that a session's rows are made once and not once a drill."""
+    results = Result.objects.select_related("session__athlete__squad").defer(
+        "outline_json", "layout_json", "session__survey_json"
+    )
+    in_force = IssuedFlag.objects.filter(superseded_at=None)
+    return (
+        DrillResult.objects.defer("drill_json")
+        .annotate(text=as_text("drill_json"))
+        .prefetch_related(Prefetch("result", results), Prefetch("result__session__flags", in_force))
+    )
+
+
 def drill_rows(results: Iterable[DrillResult]) -> Iterator[Row]:
     risk_of = lru_cache(maxsize=8)(_risk_of)  # a session's drills come together
     for each in results:
-        drill, session = each.drill, each.result.session
+        drill, session = _drill_of(each), each.result.session
         risk = risk_of(session)
         own = risk.drills[each.position] if risk else None
         yield {
@@ -106,7 +122,7 @@ def drill_rows(results: Iterable[DrillResult]) -> Iterator[Row]:
 
 def muscle_rows(results: Iterable[DrillResult]) -> Iterator[Row]:
     for each in results:
-        drill = each.drill
+        drill = _drill_of(each)
         whose = _whose(each, drill)
         for channel in drill.metrics.channels:
             yield {
@@ -117,6 +133,10 @@ def muscle_rows(results: Iterable[DrillResult]) -> Iterator[Row]:
                 "is_target": channel.muscle in drill.targets,
                 **_values(MUSCLE_COLUMNS, channel, channel.unit),
             }
+
+
+def _drill_of(row: Any) -> Drill:
+    return msgspec.json.decode(row.text, type=Drill)
 
 
 def _risk_of(session: Session) -> Verdict | None:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from django.db.models import Prefetch
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import serializers as s
@@ -14,18 +13,21 @@ from clubapp.api.schema import file_response
 from clubapp.api.scoped import ClubViewSet
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import AnyAccept, attachment
-from sessions.api.drills import DRILL_RESULTS, DrillFilters
-from sessions.api.rows import DrillRowSerializer, MuscleRowSerializer, Row, drill_rows, muscle_rows
-from sessions.models import DrillResult, IssuedFlag
+from sessions.api.drills import DrillFilters
+from sessions.api.rows import (
+    DrillRowSerializer,
+    MuscleRowSerializer,
+    Row,
+    drill_rows,
+    drills_to_tabulate,
+    muscle_rows,
+)
+from sessions.models import DrillResult
 from sessions.reports.spreadsheet import as_csv
-
-_IN_FORCE = Prefetch("result__session__flags", IssuedFlag.objects.filter(superseded_at=None))
 
 
 class _Table(ClubViewSet[DrillResult]):
-    queryset = DRILL_RESULTS.select_related("result__session__athlete__squad").prefetch_related(
-        _IN_FORCE
-    )
+    queryset = drills_to_tabulate()
     filterset_class = DrillFilters
     serializer_class: type[s.Serializer[Any]]
     title: str
