@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from uuid import UUID
 
-from django.db.models import F, OuterRef, Q, Subquery
+from django.db.models import Max, Q
 from django.utils.dateformat import format as format_date
 
 from athletes.models import Appearance, Athlete, Injury, Squad
@@ -37,10 +37,12 @@ def squad_lines(access: Access, squad: Squad | None, today: datetime.date) -> li
     athletes = Athlete.objects.visible_to(access).current(today)
     athletes = athletes.filter(squad=squad) if squad else athletes
     sessions = Session.objects.filter(athlete__in=athletes, date__lte=today)
-    last_flagged = flags_of(sessions).filter(session__athlete=OuterRef("athlete")).reverse()
-    shown = sessions.alias(last=Subquery(last_flagged.values("session__date")[:1])).filter(
-        Q(date__gt=today - datetime.timedelta(weeks=WEEKS_SHOWN)) | Q(date=F("last"))
-    )
+    since = today - datetime.timedelta(weeks=WEEKS_SHOWN)
+    flagged = flags_of(sessions).values_list("session__athlete").order_by()
+    wanted = Q(date__gt=since)
+    for athlete, last in flagged.annotate(last=Max("session__date")).filter(last__lte=since):
+        wanted |= Q(athlete=athlete, date=last)
+    shown = sessions.filter(wanted)
     flags: dict[UUID, list[IssuedFlag]] = defaultdict(list)
     for flag in flags_of(shown):
         flags[flag.session.athlete_id].append(flag)

@@ -44,9 +44,10 @@ def _flag(risk: Verdict | None) -> Sequence[object]:
 
 
 def roster(access: Access) -> Rows:
-    yield *_WHO, "squad"
+    dates = ("consented_on", "consent_withdrawn_on", "left_on")
+    yield *_WHO, "squad", *dates
     for athlete in Athlete.objects.visible_to(access).select_related("squad"):
-        yield *_who(athlete), str(athlete.squad or "")
+        yield *_who(athlete), str(athlete.squad or ""), *(getattr(athlete, x) for x in dates)
 
 
 def matches(access: Access) -> Rows:

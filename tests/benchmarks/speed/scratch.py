@@ -7,8 +7,7 @@ import tempfile
 from pathlib import Path
 
 from clubapp.commands import _django
-from tests.installation import Installation
-from tests.installation import _services as services
+from tests.installation import Installation, services
 
 WORKER = {"OMP_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1"}  # as `touchline serve` sets them
 
