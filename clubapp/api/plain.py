@@ -27,7 +27,9 @@ class PlainSerializer(s.Serializer[Any]):
 
 
 def _reader(field: Any) -> Callable[[Any], Any]:
-    read = (lambda instance: instance) if field.source == "*" else attrgetter(field.source)
+    if field.source == "*":
+        return field.to_representation  # type: ignore[no-any-return]
+    read = attrgetter(field.source)
     if isinstance(field, _AS_THEY_ARE):
         return read
     return lambda instance: (

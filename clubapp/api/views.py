@@ -88,7 +88,7 @@ class ClubView(APIView):
     def initial(self, request: Request, *args: Any, **options: Any) -> None:
         # Django decodes with any codec that Content-Type names, and some give no valid text.
         if codecs.lookup(request.encoding or "utf-8").name not in _CHARSETS:
-            request._request.encoding = None
+            request._request.encoding = "utf-8"
             raise UnsupportedMediaType("", "Send text in UTF-8.")
         super().initial(request, *args, **options)
         if hasattr(self, str(request.method).lower()):
