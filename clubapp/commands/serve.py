@@ -19,6 +19,7 @@ def run(arguments: argparse.Namespace) -> None:
     from clubapp.server import listen
     from clubapp.service import start_service
 
+    start_service()
     server = listen(arguments.host, arguments.port)
     print(f"Touchline is at http://{arguments.host}:{server.getsockname()[1]}/")
     if not Club.objects.exists():
@@ -29,6 +30,5 @@ def run(arguments: argparse.Namespace) -> None:
         print("  celery -A clubapp worker --queues training --concurrency 1")
         print("  celery -A clubapp beat")
     print(f"Data folder: {settings.DATA_DIR}", flush=True)
-    start_service()
     with supervised(*workers(0 if settings.REDIS_URL else arguments.workers)):
         server.run()

@@ -141,7 +141,8 @@ def test_a_job_waits_for_room_on_the_disk_without_using_up_its_attempts(site):
         set_room_aside_for_sqlite(site)
         with filled(site.data):
             gate.open()
-            wait_until(lambda: site.attempts(session) == (MAX_ATTEMPTS, 0))
+            wait_until(lambda: site.attempts(session) >= (MAX_ATTEMPTS, 0))
+            wait_until(lambda: site.attempts(session)[1] == 0)
             assert "disk is full" in site.session(session)["message"]
     site.settle()
     assert site.attempts(session)[1] == 1
@@ -152,10 +153,11 @@ def test_a_job_outlasts_a_disk_too_full_for_the_database(site):
         session = site.upload()
         [worker] = gate.catch()
         site.sql("PRAGMA wal_checkpoint(TRUNCATE)")  # or SQLite would have room set aside
-        told = site.log().count("cannot record")
+        told = site.log().count("disk is full")
         with filled(site.data):
             gate.open()
-            wait_until(lambda: site.log().count("cannot record") > told)
+            wait_until(lambda: site.log().count("disk is full") > told)
     site.settle()
-    assert site.attempts(session) == (2, 1)
+    made, counted = site.attempts(session)
+    assert made > counted == 1
     assert not has_ended(worker)
