@@ -157,7 +157,8 @@ def test_a_backup_of_an_older_schema_goes_through_the_later_migrations(kept, tmp
     succeeds(old.touchline("backup", tmp_path))
     [backup] = tmp_path.glob("touchline-*.zip")
     assert stat.S_IMODE(backup.stat().st_mode) == 0o600
-    assert "LEAD@KEPT.TEST" in str(rows_of(old)["account.emailaddress"]), "it must not migrate"
+    with database_of(old) as alias:  # the backup has not migrated it
+        assert EmailAddress.objects.using(alias).filter(email="LEAD@KEPT.TEST").exists()
 
     def repeat_a_row(manifest, members):
         members["tables/screenings.upload.jsonl"] *= 2
