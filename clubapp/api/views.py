@@ -91,7 +91,7 @@ class ClubView(APIView):
             request._request.encoding = "utf-8"
             raise UnsupportedMediaType("", "Send text in UTF-8.")
         super().initial(request, *args, **options)
-        if hasattr(self, str(request.method).lower()):
+        if request.method in self.allowed_methods:
             _check_query(request, self.query_names())
 
 

@@ -31,8 +31,11 @@ class RevisionSerializer(s.Serializer[Any]):
 
 
 class CorrectionSerializer(RevisionSerializer):
-    drills = MarkSerializer(
-        many=True, allow_null=True, help_text="All of them. Null has the models find them again."
+    # With `many=True`, `allow_null` would let each drill be null as well.
+    drills = s.ListSerializer[Any](
+        child=MarkSerializer(),
+        allow_null=True,
+        help_text="All of them. Null has the models find them again.",
     )
 
     def marks(self) -> list[Mark] | None:

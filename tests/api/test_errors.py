@@ -103,3 +103,13 @@ def test_processes_that_draw_in_blocks_still_share_one_limit(lead, settings, mon
         monkeypatch.setattr(rate_limit, "_in_hand", in_hand)
         allowed += rate_limit.TokenRateLimit().allow_request(request, None)
     assert allowed == 300
+
+
+def test_a_null_among_the_drills_is_refused(lead, athlete):
+    path = f"sessions/{lead.upload(athlete, b'any').pk}/review/"
+    assert fault(send(lead, "put", path, revision=0, drills=[None])) == (400, "invalid", "drills")
+    assert send(lead, "put", path, revision=0, drills=None).status_code == 202
+
+
+def test_an_unknown_method_is_named_before_its_parameters(lead):
+    assert fault(lead.api.generic("QUERY", "/api/v1/flags/?limit=1")) == (405, "method_not_allowed")
