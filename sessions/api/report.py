@@ -20,7 +20,7 @@ from sessions.flags.verdict import Standing
 from sessions.models import Decision
 from sessions.reports.pdf import typeset
 from sessions.reports.squad import Line, squad_lines, squad_report
-from sessions.reports.squad import _remarks as remarks_on
+from sessions.reports.squad import remarks_on as remarks_on
 
 UNSCREENED = "not_screened"
 STANDINGS = [*(each.value for each in Standing), UNSCREENED]

@@ -61,7 +61,7 @@ def squad_report(access: Access, squad: Squad | None, today: datetime.date) -> d
     lines = squad_lines(access, squad, today)
     current = [flag for line in lines for flag in line.current]
     decisions = decisions_on(flag.session_id for flag in current)
-    remarks = _remarks(lines, today)
+    remarks = remarks_on(lines, today)
     timeline = Timeline(today - datetime.timedelta(weeks=WEEKS_SHOWN), today)
     standings = Counter(line.current[0].risk.standing for line in lines if line.current)
     return {
@@ -105,7 +105,7 @@ def _last_seen(line: Line) -> str:
     return f"Last flag: {last.risk.standing.words.lower()}, on {day(last.session.date)}."
 
 
-def _remarks(lines: Sequence[Line], today: datetime.date) -> dict[UUID, list[str]]:
+def remarks_on(lines: Sequence[Line], today: datetime.date) -> dict[UUID, list[str]]:
     """What a flag alone would hide: an injury, a later match, or a screening with no flag."""
     athletes = [line.athlete for line in lines]
     found = defaultdict(list)
