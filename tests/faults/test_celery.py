@@ -81,19 +81,12 @@ class TestCelery(EitherWay):
 def test_two_workers_finish_sessions_of_one_player_at_once(site):
     athlete = site.new_athlete()["id"]
     with site.gate("finishing") as gate:
-        earlier = site.upload(brief(1), athlete, date="2024-03-04", kind="pre_season")
+        earlier = site.upload(brief(1), athlete, date="2024-03-04")
         later = site.upload(brief(2), athlete, date="2024-04-01")
         assert len(gate.catch(2)) == 2
     site.settle()
     assert site.attempts(earlier) == site.attempts(later) == (1, 1)
-
-    in_turn = site.new_athlete()["id"]
-    site.outcome(site.upload(brief(1), in_turn, date="2023-03-06", kind="pre_season"))
-    same = site.upload(brief(2), in_turn, date="2023-04-03")
-    alone = site.upload(brief(2), date="2022-04-04")
-    site.settle()
-    assert site.session(later)["risk"] == site.session(same)["risk"]
-    assert site.session(later)["risk"] != site.session(alone)["risk"]
+    assert [site.session(x)["risk"]["baseline_size"] for x in (earlier, later)] == [0, 1]
 
 
 def test_a_correction_goes_before_the_uploads_that_were_waiting(site):
