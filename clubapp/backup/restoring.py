@@ -12,7 +12,7 @@ from analysis.errors import InputError
 from clubapp import data_folder, schema
 from clubapp.backup import archive, tables
 from clubapp.backup.archive import Manifest, Reader, file_member, table_member
-from clubapp.settings.environment import env
+from clubapp.settings.environment import DATA_DIR, env
 from clubapp.storage import files
 
 _SIGNS_OF_USE = ("accounts.club", "accounts.user")  # all else that matters belongs to one of them
@@ -103,5 +103,5 @@ def _restore_rows(reader: Reader, models: dict[str, type[Model]]) -> None:
 
 def _adopt(key: str) -> None:
     if key != settings.SECRET_KEY:
-        data_folder.replace_secret_key(settings.DATA_DIR, key)
+        data_folder.replace_secret_key(DATA_DIR, key)
         settings.SECRET_KEY = key  # for the migrations that follow
