@@ -65,10 +65,9 @@ def _screen(
         report(Stage.CLEANING)
     signals = kept or prepare(recording)
     catalogue = catalogue_for(session, networks.encoder)
-    earlier = Result.objects.filter(session=session, cleaned=copy).first() if kept else None
-    screening = screen(
-        signals, recording, marks, catalogue, networks, report, earlier and earlier.screening()
-    )
+    last = Result.objects.filter(session=session, cleaned=copy).first() if kept else None
+    earlier = last.screening() if last else None
+    screening = screen(signals, recording, marks, catalogue, networks, report, earlier)
 
     # Each attempt has a file of its own, so one that lost its lease overwrites nothing.
     traces = f"traces/{session.athlete_id}/{lease.job.pk}-{lease.job.attempts}"

@@ -38,7 +38,7 @@ def _grouped(filters: Tensor) -> Tensor:
     A convolution over two features leaves most of a vector unit idle; one over eight does not.
     """
     both = torch.cat([functional.pad(filters, (delay, _GROUP - 1 - delay)) for delay in (0, 2)])
-    return _features_last(both.unflatten(2, (-1, _GROUP)).permute(0, 3, 1, 2).flatten(1, 2))
+    return _features_last(torch.unflatten(both, 2, (-1, _GROUP)).permute(0, 3, 1, 2).flatten(1, 2))
 
 
 def _affine(norm: nn.BatchNorm1d) -> tuple[Tensor, Tensor]:

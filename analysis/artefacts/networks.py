@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, cast
 
 import torch
 from torch import Tensor, nn
@@ -58,7 +57,7 @@ class Detector(Network):
         return logits.flatten(1)
 
     def _fused_front(self) -> FusedFront:
-        bank, *layers = cast(list[Any], list(self.front))
+        bank, *layers = list(self.front)
         return FusedFront(bank.filters, bank.norm, layers)
 
 
