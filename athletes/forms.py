@@ -4,7 +4,7 @@ from django import forms
 from django.db import transaction
 from django.db.models import Q
 
-from athletes.matches import check_day_is_free
+from athletes.matches import check_day_is_free, unseen_players
 from athletes.models import (
     INJURED_MUSCLES,
     LONGEST_MATCH_MINUTES,
@@ -77,6 +77,7 @@ class MatchForm(forms.ModelForm[Match]):
         visible = Athlete.objects.visible_to(access)
         offered = visible.current(self.instance.date) | visible.filter(pk__in=played)
         self._athletes = offered.order_by("squad__name", "pseudonym")
+        self._unseen = unseen_players(access, self.instance)
         for athlete in self._athletes:
             self.fields[str(athlete.pk)] = forms.IntegerField(
                 label=athlete.pseudonym,
@@ -102,7 +103,9 @@ class MatchForm(forms.ModelForm[Match]):
         if len(squads) == 1 and not self.cleaned_data.get("squad"):
             self.instance.squad = self.cleaned_data["squad"] = squads.pop()
         given = self.cleaned_data
-        check_day_is_free(self.instance, given["date"], given.get("squad"), minutes)
+        check_day_is_free(
+            self.instance, given["date"], given.get("squad"), [*minutes, *self._unseen]
+        )
 
     @transaction.atomic
     def save(self, commit: bool = True) -> Match:

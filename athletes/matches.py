@@ -1,12 +1,14 @@
-"""The rule that the match form and the API share."""
+"""The rules that the match form and the API share."""
 
 import datetime
 from collections.abc import Iterable
 
 from django.core.exceptions import ValidationError
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
+from analysis.errors import InputError
 from athletes.models import Athlete, Match, Squad
+from clubapp.accounts.access import Access
 
 
 def check_day_is_free(
@@ -18,3 +20,19 @@ def check_day_is_free(
         raise ValidationError(
             "That day has a match for this squad or these athletes already. Change that one."
         )
+
+
+def unseen_players(access: Access, match: Match) -> QuerySet[Athlete]:
+    """Those with minutes in the match who are in none of this person's squads."""
+    players = Athlete.objects.filter(appearances__match=match.pk)
+    return players.exclude(pk__in=Athlete.objects.visible_to(access))
+
+
+def remove_match(access: Access, match: Match) -> None:
+    """Everyone's minutes go with it, so all of them must be this person's to delete."""
+    if unseen_players(access, match).exists():
+        raise InputError(
+            "The match also has the minutes of another squad's athlete. Ask someone who sees "
+            "every squad to remove it."
+        )
+    match.delete()

@@ -61,6 +61,17 @@ class Squad(ClubRecord):
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def is_in_use(self) -> bool:
+        """Staff count: someone left with no squad ticked would look as if they had no limit."""
+        offered = self.club.invitations.values_list("squad_ids", flat=True)
+        return (
+            self.athletes.exists()
+            or self.matches.exists()
+            or self.staff.exists()
+            or any(str(self.pk) in squad_ids for squad_ids in offered)
+        )
+
 
 class AthleteQuerySet(ClubQuerySet["Athlete"]):
     def current(self, day: datetime.date | None = None) -> Self:

@@ -2,7 +2,7 @@ from typing import Any
 
 from rest_framework import serializers as s
 
-from athletes.matches import check_day_is_free
+from athletes.matches import check_day_is_free, remove_match
 from athletes.models import Appearance, Athlete, Match, Squad
 from clubapp.api.filters import IdFilter, filter_set
 from clubapp.api.scoped import RemovableViewSet, VisibleId, as_changed
@@ -35,6 +35,9 @@ class MatchViewSet(RemovableViewSet[Match]):
     queryset = Match.objects.all()
     serializer_class = MatchSerializer
     filterset_class = filter_set("Match", dated_by="date", squad=IdFilter(Squad))
+
+    def perform_destroy(self, instance: Match) -> None:
+        remove_match(self.access, instance)
 
 
 class AppearanceSerializer(s.ModelSerializer[Appearance]):

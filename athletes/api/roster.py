@@ -47,8 +47,11 @@ class SquadViewSet(RemovableViewSet[Squad]):
         serializer.save(club=self.access.club)
 
     def perform_destroy(self, instance: Squad) -> None:
-        if instance.athletes.exists() or instance.matches.exists():
-            raise InputError("The squad has athletes or matches. Move them to another first.")
+        if instance.is_in_use:
+            raise InputError(
+                "The squad has athletes, matches, or staff or invitations that are limited to it. "
+                "Move them to another first."
+            )
         instance.delete()
 
 

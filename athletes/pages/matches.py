@@ -7,7 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
+from analysis.errors import InputError
 from athletes.forms import MatchForm
+from athletes.matches import remove_match
 from athletes.models import Match
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
@@ -34,7 +36,11 @@ def change_match(request: HttpRequest, access: Access, pk: UUID | None = None) -
     else:
         match = get_object_or_404(Match.objects.visible_to(access), pk=pk)
     if pk and "delete" in request.POST:
-        match.delete()
+        try:
+            remove_match(access, match)
+        except InputError as error:
+            messages.error(request, str(error))
+            return redirect("change-match", pk)
         messages.success(request, "The match was removed.")
         return redirect("matches")
     form = MatchForm(access, request.POST or None, instance=match)

@@ -2,6 +2,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
+from django.db import transaction
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -63,13 +64,15 @@ def change_squad(request: HttpRequest, access: Access, pk: UUID | None = None) -
     squad = get_object_or_404(squads, pk=pk) if pk else Squad(club=access.club)
     if not access.membership.all_squads:
         raise PermissionDenied
-    is_unused = bool(pk) and not (squad.athletes.exists() or squad.matches.exists())
+    is_unused = bool(pk) and not squad.is_in_use
     if is_unused and "delete" in request.POST:
         squad.delete()
         messages.success(request, "The squad was removed.")
         return redirect("roster")
     form = SquadForm(request.POST or None, instance=squad)
     if form.is_valid():
-        messages.success(request, f"Saved {form.save()}.")
+        with transaction.atomic():  # together with its audit entry
+            form.save()
+        messages.success(request, f"Saved {squad}.")
         return redirect("roster")
     return render(request, "athletes/squad.html", {"form": form, "is_unused": is_unused})

@@ -3,7 +3,9 @@ import zipfile
 
 from django.core.files.storage import default_storage
 
-from athletes.models import Athlete
+from athletes.models import Athlete, Squad
+from clubapp.accounts.invitations import invite
+from clubapp.accounts.staff import Grant
 from tests.api.client import ask, do, fault, get, rows, send
 from tests.cast import work
 from tests.sessions.flags.stored import decided, injure, settle, spared, store
@@ -34,6 +36,30 @@ def test_a_match_and_its_minutes_are_recorded_once(lead, outsider, athlete, seni
     assert fault(unseen) == (400, "invalid", "squad")
     do(lead, "delete", f"matches/{match['id']}/")
     assert [each["minutes"] for each in rows(lead, "appearances/")] == [90]
+
+
+def test_a_squad_stays_while_someone_is_limited_to_it(club, lead, physio, administrator):
+    staffed, offered = (Squad.objects.create(club=club, name=name) for name in "AB")
+    staffed.staff.add(physio.membership)
+    grant = Grant("physio", squads=frozenset({offered.pk}))
+    invite(administrator.access, "new@home.test", grant, by_mail=False)
+    for squad in (staffed, offered):
+        assert "limited to it" in send(lead, "delete", f"squads/{squad.pk}/").text
+        lead.browser.post(f"/squads/{squad.pk}/", {"delete": ""})
+    assert club.squads.count() == 2
+
+
+def test_a_match_cannot_be_used_to_spoil_another_squads_minutes(lead, seniors, youth):
+    match = do(lead, "post", "matches/", date="2025-09-06", squad=youth.squad.pk)["id"]
+    theirs = do(lead, "post", "matches/", date="2025-09-07", squad=seniors.squad.pk)["id"]
+    for each in (match, theirs):
+        do(lead, "post", "appearances/", match=each, athlete=seniors.athlete.pk, minutes=60)
+    page, browser = f"/matches/{match}/", youth.physio.browser
+    assert "another squad" in send(youth.physio, "delete", f"matches/{match}/").text
+    assert "another squad" in browser.post(page, {"delete": ""}, follow=True).text
+    twice_in_a_day = {"date": "2025-09-07", "squad": youth.squad.pk, str(youth.athlete.pk): 90}
+    assert "already" in browser.post(page, twice_in_a_day).text
+    assert seniors.athlete.appearances.filter(match__date="2025-09-06").exists()
 
 
 def test_a_withdrawal_stops_uploads_and_is_kept_from_a_coach(lead, coach, athlete):
