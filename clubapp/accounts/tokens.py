@@ -1,5 +1,6 @@
 """Making API tokens, and who may list and revoke them."""
 
+from django.db import transaction
 from django.db.models import QuerySet
 
 from analysis.errors import InputError
@@ -10,6 +11,7 @@ LONGEST_DAYS = 3650
 LONGEST_NAME = 60
 
 
+@transaction.atomic  # together with its audit entry
 def make_token(
     access: Access, name: str, *, role: str = "", read_only: bool = False, days: int | None = None
 ) -> str:

@@ -50,6 +50,8 @@ def _before_saving(instance: Model, update_fields: frozenset[str] | None, **_: A
     visit.is_accounted_for = True
     # Written once the save has gone through. Names of fields, never their values.
     visit.changing[instance.pk] = ", ".join(changed)
+    if "athlete" in changed:  # the other entry names only the athlete who gets the record
+        _note(Action.CHANGED, stored, "moved from them")
 
 
 def _after_saving(instance: Model, created: bool, **_: Any) -> None:

@@ -4,13 +4,14 @@ import logging
 from collections.abc import Callable
 
 from django.db import DatabaseError
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase, QueryDict
 from django.urls import ResolverMatch
 
 from clubapp.accounts.access import Access
+from clubapp.accounts.scoping import ClubRecord
 from clubapp.audit.log import entry_by, is_repeat
 from clubapp.audit.models import Action, Entry
-from clubapp.audit.subjects import athlete_id_in, athlete_id_of, record_at, title_of
+from clubapp.audit.subjects import athlete_id_of, record_at, record_filtered_by, title_of
 from clubapp.audit.visit import visiting
 
 logger = logging.getLogger(__name__)
@@ -32,8 +33,8 @@ class AuditMiddleware:
             ):
                 entry = entry_by(access, action, title_of(match))
                 try:
-                    _complete(entry, access, match, request.GET.get("athlete", ""))
-                    if _is_worth_keeping(entry, response):
+                    record = _complete(entry, access, match, request.GET)
+                    if _is_worth_keeping(entry, response, access, record):
                         entry.save()
                 except DatabaseError:
                     # A full disk must not hide a red flag from a physio, but no copy leaves unseen.
@@ -56,17 +57,29 @@ def _action(request: HttpRequest, response: HttpResponseBase) -> Action | None:
     return None  # such as a poll that is told that nothing has changed
 
 
-def _complete(entry: Entry, access: Access, match: ResolverMatch, athlete: str) -> None:
+def _complete(
+    entry: Entry, access: Access, match: ResolverMatch, query: QueryDict
+) -> ClubRecord | None:
+    """Says what the entry is about, and returns the record in the address if there is one."""
     entry.for_administrators = match.func.__module__.startswith("clubapp.accounts.")
     if entry.for_administrators:
-        return
+        return None
     if "pk" not in match.kwargs:
-        entry.athlete_id = athlete_id_in(athlete, access.club)
-    elif record := record_at(match, access.club):
+        if narrowed_to := record_filtered_by(query, access.club):
+            entry.athlete_id = athlete_id_of(narrowed_to)
+        return None
+    if record := record_at(match, access.club):
         entry.object_id, entry.athlete_id = record.pk, athlete_id_of(record)
+    return record
 
 
-def _is_worth_keeping(entry: Entry, response: HttpResponseBase) -> bool:
-    if response.status_code == 404 and entry.object_id is None:
-        return False  # nothing of this club's was kept from them
+def _is_worth_keeping(
+    entry: Entry, response: HttpResponseBase, access: Access, record: ClubRecord | None
+) -> bool:
+    if response.status_code == 404 and not (record and _is_hidden(record, access)):
+        return False  # nothing was kept from them: it is not there, or not yet
     return entry.action in (Action.EXPORTED, Action.REQUESTED) or not is_repeat(entry)
+
+
+def _is_hidden(record: ClubRecord, access: Access) -> bool:
+    return not type(record).objects.visible_to(access).filter(pk=record.pk).exists()

@@ -1,10 +1,12 @@
 """What an address or a record is about, worked out from the URL configuration and each `Scope`."""
 
 import re
+from contextlib import suppress
 from operator import attrgetter
 from uuid import UUID
 
 from django.apps import apps
+from django.http import QueryDict
 from django.urls import ResolverMatch
 
 from clubapp.accounts.models import Club
@@ -32,6 +34,7 @@ _TITLES = {
     "upload": "Upload page",
     "upload-day": "Upload page",
 }
+_FILTERS = {"athlete": ATHLETE, "session": "screenings.Session"}
 _FORM = re.compile(r"(add|change|import|invite|remove)\b|session-(decision|delete|mapping|move)")
 
 
@@ -48,11 +51,23 @@ def title_of(match: ResolverMatch) -> str:
 def record_at(match: ResolverMatch, club: Club) -> ClubRecord | None:
     """The club's record whose id is in the address. The word before it only saves a search."""
     kinds = [model for model in apps.get_models() if issubclass(model, ClubRecord)]
-    named = [each for each in kinds if f"{each._meta.verbose_name_plural}/<uuid:pk>" in match.route]
-    for model in named or kinds:
-        if found := model.objects.filter(pk=match.kwargs["pk"], **{model.scope.club: club}).first():
-            return found
+    route = match.route.replace("-", " ")
+    kinds.sort(key=lambda each: f"{each._meta.verbose_name_plural}/<uuid:pk>" not in route)
+    found = (_find(model, match.kwargs["pk"], club) for model in kinds)
+    return next(filter(None, found), None)
+
+
+def record_filtered_by(query: QueryDict, club: Club) -> ClubRecord | None:
+    """The club's athlete or session to which a list has been narrowed."""
+    for name, label in _FILTERS.items():
+        with suppress(ValueError):
+            if found := _find(apps.get_model(label), UUID(query.get(name, "")), club):
+                return found
     return None
+
+
+def _find(model: type[ClubRecord], pk: UUID, club: Club) -> ClubRecord | None:
+    return model.objects.filter(pk=pk, **{model.scope.club: club}).first()
 
 
 def athlete_id_of(record: ClubRecord) -> UUID | None:
@@ -63,12 +78,3 @@ def athlete_id_of(record: ClubRecord) -> UUID | None:
         return None
     athlete_id: UUID = attrgetter(f"{'.'.join(path)}_id")(record)
     return athlete_id
-
-
-def athlete_id_in(text: str, club: Club) -> UUID | None:
-    """The id, if it is that of one of the club's athletes."""
-    try:
-        pk = UUID(text)
-    except ValueError:
-        return None
-    return pk if apps.get_model(ATHLETE).objects.filter(pk=pk, club=club).exists() else None

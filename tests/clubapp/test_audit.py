@@ -14,7 +14,7 @@ from athletes.roster import enrol
 from clubapp.accounts.models import Role
 from clubapp.audit.log import REPEAT_WITHIN, record
 from clubapp.audit.models import Action, Entry
-from tests.cast import DAY, PASSWORD, hire
+from tests.cast import DAY, PASSWORD, fresh, hire
 from tests.sessions.flags.stored import store
 
 INJURY = {"date": DAY, "group": "soleus", "osiics_code": "QMS7"}
@@ -75,6 +75,32 @@ def test_a_view_names_its_athlete_and_record_by_page_and_by_token(physio, athlet
         ("physio@home.test", "", "192.0.2.7", "viewed", session.pk, athlete.pk),
         ("physio@home.test", token, "127.0.0.1", "viewed", session.pk, athlete.pk),
         ("physio@home.test", token, "127.0.0.1", "viewed", None, athlete.pk),
+    ]
+
+
+def test_a_drill_and_a_list_of_one_session_name_their_athlete(physio, athlete):
+    session = store(athlete, 0)
+    drill = session.result.drills.first()
+    physio.api.get(f"/api/v1/drill-results/{drill.pk}/")
+    physio.api.get("/api/v1/tables/drills.csv", {"session": session.pk})
+    assert logged("action", "object_id", "athlete") == [
+        ("viewed", drill.pk, athlete.pk),
+        ("exported", None, athlete.pk),
+    ]
+
+
+def test_what_is_not_there_yet_is_no_refusal(physio, athlete):
+    waiting = physio.upload(athlete, b"not analysed")
+    assert physio.api.get(f"/api/v1/sessions/{waiting.pk}/signals/").status_code == 404
+    assert logged() == []
+
+
+def test_a_record_that_is_given_to_another_athlete_is_logged_for_both(physio, athlete, teammate):
+    injury = athlete.injuries.create(**INJURY)
+    physio.api.patch(f"/api/v1/injuries/{injury.pk}/", {"athlete": teammate.pk}, format="json")
+    assert logged("detail", "athlete") == [
+        ("moved from them", athlete.pk),
+        ("athlete", teammate.pk),
     ]
 
 
@@ -139,6 +165,17 @@ def test_without_the_log_a_page_opens_but_nothing_is_changed_or_handed_out(
     with pytest.raises(DatabaseError):
         lead.browser.post(reverse("add-injury", args=[athlete.pk]), INJURY)
     assert not athlete.injuries.exists()
+    club, owner = athlete.club, hire(athlete.club, "it@home.test", "physio", is_administrator=True)
+    for name, form in {
+        "add-squad": {"name": "Youth"},
+        "tokens": {"name": "Sync", "role": "physio", "days": 30},
+        "sign-in-rules": {"idle_minutes": 480},
+    }.items():
+        with pytest.raises(DatabaseError):
+            owner.browser.post(reverse(name), form)
+    assert not club.squads.exists()
+    assert not owner.membership.tokens.exists()
+    assert fresh(club).idle_minutes == 30
 
 
 def test_sign_ins_and_staff_changes_are_logged_and_outlive_the_person(club, physio):

@@ -79,7 +79,8 @@ def reset_second_factor(request: HttpRequest, access: Access, pk: UUID) -> HttpR
 def rules(request: HttpRequest, access: Access) -> HttpResponse:
     form = SignInRulesForm(request.POST or None, instance=Club.objects.get(pk=access.club.pk))
     if form.is_valid():
-        form.instance.save(update_fields=form.Meta.fields)
+        with staff.administering(access):
+            form.instance.save(update_fields=form.Meta.fields)
         messages.success(request, "Saved the sign-in rules.")
         return redirect("sign-in-rules")
     return render(request, "accounts/rules.html", {"form": form})
