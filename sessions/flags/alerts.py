@@ -9,6 +9,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from analysis import Level
+from athletes.models import Athlete
 from clubapp.accounts.models import Role
 from sessions.models import IssuedFlag
 
@@ -20,9 +21,12 @@ TIMEOUT_S = 10
 def alert_if_newly_red(flag: IssuedFlag) -> None:
     """Once for a session, and only if it is the athlete's latest: old news wakes nobody."""
     session, athlete = flag.session, flag.session.athlete
+    # A flag from before the session was moved here raised the alarm for someone else.
+    reds = IssuedFlag.objects.filter(session=session, level=Level.RED, misfiling=None)
     if (
         flag.level != Level.RED
-        or IssuedFlag.objects.filter(session=session, level=Level.RED).exclude(pk=flag.pk).exists()
+        or reds.exclude(pk=flag.pk).exists()
+        or not Athlete.objects.current().filter(pk=athlete.pk).exists()
         or athlete.sessions.filter(date__gt=session.date, result__isnull=False).exists()
     ):
         return

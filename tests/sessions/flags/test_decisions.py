@@ -5,11 +5,13 @@ import re
 import pytest
 from django.core.mail.backends.base import BaseEmailBackend
 
+from athletes.roster import amend
 from clubapp.accounts.models import Role
 from sessions import results
 from sessions.flags.availability import availability_of
 from sessions.flags.follow_up import md3_due
 from sessions.models.risk import Decision, RiskPolicy
+from sessions.review.moving import move
 from tests.analysis.risk.squad import SQUEEZE
 from tests.cast import fresh, hire, work
 from tests.sessions.flags.stored import (
@@ -137,6 +139,30 @@ def test_a_new_red_flag_mails_the_leads_a_link_once(
     assert mail.to == ["lead@home.test"]
     assert f"http://localhost{session.get_absolute_url()}" in mail.body
     assert not re.search(rf"\bred\b|hamstring|left|{athlete}", mail.subject + mail.body, re.I)
+
+
+def test_a_moved_session_that_is_red_again_mails_again(
+    lead, athlete, teammate, mailoutbox, django_capture_on_commit_callbacks
+):
+    settle(athlete)
+    settle(teammate)
+    session = store(athlete, 0, spared())
+    assert session.flag.level == "red"
+    move(lead.access, session, teammate)
+    session.jobs.all().delete()  # it has no file to analyse
+    with django_capture_on_commit_callbacks(execute=True):
+        correct(fresh(session), spared())
+    assert len(mailoutbox) == 1
+
+
+def test_a_leavers_red_flag_mails_nobody(
+    lead, athlete, mailoutbox, django_capture_on_commit_callbacks
+):
+    settle(athlete)
+    amend(lead.access, athlete, left_on=day(1))
+    with django_capture_on_commit_callbacks(execute=True):
+        assert store(athlete, 0, spared()).flag.level == "red"
+    assert mailoutbox == []
 
 
 class BrokenMail(BaseEmailBackend):
