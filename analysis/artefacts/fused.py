@@ -12,14 +12,16 @@ _GROUP = 4  # samples to a step of the filter bank's output
 
 
 class FusedFront:
-    def __init__(self, filters: nn.Conv1d, norm: nn.BatchNorm1d, layers: list[nn.Sequential]):
-        self._bank = _grouped(filters.weight.detach())
-        self._scale, self._shift = (each[:, None, None] for each in _affine(norm))
-        self._layers = []
-        for convolution, norm, _ in layers:  # type: ignore[assignment]
-            scale, shift = _affine(norm)
-            weight = convolution.get_parameter("weight").detach() * scale[:, None, None]
-            self._layers.append((_features_last(weight), shift))
+    def __init__(self, front: nn.Sequential) -> None:
+        """`front` is a filter bank and its norm, then strided convolutions that each have one."""
+        filters, *weights = (x.weight.detach() for x in front.modules() if isinstance(x, nn.Conv1d))
+        first, *norms = (_affine(x) for x in front.modules() if isinstance(x, nn.BatchNorm1d))
+        self._bank = _grouped(filters)
+        self._scale, self._shift = (each[:, None, None] for each in first)
+        self._layers = [
+            (_features_last(weight * scale[:, None, None]), shift)
+            for weight, (scale, shift) in zip(weights, norms, strict=True)
+        ]
 
     def __call__(self, views: Tensor) -> Tensor:
         """Windows x views x samples -> windows x features x steps."""

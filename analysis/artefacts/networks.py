@@ -51,14 +51,10 @@ class Detector(Network):
         scale = 8 * x.diff().abs().mean(1, keepdim=True) + _TINY
         views = torch.stack([x / scale, _whitened(x) / 4], 1)
         squeezed = views * (1 + views.abs()).rsqrt()
-        front = self.front if self.training or not self.front else self._fused_front()
+        front = self.front if self.training or not self.front else FusedFront(self.front)
         steps, _ = self.lstm(front(squeezed).transpose(1, 2))
         logits: Tensor = self.head(steps)
         return logits.flatten(1)
-
-    def _fused_front(self) -> FusedFront:
-        bank, *layers = list(self.front)
-        return FusedFront(bank.filters, bank.norm, layers)
 
 
 class _FilterBank(nn.Module):

@@ -12,7 +12,8 @@ from rest_framework.response import Response
 from athletes.models import validate_date
 from clubapp.api.schema import file_response
 from clubapp.api.snapshot import one_snapshot
-from clubapp.api.views import AnyAccept, ClubView, attachment
+from clubapp.api.views import AnyAccept, ClubView
+from clubapp.downloads import attachment
 from sessions.api.availability import SquadChoiceSerializer, WhoSerializer
 from sessions.api.risk import IssuedFlagSerializer
 from sessions.flags.decisions import decisions_on

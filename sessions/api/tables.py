@@ -12,7 +12,8 @@ from rest_framework.response import Response
 from clubapp.api.schema import file_response
 from clubapp.api.scoped import ClubViewSet
 from clubapp.api.snapshot import one_snapshot
-from clubapp.api.views import AnyAccept, attachment
+from clubapp.api.views import AnyAccept
+from clubapp.downloads import attachment
 from sessions.api.drills import DrillFilters
 from sessions.api.rows import (
     DrillRowSerializer,

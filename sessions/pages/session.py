@@ -44,7 +44,7 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "survey": session.survey,
         "steps": STEPS,
         "review": session.reviews.first(),
-        "earlier_flags": _changes(list(session.flags.all())),
+        "earlier_flags": _changes(list(session.flags.filter(misfiling=None))),
     }
     if hasattr(session, "result"):
         sheet = sheet_of(session)

@@ -20,8 +20,8 @@ from sessions.models import Session
 from sessions.models.flags import flags_in_force
 from sessions.pages.name_words import name_words
 from sessions.pages.session import STEPS
-from sessions.templatetags.flags import flag_badge
 from sessions.reports.choosing import chosen_day
+from sessions.templatetags.flags import flag_badge
 
 
 class FilesInput(forms.FileInput):

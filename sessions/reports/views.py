@@ -3,12 +3,12 @@ from uuid import UUID
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.downloads import attachment
 from sessions.reports.athlete import athlete_report
 from sessions.reports.choosing import SquadDayForm, chosen_squad_and_day
 from sessions.reports.pdf import typeset
@@ -34,7 +34,7 @@ def squad_pdf(request: HttpRequest, access: Access) -> HttpResponse:
         raise Http404
     squad, date = chosen_squad_and_day(request, access)
     pdf = typeset("squad", access.club, squad_report(access, squad, date))
-    return _download(pdf, "application/pdf", f"squad-{date}.pdf")
+    return attachment(pdf, "application/pdf", f"squad-{date}.pdf")
 
 
 @require_safe
@@ -43,16 +43,11 @@ def athlete_pdf(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     _, date = chosen_squad_and_day(request, access)
     pdf = typeset("athlete", access.club, athlete_report(athlete, date))
-    return _download(pdf, "application/pdf", f"{athlete.pseudonym}-{date}.pdf")
+    return attachment(pdf, "application/pdf", f"{athlete.pseudonym}-{date}.pdf")
 
 
 @require_safe
 @requires(Right.SEE_MEDICAL)
 def table_csv(request: HttpRequest, access: Access, name: str) -> HttpResponse:
     content = as_csv(TABLES[name].rows(access))
-    return _download(content, "text/csv; charset=utf-8", f"{name}-{timezone.localdate()}.csv")
-
-
-def _download(content: bytes, content_type: str, name: str) -> HttpResponse:
-    disposition = content_disposition_header(as_attachment=True, filename=name)
-    return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
+    return attachment(content, "text/csv; charset=utf-8", f"{name}-{timezone.localdate()}.csv")

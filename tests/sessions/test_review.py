@@ -200,6 +200,18 @@ def test_a_moved_session_leaves_one_baseline_and_joins_another(
         assert len(list(settings.MEDIA_ROOT.glob(f"*/{owner.pk}/*"))) == 3
 
 
+def test_a_flag_from_before_a_move_is_neither_shown_nor_decided_on(physio, athlete, teammate):
+    session = physio.screen(athlete, brief())
+    seen = session.flag
+    post(physio, session, "move", athlete=str(teammate.pk))
+    work()
+    address = session.get_absolute_url()
+    refusal = physio.browser.post(f"{address}decision/", {"flag": seen.pk, "action": "rest"})
+    assert "moved to another athlete while you were deciding" in refusal.text
+    assert not teammate.decisions.exists()
+    assert not physio.browser.get(address).context["earlier_flags"]
+
+
 def test_a_session_is_not_moved_to_a_stranger_or_on_top_of_its_twin(
     physio, outsider, waiting, teammate
 ):

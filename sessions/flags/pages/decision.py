@@ -13,6 +13,7 @@ from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
 
 CHANGED = "The flag changed while you were deciding. Your decision is kept with the one you saw."
+MOVED = "The session was moved to another athlete while you were deciding. Nothing was recorded."
 
 
 class DecisionForm(forms.ModelForm[Decision]):
@@ -22,7 +23,10 @@ class DecisionForm(forms.ModelForm[Decision]):
 
     def __init__(self, session: Session, request: HttpRequest) -> None:
         super().__init__(request.POST or None)
-        self.fields["flag"] = forms.ModelChoiceField(IssuedFlag.objects.filter(session=session))
+        self.fields["flag"] = forms.ModelChoiceField(
+            IssuedFlag.objects.filter(session=session, misfiling=None),
+            error_messages={"invalid_choice": MOVED},
+        )
 
 
 @requires(Right.RECORD)
