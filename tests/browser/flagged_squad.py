@@ -13,9 +13,10 @@ from athletes.roster import enrol  # noqa: E402
 from clubapp.accounts.access import Access  # noqa: E402
 from clubapp.accounts.models import Membership  # noqa: E402
 from sessions import results  # noqa: E402
+from tests.installation import EMAIL  # noqa: E402
 from tests.sessions.flags.stored import LAYOUT, measured, spared  # noqa: E402
 
-access = Access.of_member(Membership.objects.earliest("pk"))
+access = Access.of_member(Membership.objects.get(user__email=EMAIL, club__name="Test FC"))
 squad = access.club.squads.create(name="Reserves")
 flagged, _ = enrol(access, squad=squad), enrol(access, squad=squad)
 for weeks in range(5, -1, -1):

@@ -40,8 +40,8 @@ def test_the_demo_fills_its_own_folder_through_the_queue(tmp_path):
         demo.use_token(re.search(r"tl_\S+", demo.serve("demo"))[0])
         done = wait_until(lambda: demo.get("sessions/?status=done&limit=1")["results"])
         assert len(demo.get("athletes/")["results"]) == 14
+        assert demo.get(f"sessions/{done[0]['id']}/")["drills"]
     finally:
         demo.kill()
-    assert done[0]["drills"]
     assert [path.name for path in (tmp_path / "data").iterdir()] == ["demo"]
     assert not real_database.exists()
