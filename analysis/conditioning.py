@@ -1,11 +1,11 @@
 """From a recording's channels to the signals that the stages work on."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from analysis.abreast import abreast
 from analysis.arrays import Floats, Mask, runs
 from analysis.filters import band_pass, notch
 from analysis.io import check_quality
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from analysis.artefacts.removal import Cleaner
 
 _DRIFT_HZ = 20  # the lower edge of the protocol's band
+_CHANNELS_AT_ONCE = 2  # torch and scipy release the GIL; each costs a channel's working memory
 
 
 def condition(recording: Recording, cleaner: "Cleaner | None") -> Signals:
@@ -38,12 +39,13 @@ def condition(recording: Recording, cleaner: "Cleaner | None") -> Signals:
             ended[row] = (Span(recording.channels[row].duration_s, length / RATE_HZ),)
         return tuple(Span(start / RATE_HZ, end / RATE_HZ) for start, end in runs(zones))
 
-    artefacts = abreast(fill, range(len(raw)))
+    with ThreadPoolExecutor(_CHANNELS_AT_ONCE) as pool:
+        artefacts = tuple(pool.map(fill, range(len(raw))))
     sensors = (
         Sensor(x.label, x.muscle, x.side, x.unit, qualities[row], x.gaps + ended.get(row, ()))
         for row, x in enumerate(recording.channels)
     )
-    return Signals(tuple(sensors), raw, cleaned, tuple(artefacts))
+    return Signals(tuple(sensors), raw, cleaned, artefacts)
 
 
 def without_artefacts(recording: Recording, cleaner: "Cleaner") -> Recording:

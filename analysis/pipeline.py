@@ -8,7 +8,6 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from analysis.abreast import abreast
 from analysis.classify.book import DrillBook, Example
 from analysis.classify.embed import embed, leading_muscles
 from analysis.classify.embedding import Embedding
@@ -116,9 +115,9 @@ def analyse_signals(
         )
 
     report(Stage.CLASSIFYING)
-    namings = abreast(named, located)
+    namings = [named(each) for each in located]
     report(Stage.MEASURING)
-    drills = abreast(lambda each: measured(*each), namings)
+    drills = [measured(*each) for each in namings]
     return Screening(
         signals.sensors, recording.duration_s, tuple(drills), networks.versions, signals=signals
     )

@@ -19,6 +19,7 @@ def listen(host: str, port: int) -> BaseWSGIServer:
             host="127.0.0.1" if host == "localhost" else host,
             port=port,
             threads=8,
+            recv_bytes=2**20,  # at the default 8 kB, one recording is 10,000 turns of the loop
             ident="Touchline",
             max_request_body_size=MAX_REQUEST_BYTES,
             # Behind a proxy, Django and clubapp.proxies decide what to believe of these.

@@ -16,7 +16,7 @@ from sessions.jobs.lease import Lease
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Job, Result, Session
 from sessions.review.applying import screen
-from sessions.review.cleaned import copy_name, drop_old_copies, read_copy, write_copy
+from sessions.review.cleaned import Copy, copy_name, drop_old_copies, read_copy, write_copy
 from sessions.sensors.surveying import open_session
 from sessions.traces.file import write_traces
 
@@ -40,6 +40,10 @@ def _analyse(lease: Lease, session: Session) -> None:
             session.status, session.stage = Session.Status.RUNNING, stage
             session.save(update_fields=["status", "stage", "survey_json"])
 
+    if lease.job.priority == Job.Priority.CORRECTION and (kept := read_copy(session)):
+        _screen(lease, session, kept.recording, report, kept)
+        return
+
     report("reading")
     recording, survey = open_session(session)
     session.survey = survey
@@ -53,20 +57,21 @@ def _analyse(lease: Lease, session: Session) -> None:
 
 
 def _screen(
-    lease: Lease, session: Session, recording: analysis.Recording, report: Callable[[str], None]
+    lease: Lease,
+    session: Session,
+    recording: analysis.Recording,
+    report: Callable[[str], None],
+    kept: Copy | None = None,
 ) -> None:
     # A correction saved from here on cancels this job, and the next one reads it.
     club, review = session.athlete.club, session.reviews.first()
     marks = review.marks_at(session.survey.applied.rate_hz) if review else None
     networks = networks_of(club)
-    copy = copy_name(session, recording)
-    kept = read_copy(session, copy) if lease.job.priority == Job.Priority.CORRECTION else None
+    copy = copy_name(session, session.survey.applied)
     if kept is None:
         report(Stage.CLEANING)
-    signals = kept or prepare(recording)
+    signals, earlier = (kept.signals, kept.screening) if kept else (prepare(recording), None)
     catalogue = catalogue_for(session, networks.encoder)
-    last = Result.objects.filter(session=session, cleaned=copy).first() if kept else None
-    earlier = last.screening() if last else None
     screening = screen(signals, recording, marks, catalogue, networks, report, earlier)
 
     # Each attempt has a file of its own, so one that lost its lease overwrites nothing.
@@ -76,7 +81,7 @@ def _screen(
         if lease.job.priority == Job.Priority.BACKLOG:
             copy = ""  # it would push out the copies of this morning's sessions
         elif not kept:
-            copy = write_copy(copy, signals)
+            copy = write_copy(copy, recording, signals)
         with lease.writing(then=Job.State.DONE):
             result = results.store(session, screening, traces, layout, review, copy)
             drop_old_copies(club)

@@ -111,16 +111,49 @@ class Comparison:
 
 
 def compare(screening: Screening, others: Sequence[Screening]) -> list[Comparison]:
-    return [Comparison(drill, _same_drill(drill, screening, others)) for drill in screening.drills]
+    ours, theirs = _Index(screening), [_Index(each) for each in others]
+    return [Comparison(drill, _same_drill(drill, ours, theirs)) for drill in screening.drills]
 
 
-def _same_drill(
-    drill: Drill, screening: Screening, others: Sequence[Screening]
-) -> tuple[Drill | None, ...]:
-    days = tuple(_named_alike(drill, screening, other) for other in others)
-    if drill.name and all(each.name for other in others for each in other.drills):
-        return days
-    guesses = tuple(_likely_alike(drill, screening, other) for other in others)
+class _Likeness(NamedTuple):
+    """Two drills may be the same if they share their targets and a name."""
+
+    targets: frozenset[Muscle]
+    names: frozenset[str]
+
+    @classmethod
+    def of(cls, drill: Drill) -> "_Likeness":
+        least = _CLOSE_CANDIDATE * drill.confidence
+        likely = (name for name, odds in drill.candidates if odds >= least)
+        return cls(frozenset(drill.targets), frozenset([drill.name] if drill.name else likely))
+
+
+class _Index:
+    """A screening's drills, by name and by likeness."""
+
+    def __init__(self, screening: Screening) -> None:
+        self.named: dict[str | None, list[Drill]] = defaultdict(list)
+        self._by_targets = defaultdict(list)
+        for drill in screening.drills:
+            likeness = _Likeness.of(drill)
+            self.named[drill.name].append(drill)
+            self._by_targets[likeness.targets].append((likeness.names, drill))
+        self._found: dict[_Likeness, list[Drill]] = {}
+
+    def like(self, wanted: _Likeness) -> list[Drill]:
+        if wanted not in self._found:
+            alike = self._by_targets[wanted.targets]
+            self._found[wanted] = [drill for names, drill in alike if names & wanted.names]
+        return self._found[wanted]
+
+
+def _same_drill(drill: Drill, ours: _Index, others: Sequence[_Index]) -> tuple[Drill | None, ...]:
+    # A second go is set against a second go, if there was one.
+    turn = next(at for at, each in enumerate(ours.named[drill.name]) if each is drill)
+    namesakes = (other.named[drill.name] if drill.name else [] for other in others)
+    days = tuple(each[min(turn, len(each) - 1)] if each else None for each in namesakes)
+    likeness = _Likeness.of(drill)
+    guesses = tuple(_likely_alike(likeness, ours, other) for other in others)
     # A guess is never held against a baseline of known drills alone. A caller who offers unnamed
     # drills as a baseline has vouched that the routine is the same from day to day.
     if not any(guess and guess.name is None for guess in guesses):
@@ -128,31 +161,7 @@ def _same_drill(
     return tuple(day or guess for day, guess in zip(days, guesses, strict=True))
 
 
-def _named_alike(drill: Drill, screening: Screening, other: Screening) -> Drill | None:
-    """The drill of the same name. A second go is set against a second go, if there was one."""
-    theirs = [each for each in other.drills if each.name == drill.name]
-    if drill.name is None or not theirs:
-        return None
-    ours = [each for each in screening.drills if each.name == drill.name]
-    turn = next(index for index, each in enumerate(ours) if each is drill)
-    return theirs[min(turn, len(theirs) - 1)]
-
-
-def _likely_alike(drill: Drill, screening: Screening, other: Screening) -> Drill | None:
+def _likely_alike(likeness: _Likeness, ours: _Index, other: _Index) -> Drill | None:
     """The one drill that may be the same, where each screening has just one such."""
-    theirs = [each for each in other.drills if _may_be_same(drill, each)]
-    if len(theirs) != 1 or sum(_may_be_same(each, theirs[0]) for each in screening.drills) != 1:
-        return None
-    return theirs[0]
-
-
-def _may_be_same(one: Drill, other: Drill) -> bool:
-    if set(one.targets) != set(other.targets):
-        return False
-    return bool(_likely_names(one) & _likely_names(other))
-
-
-def _likely_names(drill: Drill) -> set[str]:
-    if drill.name:
-        return {drill.name}
-    return {name for name, odds in drill.candidates if odds >= _CLOSE_CANDIDATE * drill.confidence}
+    theirs = other.like(likeness)
+    return theirs[0] if len(theirs) == 1 and len(ours.like(_Likeness.of(theirs[0]))) == 1 else None

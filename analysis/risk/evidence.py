@@ -15,6 +15,7 @@ from analysis.risk.ugad import ugad
 # Hamstring injuries are the commonest. None stands for drills that load none of the three.
 _GROUP_WEIGHTS = {Group.HAMSTRING: 5, Group.ADDUCTOR: 2.5, Group.SOLEUS: 2.5, None: 1}
 _UGAD_SHARE = 0.1  # the rest goes to the expected direction, which has far more power
+_MOST_OTHERS = 12  # drills that cancel the day's placement: more add little, at a cubic cost
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ class Examiner:
 
     def _against_baseline(self, group: Group | None, drills: Sequence[Comparison]) -> list[Concern]:
         others = [each for each in self.own if each.settled and group not in each.drill.groups]
-        directed = sparing(group, drills, others if group else [], self.spread)
+        directed = sparing(group, drills, others[:_MOST_OTHERS] if group else [], self.spread)
         general = [concern for each in drills if (concern := ugad(each, self.spread))]
         return [
             *(concern.given(1 - _UGAD_SHARE) for concern in directed),

@@ -33,13 +33,7 @@ def open_session(session: Session) -> tuple[Recording, Survey]:
     lacks_unit = any(channel.unit is None for channel in recording.channels)
     signature = _signature(recording, lacks_rate, lacks_unit)
 
-    known = session.athlete.club.sensor_setups.filter(signature=signature).first()
-    setup = session.setup.over(known.setup) if known else session.setup
-    setup = replace(
-        setup,
-        rate_hz=setup.rate_hz if lacks_rate else None,
-        unit=setup.unit if lacks_unit else None,
-    )
+    setup, remembered = setup_for(session, signature, lacks_rate, lacks_unit)
     if setup.rate_hz or setup.unit:
         del recording  # two readings of a long file need not be in memory together
         recording, _ = _read_all(uploads, setup)
@@ -58,9 +52,23 @@ def open_session(session: Session) -> tuple[Recording, Survey]:
         lacks_rate=lacks_rate,
         lacks_unit=lacks_unit,
         applied=setup,
-        remembered=known is not None and setup != session.setup,
+        remembered=remembered,
         questions=rate_question + unresolved_channels(mapped),
     )
+
+
+def setup_for(
+    session: Session, signature: str, lacks_rate: bool, lacks_unit: bool
+) -> tuple[Setup, bool]:
+    """What to apply to the session's files, and whether the club's memory has a part in it."""
+    known = session.athlete.club.sensor_setups.filter(signature=signature).first()
+    setup = session.setup.over(known.setup) if known else session.setup
+    setup = replace(
+        setup,
+        rate_hz=setup.rate_hz if lacks_rate else None,
+        unit=setup.unit if lacks_unit else None,
+    )
+    return setup, known is not None and setup != session.setup
 
 
 def _signature(recording: Recording, lacks_rate: bool, lacks_unit: bool) -> str:

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -220,6 +221,29 @@ def test_a_session_is_not_moved_to_a_stranger_or_on_top_of_its_twin(
     physio.upload(teammate, brief())
     assert "already has this" in post(physio, waiting, "move", athlete=str(teammate.pk)).text
     assert fresh(waiting).athlete == waiting.athlete
+
+
+def test_a_correction_opens_no_raw_file_unless_the_sensors_were_remapped(physio, athlete):
+    session = physio.screen(athlete, simulated(("hamstring_claw",)))
+    (found,) = drills_of(session)
+    mark = ("hamstring_claw", found.start_s, found.end_s)
+    raw = Path(session.uploads.get().file.path)
+    aside = raw.rename(raw.with_name("aside"))
+    put(physio, session, 0, mark)
+    work()
+    (before,) = drills_of(session)
+    assert (fresh(session).status, before.confidence) == ("done", 1)
+
+    aside.rename(raw)
+    channels = physio.api.get(f"/api/v1/sessions/{session.pk}/mapping/").json()["channels"]
+    for channel in channels:
+        channel["side"] = "left" if channel["side"] == "right" else "right"
+    post(physio, session, "mapping", channels=channels)
+    put(physio, session, 1, ("hip_extension", *mark[1:]))  # overtakes the mapping's own job
+    work()
+    (after,) = drills_of(session)
+    assert after.name == "hip_extension"
+    assert after.metrics.target_imbalance == pytest.approx(-before.metrics.target_imbalance)
 
 
 def test_only_the_latest_sessions_keep_a_cleaned_copy(physio, athlete, teammate, monkeypatch):

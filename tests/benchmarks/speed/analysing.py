@@ -109,7 +109,7 @@ def main():
         folder = Path(name)
         apart(prepare, folder)
         short = apart(to_flag, folder, "20.csv", ROUNDS, slice(0, 12))
-        long = apart(to_flag, folder, "200.csv", 2, slice(12, 25))
+        long = apart(to_flag, folder, "200.csv", 1, slice(12, 25))
         for minutes, (time_s, floor_s, peak_mb) in ((20, short), (200, long)):
             print(
                 f"{minutes} minutes: {time_s:.2f} s, {time_s / floor_s:.1f} times the floor of "
