@@ -1,6 +1,6 @@
 """An athlete at a glance: the latest flag on a map of the legs, its history, and any rehab."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
@@ -37,10 +37,10 @@ def athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 def _overview(request: HttpRequest, athlete: Athlete) -> dict[str, object]:
     today = timezone.localdate()
     injuries = list(athlete.injuries.all())
-    flags = list(
+    flags = (
         IssuedFlag.objects.filter(session__athlete=athlete, superseded_at=None)
         .select_related("session")
-        .defer("session__survey_json")
+        .only("risk_json", "session__date", "session__kind")
         .order_by("session__date", "session__created_at")
     )
     context: dict[str, object] = {
@@ -48,30 +48,29 @@ def _overview(request: HttpRequest, athlete: Athlete) -> dict[str, object]:
         "injuries": injuries,
         "rehabs": rehabs_of(athlete),
     }
-    if flags:
-        dates = [flags[-1].session.date, *(each.date for each in injuries)]
-        period = Period.chosen(request.GET, flags[0].session.date, max(dates))
+    if latest := flags.last():
+        dates = [latest.session.date, *(each.date for each in injuries)]
+        first = flags.values_list("session__date", flat=True).first() or latest.session.date
+        period = Period.chosen(request.GET, first, max(dates))
         current = [each for each in injuries if not each.returned_on or each.returned_on > today]
+        charted = flags.filter(session__date__range=(period.start, period.end))
         context |= {
-            "latest": flags[-1].session,
-            "latest_risk": flags[-1].risk,
-            "legs": legs_of(flags[-1].risk, current),
+            "latest": latest.session,
+            "latest_risk": latest.risk,
+            "legs": legs_of(latest.risk, current),
             "period": period,
-            "scores": _scores(
-                Axis.of(athlete, period), [each for each in flags if each.session.date in period]
-            ),
+            "scores": _scores(Axis.of(athlete, period), charted),
         }
     return context
 
 
-def _scores(axis: Axis, flags: Sequence[IssuedFlag]) -> dict[Group, Chart]:
+def _scores(axis: Axis, flags: Iterable[IssuedFlag]) -> dict[Group, Chart]:
     values: dict[Group, list[Value]] = {group: [] for group in Group}
     for flag in flags:
+        date, address = flag.session.date, flag.session.get_absolute_url()
         for each in flag.risk.groups:
             if each.score is not None:
                 words = f"{each.level}, score {each.score:.2f}"
-                address, standing = flag.session.get_absolute_url(), Standing(each.level)
-                values[each.group].append(
-                    Value(flag.session.date, each.score, words, address, standing)
-                )
+                value = Value(date, each.score, words, address, Standing(each.level))
+                values[each.group].append(value)
     return {group: Chart(axis, own, limits=(0, 1)) for group, own in values.items()}

@@ -1,7 +1,6 @@
 """Values over time, laid out for SVG. Across is in %, so that text keeps its size at any width."""
 
 import datetime
-import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
@@ -78,6 +77,11 @@ class Point:
     value: Value
     is_outside: bool
 
+    @property
+    def words(self) -> str:
+        outside = ", outside the usual range" if self.is_outside else ""
+        return f"{_day(self.value.date)} {self.value.date.year}: {self.value.words}{outside}"
+
 
 @dataclass(frozen=True)
 class Band:
@@ -112,7 +116,7 @@ class Chart:
             )
             for each in values
         ]
-        self.segments = list(itertools.pairwise(self.points))
+        self.line = " ".join(f"{each.x},{each.y}" for each in self.points)
         self.band = None
         if usual:
             top, bottom = self._y(usual.high), self._y(usual.low)

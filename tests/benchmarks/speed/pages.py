@@ -1,8 +1,9 @@
 """Pages and lists with 40 players and 3 seasons, in one such club and then among 20.
 
-python -m tests.benchmarks.speed.pages
+python -m tests.benchmarks.speed.pages [CLUBS]
 """
 
+import sys
 import time
 
 import numpy as np
@@ -52,7 +53,7 @@ def report(title, site, person, athletes):
         )
 
 
-def main():
+def main(clubs):
     with scratch.installation() as site:
         from tests.benchmarks.speed import seasons
         from tests.cast import Person
@@ -69,10 +70,11 @@ def main():
             lead = Person(access.membership)
             scratch.sign_in(site, lead)
             report(title, site, lead, athletes)
-        for number in range(1, CLUBS):
+        for number in range(1, clubs):
             seasons.fill(seasons.new_club(number), examples, PLAYERS, weeks)
-        report(f"Among {CLUBS} clubs", site, lead, athletes)
+        if clubs > 1:
+            report(f"Among {clubs} clubs", site, lead, athletes)
 
 
 if __name__ == "__main__":
-    main()
+    main(int(sys.argv[1]) if sys.argv[1:] else CLUBS)
