@@ -13,6 +13,7 @@ x-environment: &environment
   TOUCHLINE_SECRET_KEY: ${TOUCHLINE_SECRET_KEY:?put a random one in .env}
   TOUCHLINE_URL: ${TOUCHLINE_URL:-http://localhost:8000}
   OMP_NUM_THREADS: "1" # the processes share out the cores
+  MALLOC_ARENA_MAX: "1" # or glibc keeps a heap for each thread
   # These are passed on if .env has them.
   EMAIL_URL:
   TOUCHLINE_API_RATE:
