@@ -54,7 +54,7 @@ def test_a_decision_that_cannot_be_kept_says_why_and_keeps_the_note(physio, athl
     session, other = store(athlete, 0), store(teammate, 0)
     form = {"flag": other.flag.pk, "action": "rest", "note": "Tender"}
     page = physio.browser.post(f"/sessions/{session.pk}/decision/?next=//elsewhere", form)
-    assert "Select a valid choice" in page.text
+    assert "Nothing was recorded" in page.text
     assert ">Tender</textarea>" in page.text
     assert page.context["back"] == session.get_absolute_url()
     address = f"/api/v1/sessions/{session.pk}/decisions/"
