@@ -10,14 +10,13 @@ from typing import TYPE_CHECKING
 
 from analysis.classify.book import DrillBook, Example
 from analysis.classify.embed import embed, leading_muscles
-from analysis.classify.embedding import Embedding
-from analysis.classify.naming import Catalogue, Naming, hinted_names
+from analysis.classify.naming import Catalogue, hinted_names
 from analysis.classify.traits import on_montage, traits
 from analysis.conditioning import condition, without_artefacts
 from analysis.errors import InputError
 from analysis.labelling.activity import Activity
 from analysis.labelling.bouts import find_bouts
-from analysis.labelling.drills import Located, Mark, checked, find_drills, marked_drills
+from analysis.labelling.drills import Mark, checked, find_drills, marked_drills
 from analysis.labelling.marked import with_legs
 from analysis.metrics import measure
 from analysis.protocol import DrillType
@@ -85,39 +84,39 @@ def analyse_signals(
     else:
         located = marked_drills(activity, bouts, marks, catalogue.legs)
 
+    report(Stage.CLASSIFYING)
     classifier = networks.classifier if on_montage(activity.sensors) else None
-    hints = dict(
-        zip(located, hinted_names(recording.hints, [x.span for x in located]), strict=True)
-    )
-
-    def named(each: Located) -> tuple[Located, Naming, Embedding | None]:
+    hints = hinted_names(recording.hints, [each.span for each in located])
+    named = []
+    for each, hint in zip(located, hints, strict=True):
         # A lone set is embedded before its side is settled, so its earlier embedding may not hold.
         same = known.get(each.sets) if len(each.sets) > 1 else None
         embedding = same.embedding if same else embed(signals, each.sets, networks.encoder)
         if each.name:
-            return each, catalogue.told(each.name), embedding
-        classified = classifier.probabilities(traits(activity, each.sets)) if classifier else None
-        return each, catalogue.name(classified, embedding, hints[each]), embedding
+            naming = catalogue.told(each.name)
+        else:
+            odds = classifier.probabilities(traits(activity, each.sets)) if classifier else None
+            naming = catalogue.name(odds, embedding, hint)
+        named.append((each, naming, embedding))
 
-    def measured(each: Located, naming: Naming, embedding: Embedding | None) -> Drill:
+    report(Stage.MEASURING)
+    drills = []
+    for each, naming, embedding in named:
         sets = with_legs(activity, each.sets, naming.legs)
         same = known.get(sets)
         kept = same.metrics if same and same.targets == naming.targets else None
-        return Drill(
-            name=naming.name,
-            confidence=naming.confidence,
-            candidates=naming.candidates,
-            targets=naming.targets,
-            sets=sets,
-            metrics=kept or measure(signals, sets, naming.targets),
-            marked=each.marked,
-            embedding=embedding,
+        drills.append(
+            Drill(
+                name=naming.name,
+                confidence=naming.confidence,
+                candidates=naming.candidates,
+                targets=naming.targets,
+                sets=sets,
+                metrics=kept or measure(signals, sets, naming.targets),
+                marked=each.marked,
+                embedding=embedding,
+            )
         )
-
-    report(Stage.CLASSIFYING)
-    namings = [named(each) for each in located]
-    report(Stage.MEASURING)
-    drills = [measured(*each) for each in namings]
     return Screening(
         signals.sensors, recording.duration_s, tuple(drills), networks.versions, signals=signals
     )

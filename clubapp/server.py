@@ -1,6 +1,5 @@
 """The web server of `touchline serve` and `touchline demo`."""
 
-import gc
 import signal
 from importlib import import_module
 
@@ -10,6 +9,7 @@ from waitress.server import BaseWSGIServer, create_server
 
 from analysis.errors import InputError
 from clubapp.channel import Channel
+from clubapp.service import settle_memory
 from clubapp.size_limit import MAX_REQUEST_BYTES
 
 
@@ -35,12 +35,6 @@ def listen(host: str, port: int) -> BaseWSGIServer:
         raise InputError(f"{host} stands for several addresses. Give one of them to --host.")
     server.channel_class = Channel
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as cleanly as on Ctrl-C
-    _settle_memory()
-    return server
-
-
-def _settle_memory() -> None:
-    """Left alone, a full collection walks all of Django every few pages, and doubles their time."""
     import_module(settings.ROOT_URLCONF)
-    gc.freeze()
-    gc.set_threshold(50_000)  # more than a page makes, so most of its objects are never walked
+    settle_memory()
+    return server

@@ -1,5 +1,6 @@
 """What every long-running process does first."""
 
+import gc
 import logging
 import os
 import sys
@@ -14,6 +15,13 @@ logger = logging.getLogger(__name__)
 def start_service() -> None:
     keep_files_private()
     log_everything()
+    settle_memory()
+
+
+def settle_memory() -> None:
+    """Left alone, a full collection walks all of Django every few pages, and doubles their time."""
+    gc.freeze()
+    gc.set_threshold(50_000)  # more than a page makes, so most of its objects are never walked
 
 
 def keep_files_private() -> None:

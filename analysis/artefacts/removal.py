@@ -16,6 +16,7 @@ from analysis.simulate.artefacts import signal_peak
 _SURE = 2.0
 _PLAUSIBLE = -0.5
 _DETECTOR_HOP = 896
+_DETECTOR_BATCH = 256
 _SHORTEST_ZONE = 48
 _SMALLEST = 0.45  # of the peak of the sEMG around it; less is a click or a doubt, and is left in
 _AROUND = 256
@@ -58,7 +59,8 @@ class Cleaner:
         window = self.detector.window
         padded = at_least(samples, window)
         starts = window_starts(len(padded), window, _DETECTOR_HOP)
-        logits = blend(self.detector.predict(cut(padded, starts, window)), starts, len(padded))
+        votes = self.detector.predict(cut(padded, starts, window), batch=_DETECTOR_BATCH)
+        logits = blend(votes, starts, len(padded))
         zones = np.zeros(len(samples), bool)
         for start, stop in runs(logits[: len(samples)] > _PLAUSIBLE):
             zones[start:stop] = stop - start >= _SHORTEST_ZONE and logits[start:stop].max() > _SURE

@@ -19,6 +19,8 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
     }
+    # A new connection parses the whole schema, and starts with an empty cache.
+    DATABASES["default"]["CONN_MAX_AGE"] = 600
 else:
     # So that a server that has gone is noticed in seconds. The address may set others.
     DATABASES["default"]["OPTIONS"] = {
