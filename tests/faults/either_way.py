@@ -7,7 +7,7 @@ import re
 import requests
 
 from sessions.jobs.retrying import GAVE_UP, MAX_ATTEMPTS
-from tests.faults.site import kill
+from tests.faults.site import has_ended, kill
 from tests.installation import PASSWORD, wait_until
 from tests.recordings import brief
 
@@ -57,6 +57,14 @@ class EitherWay:
             session = site.upload()
             kill(*gate.catch())
         assert site.of_session(session, "id", "result") == []
+        site.let_lease_run_out(session)
+        site.settle()
+        assert site.attempts(session) == (2, 2)
+
+    def test_a_worker_that_hangs_is_ended_at_its_time_limit(self, site):
+        (site.gates / "hang").touch()
+        session = site.upload()
+        wait_until(lambda: any(has_ended(x.suffix[1:]) for x in site.gates.glob("hung.*")))
         site.let_lease_run_out(session)
         site.settle()
         assert site.attempts(session) == (2, 2)

@@ -71,6 +71,7 @@ class Bucket:
 
     def __init__(self):
         self.name, self.requests = uuid.uuid4().hex, []
+        self.refuses = ""  # requests with this in their path
         self._moto = create_backend_app("s3")
         self._server = make_server("127.0.0.1", 0, self._answer, threaded=True)
         self.endpoint = f"http://127.0.0.1:{self._server.port}"
@@ -88,6 +89,9 @@ class Bucket:
 
     def _answer(self, request, respond):
         self.requests.append((request["PATH_INFO"], request.get("HTTP_RANGE")))
+        if self.refuses and self.refuses in request["PATH_INFO"]:
+            respond("503 Service Unavailable", [("Content-Length", "0")])
+            return []
         return self._moto(request, respond)
 
     def files(self):

@@ -8,12 +8,15 @@ import requests
 from django.core.exceptions import ImproperlyConfigured
 
 from clubapp.bucket import BucketStorage
+from clubapp.outages import Outage
 from clubapp.settings.s3 import bucket_storage
 from clubapp.storage import DurableStorage
+from sessions.jobs.runner import run_next
 from sessions.privacy.downloads import raw_response, record_response
 from sessions.privacy.erasing import erase
 from sessions.review.moving import move
 from sessions.upkeep.verifying import verify
+from tests.cast import fresh, work
 from tests.installation import Installation
 from tests.operations.kept import VERSIONS
 from tests.operations.services import Bucket
@@ -82,6 +85,25 @@ def test_a_recording_in_a_bucket_is_moved_downloaded_verified_and_erased(
     with django_capture_on_commit_callbacks(execute=True):
         erase(lead.access, teammate)
     assert bucket.files() == {}
+
+
+@pytest.mark.parametrize("folder", ["raw", "traces", "cleaned"])
+def test_a_job_waits_out_a_bucket_that_fails_under_it(
+    folder, bucket, settings, lead, athlete, monkeypatch
+):
+    monkeypatch.setenv("AWS_MAX_ATTEMPTS", "1")
+    settings.STORAGES = settings.STORAGES | {"default": bucket_storage(bucket.url)}
+    session = lead.upload(athlete, brief())
+    bucket.refuses = f"/{folder}/"
+    run_next()
+    assert fresh(session).status == "queued"
+    assert fresh(session).message.startswith(Outage.STORAGE.label)
+
+    bucket.refuses = ""
+    session.jobs.update(not_before=None)
+    work()
+    assert (fresh(session).status, session.jobs.get().excused) == ("done", 1)
+    assert verify().damage == []
 
 
 @pytest.fixture(params=["folder", "bucket"])

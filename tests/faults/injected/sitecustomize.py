@@ -5,6 +5,7 @@ are written), `committing` (inside the last transaction) and `committed`.
 """
 
 import contextlib
+import ctypes
 import importlib.machinery
 import os
 import signal
@@ -35,6 +36,20 @@ def hang_up_if_told():
         raise OperationalError
 
 
+def shorten_time_limit(job):
+    from sessions.jobs.handlers import HANDLERS
+
+    if (GATES / "hang").exists():
+        vars(HANDLERS[job.kind])["time_limit_s"] = 3
+
+
+def hang_if_told():
+    """In native code that holds the interpreter's lock, so that no Python can run."""
+    if (GATES / "hang").exists():
+        (GATES / "hang").rename(GATES / f"hung.{os.getpid()}")
+        ctypes.PyDLL(None).pause()
+
+
 def misread(job):
     """Stands for a reader that a file's first line crashes."""
     for upload in job.session.uploads.all() if job.session else ():
@@ -56,6 +71,7 @@ def watch(lease_class):
     def watched_renewed(lease):
         with renewed(lease):
             reach("claimed", lease.job)
+            shorten_time_limit(lease.job)
             vars(lease)["is_new"] = True
             yield
 
@@ -73,6 +89,7 @@ def watch(lease_class):
             hang_up_if_told()
         elif vars(lease).pop("is_new", False) and then == "running":
             reach("begun", lease.job)
+            hang_if_told()
             misread(lease.job)
 
     lease_class.renewed, lease_class.writing = watched_renewed, watched_writing
