@@ -21,7 +21,7 @@ def start_service() -> None:
 def settle_memory() -> None:
     """Left alone, a full collection walks all of Django every few pages, and doubles their time."""
     gc.freeze()
-    gc.set_threshold(50_000)  # more than a page makes, so most of its objects are never walked
+    gc.set_threshold(10_000)  # about what a page leaves; rarer collections make one page wait long
 
 
 def keep_files_private() -> None:

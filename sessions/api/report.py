@@ -73,7 +73,7 @@ class SquadReportView(ClubView):
 
 
 def _row(line: Line, newest_first: list[Decision]) -> dict[str, Any]:
-    stands = newest_first and newest_first[0].covers(line.current[0])
+    stands = newest_first and newest_first[0].covers(line.current[0].risk)
     return {
         "athlete": line.athlete,
         "standing": line.current[0].standing if line.current else UNSCREENED,

@@ -11,7 +11,7 @@ from uuid import UUID
 import msgspec
 from django.db.models import OuterRef, Q, Subquery
 
-from athletes.models import Appearance, Athlete
+from athletes.models import Appearance, Athlete, Match
 from sessions.flags.availability import Availability, availability_of
 from sessions.flags.decisions import decisions_on
 from sessions.flags.match_days import LONGEST_WEEK, MatchDay
@@ -59,9 +59,9 @@ class Row:
 
     @property
     def needs_decision(self) -> bool:
-        if not (self.flag and self.risk and self.risk.is_alarm):
+        if not (self.risk and self.risk.is_alarm):
             return False
-        return not (self.decision and self.decision.covers(self.flag))
+        return not (self.decision and self.decision.covers(self.risk))
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -86,14 +86,16 @@ def board_rows(
         flag.session.athlete_id: flag
         for flag in IssuedFlag.objects.filter(pk__in=[x[-1].pk for x in histories.values() if x])
         .select_related("session")
-        .only("risk_json", "level", "session__athlete", "session__date", "session__kind")
+        .only("level", "session__athlete", "session__date", "session__kind")
     }
     decisions = decisions_on(flag.session_id for flag in shown.values())
     availability = {} if day else availability_of(athletes, today)
     dates = (day.date, day.date) if day else (today - LONGEST_WEEK, today - datetime.timedelta(1))
-    appearances = Appearance.objects.filter(
-        athlete__in=athletes, match__date__range=dates, minutes__gt=0
-    ).select_related("match")
+    # By match, or SQLite would walk each athlete's every appearance.
+    matches = Match.objects.filter(club__in={x.club_id for x in athletes}, date__range=dates)
+    appearances = Appearance.objects.filter(match__in=matches, minutes__gt=0).select_related(
+        "match"
+    )
     played = {each.athlete_id: each for each in appearances.order_by("match__date")}
     waiting = {
         each.athlete_id: each for each in unfinished if not day or day.date < each.date <= day.until

@@ -11,6 +11,7 @@ from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.flags.verdict import Verdict
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
 from sessions.models.session import Session
@@ -49,9 +50,9 @@ class Decision(Signed):
     def __str__(self) -> str:
         return self.get_action_display()
 
-    def covers(self, flag: IssuedFlag) -> bool:
+    def covers(self, now: Verdict) -> bool:
         """False once the flag has become an alarm that whoever decided did not see."""
-        seen, now = self.flag.risk, flag.risk
+        seen = self.flag.risk
         return not now.is_alarm or (
             now.standing.rank >= seen.standing.rank
             and set(now.flagged_groups) <= set(seen.flagged_groups)

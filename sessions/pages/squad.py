@@ -3,7 +3,6 @@
 import datetime
 from collections import Counter
 
-from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
@@ -39,7 +38,9 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
     everyone = board_rows(filters.athletes(day.date if day else today), day, today, unfinished)
     standings = Counter(row.standing for row in everyone)
     listed = {row.athlete for row in everyone}
-    pending = Q(status__in=Session.PENDING)
+    pending = [each for each in unfinished if each.is_pending]
+    recent = sessions.filter(created_at__gte=now - BATCH).count() if pending else 0
+    total = recent + sum(each.created_at < now - BATCH for each in pending)
     context = {
         "filters": filters,
         "day": day,
@@ -55,9 +56,7 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
         ],
         "today": today,
         "reflagging": is_reflagging(access.club),
-        "batch": sessions.filter(pending | Q(created_at__gte=now - BATCH)).aggregate(
-            total=Count("pk"), finished=Count("pk", filter=~pending)
-        ),
+        "batch": {"total": total, "finished": total - len(pending)},
         "running": [each for each in unfinished if each.status == Session.Status.RUNNING],
         "stuck": [
             each

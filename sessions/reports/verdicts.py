@@ -29,7 +29,7 @@ def describe(
 ) -> dict[str, object]:
     risk, session = flag.risk, flag.session
     age = (today - session.date).days
-    decision = decisions[0] if decisions and decisions[0].covers(flag) else None
+    decision = decisions[0] if decisions and decisions[0].covers(flag.risk) else None
     return {
         "level": risk.standing,
         "words": risk.standing.words,

@@ -25,7 +25,7 @@ def decisions_about(session: Session) -> dict[str, Any]:
     return {
         "made": made,
         "flag": flag,
-        "is_outdated": bool(made and flag and not made[0].covers(flag)),
+        "is_outdated": bool(made and flag and not made[0].covers(flag.risk)),
         "actions": Decision.Action.choices,
     }
 

@@ -40,7 +40,7 @@ def decision(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     if form.is_valid():
         made = decide(access, **form.cleaned_data)
         messages.success(request, f"Recorded for {session.athlete}: {str(made).lower()}.")
-        if session.flag and not made.covers(session.flag):
+        if session.flag and not made.covers(session.flag.risk):
             messages.warning(request, CHANGED)
         return redirect(back)
     template = (
