@@ -35,3 +35,4 @@ class Export:
     warnings: tuple[str, ...] = ()
     title: str = ""  # of the sheet or activity, which may name a drill
     has_spare_inputs: bool = False  # a lab's analogue board: a nameless input is seldom EMG
+    start_s: float = 0.0  # what the file's own clock reads at the first sample

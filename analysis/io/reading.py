@@ -2,16 +2,13 @@
 
 import os
 from dataclasses import replace
-from pathlib import Path
-
-import numpy as np
 
 from analysis.errors import ReadError
-from analysis.io import archive, formats, limits, refusals
+from analysis.io import archive, limits, refusals
 from analysis.io.assembly import assemble, check_given
 from analysis.io.combining import combine
-from analysis.io.isolation import read_isolated
 from analysis.io.names.clues import NameClues, apply_clues, clues_from_name
+from analysis.io.opening import opened, parsed
 from analysis.io.source import Source
 from analysis.recording import Recording
 
@@ -28,38 +25,17 @@ def read(
     name or header, since either may name a person.
     """
     check_given(rate_hz, unit)
-    source = Source(Path(path))
-    try:
-        if not source.path.is_file():
-            raise ReadError("There is no file at that path. Check the path; zip a folder first.")
-        limits.check_size(source.size)
+    with opened(path) as source:
         if archive.is_archive(source):
             return _read_archive(source, rate_hz, unit)
         return _read_file(source, clues_from_name(source.path.name), rate_hz, unit)
-    except OSError as error:
-        cause = error.strerror or "an input or output error"
-        raise ReadError(f"The file could not be read ({cause}). Check it, and try again.") from None
-    except MemoryError:
-        raise refusals.too_big() from None
 
 
 def _read_file(
     source: Source, clues: NameClues, rate_hz: float | None, unit: str | None
 ) -> Recording:
-    if source.size < 100 and not source.head.strip(b" \t\r\n\0\xef\xbb\xbf\xff\xfe"):
-        raise refusals.empty()
-    reader = formats.reader_for(source)
-    try:
-        with np.errstate(all="ignore"):  # whatever overflows ends as a gap or a refusal
-            isolate = reader in formats.ISOLATED
-            exports = read_isolated(reader, source) if isolate else reader.read(source)
-            recording = assemble(exports, rate_hz, unit)
-    except (ReadError, MemoryError, OSError):
-        raise
-    except Exception as error:
-        # A parser's own message may quote the file, so only its kind is passed on.
-        cause = f"it is damaged or of an unknown variety ({type(error).__name__})"
-        raise refusals.damaged(reader.NAME, cause) from None
+    with parsed(source) as exports:
+        recording = assemble(exports, rate_hz, unit)
     return apply_clues(recording, clues)
 
 

@@ -46,7 +46,8 @@ def export_from(table: Table, headings: Sequence[Heading], format_name: str) -> 
             samples = np.concatenate([np.full(late, np.nan, samples.dtype), samples])
         limits.check_values(total := total + len(samples))
         signals.append(_signal(at, heading, samples, rate_hz))
-    return Export(format_name, tuple(signals), tuple(markers), tuple(dict.fromkeys(warnings)))
+    warned = tuple(dict.fromkeys(warnings))
+    return Export(format_name, tuple(signals), tuple(markers), warned, start_s=earliest_s)
 
 
 def _signal(at: int, heading: Heading, samples: Floats, rate_hz: float | None) -> Signal:
