@@ -1,34 +1,38 @@
-"""Taking in a session's files. They are hashed and stored here, and never parsed."""
+"""Taking in uploaded files. They are hashed and stored here, and never parsed."""
 
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from typing import Generic, TypeVar
 
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
 
 from analysis.errors import InputError
-from analysis.io import clues_from_name
 from analysis.io.limits import MAX_FILE_BYTES
+from athletes.models import Athlete
 from athletes.roster import require_consent
 from clubapp.accounts.access import Access
 from clubapp.size_limit import TOO_LARGE
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Session, Upload
+from sessions.models import Assessment, Session
+from sessions.models.filing import RawFile
 from sessions.privacy.purging import purge
 
 OTHER_ATHLETE = (
     "The same file was also uploaded for another athlete. Check whose recording it is before "
-    "relying on either flag."
+    "relying on either result."
 )
-PARTLY_SEEN = "Some of these files are also in another of this athlete's sessions."
+PARTLY_SEEN = "Some of these files are also in another of this athlete's {}s."
+
+F = TypeVar("F", Session, Assessment)
 
 
 @dataclass(frozen=True)
-class Receipt:
-    session: Session
+class Receipt(Generic[F]):
+    filing: F
     is_new: bool  # False when the athlete already had these files
 
     @property
@@ -37,11 +41,11 @@ class Receipt:
             return None
         return (
             "This athlete's recording was uploaded before, so nothing was added. "
-            f"This is its session, dated {self.session.date:%d %B %Y}."
+            f"This is its {self.filing.noun}, dated {self.filing.date:%d %B %Y}."
         )
 
 
-def submit(access: Access, draft: Session, files: Sequence["File[bytes]"]) -> Receipt:
+def submit(access: Access, draft: F, files: Sequence["File[bytes]"]) -> Receipt[F]:
     """Stores the files, and only then saves the unsaved `draft` and queues its analysis."""
     if sum(file.size for file in files) > MAX_FILE_BYTES:
         raise InputError(TOO_LARGE)
@@ -49,8 +53,14 @@ def submit(access: Access, draft: Session, files: Sequence["File[bytes]"]) -> Re
     distinct: dict[str, File[bytes]] = {}
     for file in files:
         distinct.setdefault(_sha256(file), file)
-    uploads = {
-        _upload(draft, file, digest, position): file
+    uploads: dict[RawFile, File[bytes]] = {
+        draft.new_upload(
+            file.name or "",
+            position=position,
+            file=raw_name(draft.athlete, digest),
+            sha256=digest,
+            size_bytes=file.size,
+        ): file
         for position, (digest, file) in enumerate(distinct.items())
     }
     _store(uploads)
@@ -61,24 +71,30 @@ def submit(access: Access, draft: Session, files: Sequence["File[bytes]"]) -> Re
         raise
 
 
+def raw_name(athlete: Athlete, sha256: str) -> str:
+    """A folder an athlete, so that erasing one never takes a file that another's record needs."""
+    return f"raw/{athlete.pk}/{sha256}"
+
+
 @transaction.atomic
-def _register(access: Access, draft: Session, uploads: dict[Upload, "File[bytes]"]) -> Receipt:
-    access.club.lock()  # a retry that overtakes the first request must still find its session
+def _register(access: Access, draft: F, uploads: dict[RawFile, "File[bytes]"]) -> Receipt[F]:
+    access.club.lock()  # a retry that overtakes the first request must still find what that saved
     require_consent(draft.athlete)
     _store(uploads)  # deleting a session with the same file may have just taken it
     digests = [upload.sha256 for upload in uploads]
-    twins = Upload.objects.filter(sha256__in=digests, session__athlete__club=access.club)
-    own = twins.filter(session__athlete=draft.athlete)
-    for earlier in Session.objects.filter(uploads__in=own).order_by("created_at"):
-        if own.filter(session=earlier).count() == len(uploads):
+    twins = draft.of_same_sort().filter(uploads__sha256__in=digests, athlete__club=access.club)
+    own = twins.filter(athlete=draft.athlete)
+    for earlier in own.order_by("created_at"):
+        if earlier.uploads.filter(sha256__in=digests).count() == len(uploads):
             return Receipt(earlier, is_new=False)
     if own.exists():
-        draft.upload_warnings.append(PARTLY_SEEN)
-    if twins.exclude(session__athlete=draft.athlete).exists():
+        draft.upload_warnings.append(PARTLY_SEEN.format(draft.noun))
+    if twins.exclude(athlete=draft.athlete).exists():
         draft.upload_warnings.append(OTHER_ATHLETE)
     draft.created_by = access.membership.user
     draft.save()
-    Upload.objects.bulk_create(uploads)
+    for upload in uploads:
+        upload.save(force_insert=True)
     queue_analysis(draft)
     return Receipt(draft, is_new=True)
 
@@ -90,17 +106,7 @@ def _sha256(file: "File[bytes]") -> str:
     return digest.hexdigest()
 
 
-def _upload(session: Session, file: "File[bytes]", digest: str, position: int) -> Upload:
-    # A folder an athlete, so that erasing one never takes a file that another's session needs.
-    name = f"raw/{session.athlete_id}/{digest}"
-    upload = Upload(
-        session=session, position=position, file=name, sha256=digest, size_bytes=file.size
-    )
-    upload.clues = clues_from_name(file.name or "")
-    return upload
-
-
-def _store(uploads: dict[Upload, "File[bytes]"]) -> None:
+def _store(uploads: dict[RawFile, "File[bytes]"]) -> None:
     for upload, file in uploads.items():
         if not default_storage.exists(upload.file.name):
             default_storage.save(upload.file.name, file)

@@ -41,7 +41,7 @@ class Person:
     def upload(self, athlete, *contents, week=0, **fields):
         files = [SimpleUploadedFile("recording.csv", content) for content in contents]
         draft = Session(athlete=athlete, date=DAY + datetime.timedelta(weeks=week), **fields)
-        return submit(self.access, draft, files).session
+        return submit(self.access, draft, files).filing
 
     def screen(self, athlete, *contents, **fields):
         """Uploads, and runs the queue until it is empty."""

@@ -65,7 +65,7 @@ class SessionViewSet(ContestedViewSet, ReadableViewSet[Session]):
         draft = Session(**given)
         draft.setup = setup
         receipt = submit(self.access, draft, files)
-        body = SessionSerializer(receipt.session).data
+        body = SessionSerializer(receipt.filing).data
         if receipt.notice:
             body["warnings"].append(receipt.notice)
         return Response(body, status.HTTP_201_CREATED if receipt.is_new else status.HTTP_200_OK)

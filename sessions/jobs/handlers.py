@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from sessions.analysing import analyse_session
+from sessions.assessments.assessing import run_assessment
 from sessions.book.training import embed_book, give_up, tune_encoder
 from sessions.flags.issuing import reflag_club
 from sessions.flags.training import train_risk
@@ -20,6 +21,7 @@ class Handler:
 
 HANDLERS: dict[str, Handler] = {
     Job.Kind.ANALYSE: Handler(analyse_session, 1800),
+    Job.Kind.ASSESS: Handler(run_assessment, 1800),
     Job.Kind.REFLAG: Handler(reflag_club, 1800),
     Job.Kind.TRAIN_RISK: Handler(train_risk, 3600),
     Job.Kind.TUNE: Handler(tune_encoder, 3600, give_up),

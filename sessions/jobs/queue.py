@@ -12,10 +12,10 @@ from redis import RedisError
 
 from clubapp.accounts.models import Club
 from clubapp.celery import app
-from sessions.models import Job, Session
+from sessions.models import Assessment, Job, Session
 
 logger = logging.getLogger(__name__)
-_TRAINING = (Job.Kind.TRAIN_RISK, Job.Kind.TUNE)
+_TRAINING = (Job.Kind.TRAIN_RISK, Job.Kind.TUNE, Job.Kind.TRAIN_KIND)
 
 
 def enqueue(kind: Job.Kind, club: Club, session: Session | None = None, **arguments: object) -> Job:
@@ -25,18 +25,23 @@ def enqueue(kind: Job.Kind, club: Club, session: Session | None = None, **argume
 
 
 @transaction.atomic
-def queue_analysis(session: Session, priority: Job.Priority = Job.Priority.ROUTINE) -> None:
-    """Analyses a session afresh. A run already under way will not be allowed to write."""
-    session.athlete.club.lock()
-    runs = session.jobs.filter(
-        kind=Job.Kind.ANALYSE, state__in=[Job.State.QUEUED, Job.State.RUNNING]
-    )
+def queue_analysis(
+    filing: Session | Assessment, priority: Job.Priority = Job.Priority.ROUTINE
+) -> None:
+    """Analyses it afresh. A run already under way will not be allowed to write."""
+    job = Job(club=filing.athlete.club, priority=priority)
+    if isinstance(filing, Session):
+        job.kind, job.session = Job.Kind.ANALYSE, filing
+    else:
+        job.kind, job.assessment = Job.Kind.ASSESS, filing
+    job.club.lock()
+    runs = filing.jobs.filter(kind=job.kind, state__in=[Job.State.QUEUED, Job.State.RUNNING])
     if priority != Job.Priority.BACKLOG:
         runs.update(state=Job.State.CANCELLED, finished_at=Now())
-        session.set_status(Session.Status.QUEUED)
+        filing.set_status(filing.Status.QUEUED)
     elif runs.exists():  # someone is waiting for that run, and it does all that this one would
         return
-    _add(Job(kind=Job.Kind.ANALYSE, club=session.athlete.club, session=session, priority=priority))
+    _add(job)
 
 
 def _add(job: Job) -> Job:

@@ -10,10 +10,11 @@ from django.db.models.functions import Now
 
 from clubapp.outages import Outage
 from clubapp.storage import files
+from sessions import results
+from sessions.assessments import results as assessment_results
 from sessions.jobs.handlers import HANDLERS
 from sessions.jobs.lease import Lease, LeaseLostError
-from sessions.models import Job, Session, Upload
-from sessions.results import fail
+from sessions.models import Job
 
 logger = logging.getLogger(__name__)
 MAX_ATTEMPTS = 3
@@ -25,7 +26,7 @@ GAVE_UP = (
 )
 LOST = (
     "The stored recording is missing from the server. Ask whoever runs it to check the file "
-    "storage or restore a backup, then analyse the session again."
+    "storage or restore a backup, then analyse it again."
 )
 WAITING = "{} The file is kept, and will be analysed once that is put right."
 WAITED_IN_VAIN = (
@@ -46,8 +47,8 @@ def retry(lease: Lease) -> None:
 
 def retry_unless_lost(lease: Lease) -> None:
     """For an attempt that missed a file. If that is the recording, no attempt will do better."""
-    uploads = Upload.objects.filter(session=lease.job.session_id)
-    if all(files().exists(name) for name in uploads.values_list("file", flat=True)):
+    uploads = filing.uploads.all() if (filing := lease.job.filing) else ()
+    if all(files().exists(upload.file.name or "") for upload in uploads):
         retry(lease)
     else:
         with suppress(LeaseLostError):
@@ -72,13 +73,15 @@ def postpone(lease: Lease, outage: Outage) -> None:
 
 def _requeue(lease: Lease, message: str = "") -> None:
     with lease.writing(then=Job.State.QUEUED):
-        if session := lease.job.session:
-            session.set_status(Session.Status.QUEUED, message)
+        if filing := lease.job.filing:
+            filing.set_status(filing.Status.QUEUED, message)
 
 
 def _give_up(lease: Lease, message: str) -> None:
     with lease.writing(then=Job.State.FAILED):
         HANDLERS[lease.job.kind].give_up(lease.job)
         if session := lease.job.session:
-            fail(session, message)
+            results.fail(session, message)
+        if assessment := lease.job.assessment:
+            assessment_results.fail(assessment, message)
     logger.error("%s is given up", lease.job)

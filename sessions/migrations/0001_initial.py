@@ -88,6 +88,233 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Assessment",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("date", models.DateField(validators=[athletes.models.validate_date])),
+                (
+                    "note",
+                    models.TextField(blank=True, help_text="Leave names out.", max_length=2000),
+                ),
+                ("moved_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("queued", "Queued"),
+                            ("running", "Analysing"),
+                            ("needs_input", "Needs input"),
+                            ("done", "Done"),
+                            ("failed", "Failed"),
+                        ],
+                        default="queued",
+                        max_length=16,
+                    ),
+                ),
+                ("stage", models.CharField(blank=True, max_length=16)),
+                ("message", models.TextField(blank=True)),
+                ("upload_warnings", models.JSONField(default=list)),
+                ("setup_json", models.JSONField(default=dict)),
+                ("survey_json", models.JSONField(default=dict)),
+                ("kind", models.CharField(max_length=32)),
+                ("settings", models.JSONField(blank=True, default=dict)),
+                (
+                    "athlete",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="assessments",
+                        to="athletes.athlete",
+                    ),
+                ),
+                (
+                    "created_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "moved_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-date", "-created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="AssessmentKind",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("kind", models.CharField(max_length=32)),
+                ("is_on", models.BooleanField(default=False)),
+                ("settings", models.JSONField(blank=True, default=dict)),
+                (
+                    "club",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="assessment_kinds",
+                        to="accounts.club",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="AssessmentResult",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("outcome_json", models.JSONField()),
+                ("metrics_json", models.JSONField()),
+                ("condition", models.TextField(blank=True)),
+                ("kept", models.JSONField(default=dict)),
+                ("version", models.CharField(max_length=32)),
+                ("model_version", models.CharField(blank=True, max_length=16)),
+                (
+                    "assessment",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="result",
+                        to="screenings.assessment",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="AssessmentSetup",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("kind", models.CharField(max_length=32)),
+                ("signature", models.CharField(max_length=64)),
+                ("format", models.TextField()),
+                ("setup_json", models.JSONField()),
+                (
+                    "club",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="assessment_setups",
+                        to="accounts.club",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="AssessmentTraining",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("kind", models.CharField(max_length=32)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("pending", "Training"),
+                            ("failed", "Failed"),
+                            ("too_poor", "Too poor, not used"),
+                            ("in_use", "In use"),
+                            ("retired", "No longer used"),
+                        ],
+                        default="pending",
+                        max_length=16,
+                    ),
+                ),
+                ("message", models.TextField(blank=True)),
+                ("version", models.CharField(blank=True, max_length=16)),
+                ("weights", models.BinaryField(default=b"")),
+                ("report_json", models.JSONField(blank=True, null=True)),
+                (
+                    "club",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="assessment_trainings",
+                        to="accounts.club",
+                    ),
+                ),
+                (
+                    "started_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="AssessmentUpload",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("position", models.PositiveSmallIntegerField()),
+                ("file", models.FileField(max_length=200, upload_to="")),
+                ("sha256", models.CharField(db_index=True, max_length=64)),
+                ("size_bytes", models.PositiveBigIntegerField()),
+                (
+                    "assessment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="uploads",
+                        to="screenings.assessment",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["position"],
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="BookExample",
             fields=[
                 (
@@ -196,9 +423,11 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("analyse", "Analyse"),
+                            ("assess", "Assess"),
                             ("reflag", "Reflag"),
                             ("train_risk", "Train Risk"),
                             ("tune", "Tune"),
+                            ("train_kind", "Train Kind"),
                             ("embed", "Embed"),
                         ],
                         max_length=16,
@@ -249,6 +478,16 @@ class Migration(migrations.Migration):
                 ("lease_expires_at", models.DateTimeField(blank=True, null=True)),
                 ("finished_at", models.DateTimeField(blank=True, null=True)),
                 (
+                    "assessment",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="jobs",
+                        to="screenings.assessment",
+                    ),
+                ),
+                (
                     "club",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
@@ -259,6 +498,70 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="FineTune",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("pending", "Training"),
+                            ("failed", "Failed"),
+                            ("no_better", "No better, not used"),
+                            ("in_use", "In use"),
+                            ("replaced", "Replaced"),
+                            ("rolled_back", "Rolled back"),
+                        ],
+                        default="pending",
+                        max_length=16,
+                    ),
+                ),
+                ("message", models.TextField(blank=True)),
+                ("version", models.CharField(blank=True, max_length=16)),
+                ("weights", models.BinaryField(default=b"")),
+                ("compared_with", models.CharField(blank=True, max_length=16)),
+                ("players", models.PositiveIntegerField(null=True)),
+                ("drills", models.PositiveIntegerField(null=True)),
+                ("right_before", models.PositiveIntegerField(null=True)),
+                ("right_after", models.PositiveIntegerField(null=True)),
+                (
+                    "club",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="fine_tunes",
+                        to="accounts.club",
+                    ),
+                ),
+                (
+                    "started_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "job",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="screenings.job",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-created_at"],
             },
         ),
         migrations.CreateModel(
@@ -513,28 +816,6 @@ class Migration(migrations.Migration):
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 ("date", models.DateField(validators=[athletes.models.validate_date])),
                 (
-                    "kind",
-                    models.CharField(
-                        choices=[
-                            ("md1", "MD+1"),
-                            ("md3", "MD+3"),
-                            ("pre_season", "Pre-season"),
-                            ("rehab", "Rehab"),
-                        ],
-                        default="md1",
-                        max_length=16,
-                    ),
-                ),
-                (
-                    "soreness",
-                    models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="From 0 (none) to 10 (the worst).",
-                        null=True,
-                        validators=[django.core.validators.MaxValueValidator(10)],
-                    ),
-                ),
-                (
                     "note",
                     models.TextField(blank=True, help_text="Leave names out.", max_length=2000),
                 ),
@@ -558,6 +839,28 @@ class Migration(migrations.Migration):
                 ("upload_warnings", models.JSONField(default=list)),
                 ("setup_json", models.JSONField(default=dict)),
                 ("survey_json", models.JSONField(default=dict)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("md1", "MD+1"),
+                            ("md3", "MD+3"),
+                            ("pre_season", "Pre-season"),
+                            ("rehab", "Rehab"),
+                        ],
+                        default="md1",
+                        max_length=16,
+                    ),
+                ),
+                (
+                    "soreness",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="From 0 (none) to 10 (the worst).",
+                        null=True,
+                        validators=[django.core.validators.MaxValueValidator(10)],
+                    ),
+                ),
                 (
                     "athlete",
                     models.ForeignKey(
@@ -714,78 +1017,46 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["position"],
+                "abstract": False,
             },
         ),
-        migrations.CreateModel(
-            name="FineTune",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
-                (
-                    "status",
-                    models.CharField(
-                        choices=[
-                            ("pending", "Training"),
-                            ("failed", "Failed"),
-                            ("no_better", "No better, not used"),
-                            ("in_use", "In use"),
-                            ("replaced", "Replaced"),
-                            ("rolled_back", "Rolled back"),
-                        ],
-                        default="pending",
-                        max_length=16,
-                    ),
-                ),
-                ("message", models.TextField(blank=True)),
-                ("version", models.CharField(blank=True, max_length=16)),
-                ("weights", models.BinaryField(default=b"")),
-                ("compared_with", models.CharField(blank=True, max_length=16)),
-                ("players", models.PositiveIntegerField(null=True)),
-                ("drills", models.PositiveIntegerField(null=True)),
-                ("right_before", models.PositiveIntegerField(null=True)),
-                ("right_after", models.PositiveIntegerField(null=True)),
-                (
-                    "club",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="fine_tunes",
-                        to="accounts.club",
-                    ),
-                ),
-                (
-                    "started_by",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "job",
-                    models.OneToOneField(
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to="screenings.job",
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["-created_at"],
-                "constraints": [
-                    models.UniqueConstraint(
-                        condition=models.Q(("status", "in_use")),
-                        fields=("club",),
-                        name="one_encoder_in_use",
-                    )
-                ],
-            },
+        migrations.AddIndex(
+            model_name="assessment",
+            index=models.Index(
+                fields=["athlete", "kind", "date"], name="screenings__athlete_021d2f_idx"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="assessment",
+            index=models.Index(
+                fields=["athlete", "created_at", "id"], name="screenings__athlete_177a6b_idx"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="assessmentkind",
+            constraint=models.UniqueConstraint(fields=("club", "kind"), name="one_choice_a_kind"),
+        ),
+        migrations.AddConstraint(
+            model_name="assessmentsetup",
+            constraint=models.UniqueConstraint(
+                fields=("club", "kind", "signature"), name="one_assessment_setup_a_signature"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="assessmenttraining",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("status", "in_use")),
+                fields=("club", "kind"),
+                name="one_model_in_use_a_kind",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="finetune",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("status", "in_use")),
+                fields=("club",),
+                name="one_encoder_in_use",
+            ),
         ),
         migrations.AddIndex(
             model_name="drillresult",
@@ -801,11 +1072,13 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="session",
-            index=models.Index(fields=["athlete", "date"], name="screenings__athlete_e7a71a_idx"),
+            index=models.Index(
+                fields=["athlete", "date", "kind"], name="screenings__athlete_4a5c16_idx"
+            ),
         ),
         migrations.AddIndex(
             model_name="session",
-            index=models.Index(fields=["status"], name="screenings__status_76a94d_idx"),
+            index=models.Index(fields=["athlete", "status"], name="screenings__athlete_a21b82_idx"),
         ),
         migrations.AddIndex(
             model_name="session",

@@ -1,3 +1,11 @@
+from sessions.models.assessments import (
+    Assessment,
+    AssessmentKind,
+    AssessmentResult,
+    AssessmentSetup,
+    AssessmentTraining,
+    AssessmentUpload,
+)
 from sessions.models.book import BookExample, FineTune
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
@@ -9,6 +17,12 @@ from sessions.models.sensors import SensorSetup
 from sessions.models.session import Session, Upload
 
 __all__ = [
+    "Assessment",
+    "AssessmentKind",
+    "AssessmentResult",
+    "AssessmentSetup",
+    "AssessmentTraining",
+    "AssessmentUpload",
     "BookExample",
     "Decision",
     "DrillResult",

@@ -4,6 +4,7 @@ from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scoping import ClubRecord, Scope
 from clubapp.outages import Outage
+from sessions.models.assessments import Assessment
 from sessions.models.session import Session
 
 
@@ -14,9 +15,11 @@ class Job(ClubRecord):
 
     class Kind(models.TextChoices):
         ANALYSE = "analyse"  # one session, from its raw files
+        ASSESS = "assess"  # one companion assessment, likewise
         REFLAG = "reflag"  # the club's flags from a date on, from stored results
         TRAIN_RISK = "train_risk"  # the club's own risk model
         TUNE = "tune"  # the club's own encoder
+        TRAIN_KIND = "train_kind"  # the club's own model for a kind of assessment
         EMBED = "embed"  # the club's drill book, for the encoder now in use
 
     class Priority(models.IntegerChoices):
@@ -39,6 +42,9 @@ class Job(ClubRecord):
     kind = models.CharField(max_length=16, choices=Kind)
     club = models.ForeignKey(Club, models.CASCADE, related_name="jobs")
     session = models.ForeignKey(Session, models.CASCADE, null=True, blank=True, related_name="jobs")
+    assessment = models.ForeignKey(
+        Assessment, models.CASCADE, null=True, blank=True, related_name="jobs"
+    )
     arguments = models.JSONField(default=dict)
     priority = models.PositiveSmallIntegerField(choices=Priority, default=Priority.ROUTINE)
 
@@ -64,6 +70,10 @@ class Job(ClubRecord):
 
     def __str__(self) -> str:
         return f"{self.kind} job {self.pk}"
+
+    @property
+    def filing(self) -> Session | Assessment | None:
+        return self.session or self.assessment
 
     @property
     def queue(self) -> Queue:

@@ -79,10 +79,10 @@ def upload(request: HttpRequest, access: Access) -> HttpResponse:
         except InputError as error:
             form.add_error("file", str(error))
         else:
-            location = receipt.session.get_absolute_url()
+            location = receipt.filing.get_absolute_url()
             if scripted:
                 return JsonResponse(
-                    {"id": receipt.session.pk, "location": location, "notice": receipt.notice}
+                    {"id": receipt.filing.pk, "location": location, "notice": receipt.notice}
                 )
             if receipt.notice:
                 messages.warning(request, receipt.notice)

@@ -1,20 +1,15 @@
 """A session's raw files as one recording, with the club's sensor set-up applied. Workers only."""
 
 import hashlib
-import shutil
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 import msgspec
-from django.conf import settings
-from django.core.files.storage import default_storage
 
 from analysis import ReadError, Recording
 from analysis.errors import UnknownRateError
 from analysis.io import apply_clues, combine, read, remap, unresolved_channels
+from sessions.local_copies import on_disk
 from sessions.models import Session, Upload
 from sessions.sensors.types import Setup, Survey, SurveyedChannel
 from sessions.traces.decimation import activity
@@ -82,7 +77,7 @@ def _read_all(uploads: list[Upload], setup: Setup) -> tuple[Recording, bool]:
     recordings, lacks_rate = [], False
     for upload in uploads:
         try:
-            with _on_disk(upload) as path:
+            with on_disk(upload) as path:
                 recording, needed_rate = _read(path, setup)
         except ReadError as error:
             if len(uploads) == 1:
@@ -104,19 +99,3 @@ def _read(path: Path, setup: Setup) -> tuple[Recording, bool]:
     if setup.unit and any(channel.unit is None for channel in recording.channels):
         recording = read(path, rate_hz, setup.unit)
     return recording, rate_hz is not None
-
-
-@contextmanager
-def _on_disk(upload: Upload) -> Iterator[Path]:
-    """The readers need a path, which a remote storage does not have."""
-    try:
-        path = Path(upload.file.path)
-    except NotImplementedError:
-        with tempfile.TemporaryDirectory(dir=settings.FILE_UPLOAD_TEMP_DIR) as folder:
-            path = Path(folder) / upload.sha256
-            with default_storage.open(upload.file.name or "") as source, path.open("wb") as copy:
-                shutil.copyfileobj(source, copy)
-            yield path
-    else:
-        path.stat()  # a lost file is the server's fault, and must not be blamed on the upload
-        yield path

@@ -42,7 +42,9 @@ def test_the_same_bytes_for_the_same_athlete_return_the_existing_session(physio,
 
 def test_files_partly_seen_before_make_a_new_session_with_a_warning(physio, athlete):
     post(physio, athlete, b"one")
-    assert post(physio, athlete, b"one", b"two").json()["warnings"] == [PARTLY_SEEN]
+    assert post(physio, athlete, b"one", b"two").json()["warnings"] == [
+        PARTLY_SEEN.format("session")
+    ]
 
 
 def test_the_same_bytes_for_another_athlete_warn_within_the_club_only(

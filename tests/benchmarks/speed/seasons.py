@@ -35,7 +35,7 @@ def new_club(number):
 def upload(access, athlete, path, date=None):
     with path.open("rb") as file:
         draft = Session(athlete=athlete, date=date or timezone.localdate())
-        return submit(access, draft, [File(file)]).session
+        return submit(access, draft, [File(file)]).filing
 
 
 def analysed_examples(folder, drills, count=7):

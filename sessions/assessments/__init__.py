@@ -1,0 +1,1 @@
+"""Companion assessments in a club. Nothing here knows one kind from another."""

@@ -1,0 +1,83 @@
+"""A person's changes to an assessment, from a page or the API. Each has it analysed again."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+from django.db import transaction
+
+from analysis.assessments import roles
+from analysis.errors import InputError
+from analysis.io.limits import check_rate
+from sessions.assessments import kinds, results
+from sessions.assessments.types import Setup
+from sessions.jobs.queue import queue_analysis
+from sessions.models import Assessment, AssessmentSetup, Job
+from sessions.models.fields import as_json
+
+
+@transaction.atomic
+def amend(
+    assessment: Assessment,
+    *,
+    settings: Mapping[str, Any] | None = None,
+    date: datetime.date | None = None,
+    note: str | None = None,
+) -> None:
+    """`settings` take the place of all that it had. A new note alone needs no analysis."""
+    assessment.athlete.club.lock()
+    assessment.refresh_from_db()
+    checked = (
+        assessment.settings if settings is None else kinds.checked(assessment.declared, settings)
+    )
+    if (checked, date or assessment.date) != (assessment.settings, assessment.date):
+        _start_again(assessment)
+    assessment.settings, assessment.date = checked, date or assessment.date
+    assessment.note = assessment.note if note is None else note
+    assessment.save(update_fields=["settings", "date", "note"])
+
+
+@transaction.atomic
+def answer(assessment: Assessment, setup: Setup, *, remember: bool | None = None) -> None:
+    """Says what the signals are. Those that the set-up does not name stay as they are."""
+    club, survey = assessment.athlete.club, assessment.survey
+    setup = _checked(assessment, setup).over(survey.applied)
+    club.lock()
+    if remember is None:
+        remember = assessment.status == Assessment.Status.NEEDS_INPUT
+    assessment.setup = setup
+    assessment.save(update_fields=["setup_json"])
+    _start_again(assessment)
+    if remember:
+        AssessmentSetup.objects.update_or_create(
+            {"format": survey.format, "setup_json": as_json(setup)},
+            club=club,
+            kind=assessment.kind,
+            signature=survey.signature,
+        )
+        # A squad's files arrive together, and the question is asked once.
+        for waiting in assessment.of_same_sort().filter(
+            athlete__club=club,
+            status=Assessment.Status.NEEDS_INPUT,
+            survey_json__signature=survey.signature,
+        ):
+            queue_analysis(waiting)
+
+
+def _start_again(assessment: Assessment) -> None:
+    """The old result goes at once, or it would stand beside settings that did not make it."""
+    queue_analysis(assessment, Job.Priority.CORRECTION)
+    results.withdraw(assessment)
+
+
+def _checked(assessment: Assessment, setup: Setup) -> Setup:
+    labels = {signal.label for signal in assessment.survey.signals}
+    if not labels:
+        raise InputError("The files have not been read, so there is nothing to map.")
+    if strangers := sorted(setup.uses.keys() - labels):
+        raise InputError(f"The recording has no signal “{strangers[0][:100]}”. Use its own labels.")
+    if setup.rate_hz is not None:
+        check_rate(setup.rate_hz)
+    declared = assessment.declared.roles
+    uses = {label: use and roles.checked(use, declared) for label, use in setup.uses.items()}
+    return Setup(uses, setup.rate_hz)
