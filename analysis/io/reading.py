@@ -34,7 +34,7 @@ def read(
 def _read_file(
     source: Source, clues: NameClues, rate_hz: float | None, unit: str | None
 ) -> Recording:
-    with parsed(source) as exports:
+    with parsed(replace(source, emg_only=True)) as exports:
         recording = assemble(exports, rate_hz, unit)
     return apply_clues(recording, clues)
 

@@ -23,6 +23,7 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 @dataclass
 class Source:
     path: Path
+    emg_only: bool = False  # lets a reader pass over markers and joint angles
 
     @cached_property
     def size(self) -> int:
