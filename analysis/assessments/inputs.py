@@ -53,6 +53,7 @@ class Part:
     events: tuple[Marker, ...] = ()  # their text may name a person, so none goes into an outcome
     format: str = "array"
     start_s: float = 0.0  # what the file's own clock reads at the first sample
+    number: int = 1  # among all the recordings given, counting any that was passed over
 
     def all(self, role: str, side: Side | None = None) -> list[Trace]:
         return [x for x in self.traces if x.role == role and side in (None, x.side)]
@@ -72,11 +73,17 @@ class Inputs:
     date: datetime.date | None = None
     earlier: tuple[Earlier, ...] = ()  # the athlete's results that kept something, oldest first
     model: bytes | None = None  # what the club has trained for this kind
+    passed_over: int = 0  # recordings that had nothing for it
 
     def for_each_part(self, values: Sequence[_T], words: str) -> Sequence[_T | None]:
-        """A setting that has one value for each part, one for all of them, or none."""
+        """A setting that has one value for each part, one for all of them, or none.
+
+        A part whose value was left blank gets None.
+        """
         if len(values) == len(self.parts):
             return values
+        if len(values) == len(self.parts) + self.passed_over:
+            return [values[part.number - 1] for part in self.parts]
         if len(values) > 1:
             raise InputError(
                 f"{words.capitalize()}: {len(values)} values were given, but the number of "

@@ -34,6 +34,7 @@ class Sorted:
     parts: tuple[Part, ...]  # those that have something for the kind
     found: tuple[Found, ...]  # one for each label
     warnings: tuple[str, ...]
+    passed_over: int
 
     def assess(
         self,
@@ -49,7 +50,8 @@ class Sorted:
                 f"None of the file's signals was recognised for {self.kind.title.lower()}. "
                 f"{self.kind.files}"
             )
-        outcome = self.kind.assess(Inputs(self.parts, date, tuple(earlier), model), checked)
+        inputs = Inputs(self.parts, date, tuple(earlier), model, self.passed_over)
+        outcome = self.kind.assess(inputs, checked)
         return replace(outcome, warnings=tuple(dict.fromkeys(self.warnings + outcome.warnings)))
 
 
@@ -68,11 +70,15 @@ def sort_signals(
             if use:
                 traces.append(_trace(signal, roles[use.role], use))
         if traces or (export.markers and not export.signals):
-            parts.append(Part(tuple(traces), export.markers, export.format, export.start_s))
+            parts.append(
+                Part(tuple(traces), export.markers, export.format, export.start_s, position)
+            )
             warnings += export.warnings
         else:
             warnings.append(f"Recording {position} has no signal for this, and was passed over.")
-    return Sorted(kind, tuple(parts), tuple(found.values()), tuple(warnings))
+    return Sorted(
+        kind, tuple(parts), tuple(found.values()), tuple(warnings), len(exports) - len(parts)
+    )
 
 
 def _trace(signal: Signal, role: Role, use: Use) -> Trace:

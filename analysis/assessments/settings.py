@@ -17,6 +17,7 @@ _T = TypeVar("_T")
 
 LONGEST_TEXT = 60
 MOST_VALUES = 64  # in a list, or in a matrix's row or column
+_BLANK = "-"  # keeps a file's place in a list
 _TRUTHS = {"true": True, "yes": True, "on": True, "1": True}
 _TRUTHS |= {"false": False, "no": False, "off": False, "0": False}
 
@@ -41,7 +42,8 @@ def setting(
     """A field of a kind's settings.
 
     Its type is a float, int, bool, str or StrEnum, perhaps with None; or a tuple of one of those;
-    or a tuple of tuples, which is a matrix. `per_part` marks a tuple with a value for each file.
+    or a tuple of tuples, which is a matrix. `per_part` marks a tuple with a value for each file,
+    in which a blank is None: read it through `Inputs.for_each_part`.
     `club` marks what a club sets once, such as its own equipment's figures.
     """
     return dataclasses.field(
@@ -87,14 +89,15 @@ class Setting:
         """The value as `parse` reads it back."""
         if isinstance(value, tuple | list):
             is_matrix = bool(value) and isinstance(value[0], tuple | list)
-            return ("\n" if is_matrix else ", ").join(map(self.text, value))
+            return ("\n" if is_matrix else ", ").join(self.text(x) or _BLANK for x in value)
         if isinstance(value, bool):
             return "yes" if value else "no"
         return f"{value:.12g}" if isinstance(value, float) else "" if value is None else str(value)
 
     def _parse(self, given: Any, depth: int) -> Any:
         if depth == 0:
-            return self._one(given)
+            is_blank = given is None or str(given).strip() in ("", _BLANK)
+            return None if self.per_part and is_blank else self._one(given)
         if isinstance(given, str):
             given = self._split(given, depth)
         items = given if isinstance(given, list | tuple) else [given]
@@ -170,7 +173,8 @@ def parsed(settings: type, given: Mapping[str, Any]) -> dict[str, Any]:
         raise SettingError(
             key, f"There is no setting “{key[:40]}”. The settings are: {', '.join(known)}."
         )
-    return {key: known[key].parse(x) for key, x in given.items() if x not in (None, "", [], ())}
+    values = {key: known[key].parse(x) for key, x in given.items() if x not in (None, "")}
+    return {key: x for key, x in values.items() if not isinstance(x, tuple) or set(x) - {None}}
 
 
 def _unwrapped(hint: Any, depth: int = 0) -> tuple[type, int]:

@@ -42,12 +42,15 @@ def show(signals: Sorted, outcome: Outcome) -> None:
     console.print(metrics)
     for table in outcome.tables:
         drawn = Table(box=box.SIMPLE, title=table.title, title_justify="left")
-        for column in table.columns:
+        decimals = [column.decimals for column in table.columns]
+        rows = [list(map(shown, row, decimals)) for row in table.rows[:_MOST_ROWS]]
+        for at, column in enumerate(table.columns):
             heading = f"{column.words} ({column.unit})" if column.unit else column.words
-            drawn.add_column(heading, overflow="fold")
-        for row in table.rows[:_MOST_ROWS]:
-            drawn.add_row(*map(shown, row, (column.decimals for column in table.columns)))
-        console.print(drawn)
+            words = " ".join([heading, *(row[at] for row in rows)]).split()
+            drawn.add_column(heading, min_width=max(map(len, words), default=0))
+        for row in rows:
+            drawn.add_row(*row)
+        console.print(drawn, crop=False)  # better too wide than with a number cut short
         if len(table.rows) > _MOST_ROWS:
             console.print(f"{len(table.rows) - _MOST_ROWS} more rows are given with --json.")
         if table.note:

@@ -9,7 +9,7 @@ import pytest
 
 from analysis import InputError, Muscle, Side
 from analysis.assessments import units
-from analysis.assessments.inputs import MissingSignalError
+from analysis.assessments.inputs import Inputs, MissingSignalError
 from analysis.assessments.kind import Example, Kind
 from analysis.assessments.outcome import MOST_POINTS, Metric, Outcome, Series
 from analysis.assessments.roles import EMG, Role, Use, checked, named, side_in
@@ -89,6 +89,13 @@ def test_a_setting_for_each_file_must_fit_their_number(table):
         sort_signals(GRIP, table("Force")).assess({"loads_kg": "60 80"})
 
 
+def test_a_file_that_is_passed_over_takes_its_own_setting_with_it(table):
+    signals = sort_signals(GRIP, [*table("Torque"), *table("Force"), *table("Force")])
+    inputs = Inputs(signals.parts, passed_over=signals.passed_over)
+    assert inputs.for_each_part((40, 60, 80), "load") == [60, 80]
+    assert signals.warnings[0].startswith("Recording 1 ")
+
+
 def test_a_choice_is_held_to_its_role():
     assert checked(Use("force", Side.LEFT, Muscle.SOLEUS), GRIP.roles) == Use("force", Side.LEFT)
     for use, cause in ((Use("pitch"), "force, emg"), (Use("force", unit="mm"), "N, kN")):
@@ -106,6 +113,7 @@ def test_a_choice_is_held_to_its_role():
         ("hand", "Half closed", Hand.HALF_CLOSED),
         ("loads_kg", "60, 82.5", (60, 82.5)),
         ("loads_kg", 60, (60,)),
+        ("loads_kg", [60, "", 80], (60, None, 80)),
         ("matrix", "1 2\r\n3\t-4\n", ((1, 2), (3, -4))),
         ("matrix", "1,2.5,3; 4,5,6", ((1, 2.5, 3), (4, 5, 6))),
     ],
