@@ -1,41 +1,28 @@
-"""C3D: the analogue channels and the events.
+"""C3D: the analogue channels, the markers, a model's outputs and the events.
 
 Read here and not by a library, because real files break the specification in ways that crash or
 stop ezc3d and py-c3d: a misspelt ANALOG:OFFSET, offsets stored as floats, no POINT:SCALE.
 """
-
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 
 from analysis.arrays import Floats
 from analysis.io import limits, refusals
 from analysis.io.export import Export, Marker, Signal
-from analysis.io.formats.c3d.parameters import DEC, INTEL, MIPS, Parameters, Processor
+from analysis.io.formats.c3d.layout import BLOCK, Header, chunks, frame_count, header_of
+from analysis.io.formats.c3d.parameters import DEC, INTEL, MIPS, Parameters, Processor, padded
+from analysis.io.formats.c3d.points import point_signals
 from analysis.io.source import Source
 
 NAME = "C3D"
-_BLOCK = 512
-_MOST_IN_HEADER = 65_535  # frames
-_CHUNK_BYTES = 2**23
-_T = TypeVar("_T")
-
-
-@dataclass(frozen=True)
-class _Header:
-    points: int
-    analogue_values: int  # in a frame, over all channels
-    first_frame: int
-    last_frame: int
-    data_start: int  # in bytes
-    frame_rate_hz: float
-    value_bytes: int  # 2 for integers, 4 for floats
-
-    @property
-    def frame_bytes(self) -> int:
-        return (4 * self.points + self.analogue_values) * self.value_bytes
+# What a plate's channels measure, by its TYPE. Type 4 is a 2 that has a calibration matrix.
+_SIX = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+_PLATE_CHANNELS: dict[float, tuple[str, ...]] = {
+    1: ("Fx", "Fy", "Fz", "Px", "Py", "Mz"),
+    2: _SIX,
+    3: ("Fx", "Fx", "Fy", "Fy", "Fz", "Fz", "Fz", "Fz"),
+    4: _SIX,
+}
 
 
 def recognises(source: Source) -> bool:
@@ -45,131 +32,107 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source) -> list[Export]:
     with source.path.open("rb") as file:
-        file.seek(max(source.head[0] - 1, 0) * _BLOCK)
+        file.seek(max(source.head[0] - 1, 0) * BLOCK)
         section = file.read(2**20)
-    if len(section) < _BLOCK // 4 or section[3] not in (INTEL, DEC, MIPS):
+    if len(section) < BLOCK // 4 or section[3] not in (INTEL, DEC, MIPS):
         raise refusals.damaged(NAME, "its parameters are missing")
     processor = Processor(section[3])
     parameters = Parameters(section, processor)
-    header = _header(source.head, processor, parameters)
-    count = int(parameters.number("ANALOG:USED"))
-    if not header.analogue_values:
+    header = header_of(source.head, processor, parameters)
+    wants_points = bool(header.points) and not source.emg_only
+    if not header.analogue_values and not wants_points:
         raise refusals.no_emg()
-    if not count or header.analogue_values % count or not 0 < header.data_start < source.size:
+    count = int(parameters.number("ANALOG:USED"))
+    disagree = header.analogue_values and (not count or header.analogue_values % count)
+    if disagree or not 0 < header.data_start < source.size:
         raise refusals.damaged(NAME, "its header and its parameters disagree, or it was cut short")
     limits.check_columns(count)
-    frames, promised = _frame_count(source, header, parameters)
-    limits.check_values(frames * header.analogue_values)
+    frames, promised = frame_count(source, header, parameters)
+    limits.check_values(frames * (header.analogue_values + 3 * header.points * wants_points))
+    signals: list[Signal] = []
+    if header.analogue_values:
+        samples = _samples(source, header, processor, parameters, frames)
+        signals += _signals(samples, _rate_hz(header, parameters, count), parameters)
+    if wants_points:
+        signals += point_signals(source, header, processor, parameters, frames)
+    warnings = (refusals.CUT_SHORT,) if frames < promised else ()
+    events = _events(parameters, header)
+    return [Export(NAME, tuple(signals), events, warnings, has_spare_inputs=True)]
+
+
+def _rate_hz(header: Header, parameters: Parameters, count: int) -> float:
     rate_hz = header.frame_rate_hz * header.analogue_values / count
     stated_hz = parameters.number("ANALOG:RATE")
     if not rate_hz > 0 or abs(stated_hz / rate_hz - 1) < 0.001:
         rate_hz = stated_hz
-    samples = _samples(source, header, processor, parameters, frames)
-    signals = _signals(samples, round(rate_hz, 3), parameters)
-    warnings = (refusals.CUT_SHORT,) if frames < promised else ()
-    return [Export(NAME, signals, _events(parameters, header), warnings, has_spare_inputs=True)]
-
-
-def _header(head: bytes, processor: Processor, parameters: Parameters) -> _Header:
-    _, points, values, first, last, _, _, _, block, _ = processor.integers(
-        head[:20], signed=False
-    ).tolist()
-    scale, rate_hz = processor.floats(head[12:16] + head[20:24]).tolist()
-    block = block or int(parameters.number("POINT:DATA_START"))
-    return _Header(
-        points, values, first, last, (block - 1) * _BLOCK, rate_hz, 4 if scale < 0 else 2
-    )
-
-
-def _frame_count(source: Source, header: _Header, parameters: Parameters) -> tuple[int, int]:
-    """How many frames there are, and how many there should be.
-
-    The header counts to 65,535 only. Writers put a longer count in one of three places, or none.
-    """
-    room = (source.size - header.data_start) // header.frame_bytes
-    in_header = header.last_frame - header.first_frame + 1
-    first, last = (
-        sum(word * 65_536**at for at, word in enumerate(parameters.numbers(key, signed=False)[:2]))
-        for key in ("TRIAL:ACTUAL_START_FIELD", "TRIAL:ACTUAL_END_FIELD")
-    )
-    in_header_is_whole = in_header > 0 and header.last_frame < _MOST_IN_HEADER
-    if in_header_is_whole and room < in_header + _MOST_IN_HEADER and last <= _MOST_IN_HEADER:
-        return min(room, in_header), in_header
-    counts = (last - first + 1, *map(parameters.number, ("POINT:LONG_FRAMES", "POINT:FRAMES")))
-    promised = int(max(in_header, *counts))
-    if (room - promised) * header.frame_bytes <= _BLOCK or promised > _MOST_IN_HEADER:
-        return min(room, promised), promised
-    with source.path.open("rb") as file:
-        file.seek(source.size - _BLOCK)
-        padding = _BLOCK - len(file.read().rstrip(b"\0"))
-    return min(room, -((header.data_start + padding - source.size) // header.frame_bytes)), 0
+    return round(rate_hz, 3)
 
 
 def _samples(
-    source: Source, header: _Header, processor: Processor, parameters: Parameters, frames: int
+    source: Source, header: Header, processor: Processor, parameters: Parameters, frames: int
 ) -> Floats:
     """Channels x samples, as (stored - offset) x scale x general scale."""
     count = int(parameters.number("ANALOG:USED"))
     # Old writers mark unsigned counts only by offsets near the middle of their range.
     signed = parameters.texts("ANALOG:FORMAT") != ["UNSIGNED"]
     signed &= min(parameters.numbers("ANALOG:OFFSET"), default=0) > -30_000
-    offsets = np.array(_padded(parameters.numbers("ANALOG:OFFSET", signed=signed), count, 0.0))
-    scales = np.array(_padded(parameters.numbers("ANALOG:SCALE"), count, 1.0), float)
-    scales *= _padded(parameters.numbers("ANALOG:GEN_SCALE"), 1, 1.0)[0]
+    offsets = np.array(padded(parameters.numbers("ANALOG:OFFSET", signed=signed), count, 0.0))
+    scales = np.array(padded(parameters.numbers("ANALOG:SCALE"), count, 1.0), float)
+    scales *= padded(parameters.numbers("ANALOG:GEN_SCALE"), 1, 1.0)[0]
     samples = np.empty((count, frames * header.analogue_values // count), np.float32)
     done = 0
-    with source.path.open("rb") as file:
-        file.seek(header.data_start)
-        step = max(1, _CHUNK_BYTES // header.frame_bytes)
-        for start in range(0, frames, step):
-            chunk = np.fromfile(file, np.uint8, min(step, frames - start) * header.frame_bytes)
-            analogue = chunk.reshape(-1, header.frame_bytes)[
-                :, 4 * header.points * header.value_bytes :
-            ]
-            raw = analogue.tobytes()
-            is_float = header.value_bytes == 4
-            stored = processor.floats(raw) if is_float else processor.integers(raw, signed=signed)
-            rows = (stored.reshape(-1, count) - offsets) * scales
-            samples[:, done : done + len(rows)] = rows.T
-            done += len(rows)
+    for chunk in chunks(source, header, frames):
+        raw = chunk[:, header.point_bytes :].tobytes()
+        is_float = header.value_bytes == 4
+        stored = processor.floats(raw) if is_float else processor.integers(raw, signed=signed)
+        rows = (stored.reshape(-1, count) - offsets) * scales
+        samples[:, done : done + len(rows)] = rows.T
+        done += len(rows)
     return samples
 
 
 def _signals(samples: Floats, rate_hz: float, parameters: Parameters) -> tuple[Signal, ...]:
     labels, units, descriptions = (
-        _padded(parameters.texts(f"ANALOG:{name}"), len(samples), "")
+        padded(parameters.texts(f"ANALOG:{name}"), len(samples), "")
         for name in ("LABELS", "UNITS", "DESCRIPTIONS")
     )
-    plates = parameters.numbers("FORCE_PLATFORM:CHANNEL") * bool(
-        parameters.number("FORCE_PLATFORM:USED")
-    )
+    plates = _plate_channels(parameters)
     return tuple(
         Signal(
             labels[at] or f"Channel {at + 1}",
             row,
             rate_hz,
             units[at] or None,
-            "force plate" if at + 1 in plates else descriptions[at],
+            plates.get(at + 1, descriptions[at]),
         )
         for at, row in enumerate(samples)
     )
 
 
-def _events(parameters: Parameters, header: _Header) -> tuple[Marker, ...]:
-    """Times are minutes and seconds from the trial's frame 1, which may be cropped off."""
+def _plate_channels(parameters: Parameters) -> dict[float, str]:
+    """Such as "force plate 1 Fz", by channel number. A plate's force is the sum of its Fz."""
+    channels = parameters.numbers("FORCE_PLATFORM:CHANNEL")
+    if not channels or not parameters.number("FORCE_PLATFORM:USED"):
+        return {}
+    width = parameters.width("FORCE_PLATFORM:CHANNEL")
+    types = padded(parameters.numbers("FORCE_PLATFORM:TYPE"), len(channels), 0)
+    described = {}
+    for at, channel in enumerate(channels):
+        plate, place = divmod(at, width)
+        measures = padded(_PLATE_CHANNELS.get(types[plate], ()), width, "")
+        described[channel] = f"force plate {plate + 1} {measures[place]}".strip()
+    return described
+
+
+def _events(parameters: Parameters, header: Header) -> tuple[Marker, ...]:
+    """Times are minutes and seconds from the trial's frame 1."""
     times = parameters.numbers("EVENT:TIMES")
     contexts, labels = (
-        _padded(parameters.texts(f"EVENT:{name}"), len(times), "")
-        for name in ("CONTEXTS", "LABELS")
+        padded(parameters.texts(f"EVENT:{name}"), len(times), "") for name in ("CONTEXTS", "LABELS")
     )
-    start_s = max(header.first_frame - 1, 0) / (header.frame_rate_hz or np.inf)
     return tuple(
-        Marker(f"{context} {label}", 60 * minutes + seconds - start_s)
+        Marker(f"{context} {label}", 60 * minutes + seconds - header.start_s)
         for context, label, minutes, seconds in zip(
             contexts, labels, times[::2], times[1::2], strict=False
         )
     )
-
-
-def _padded(values: Sequence[_T], count: int, default: _T) -> list[_T]:
-    return [*values, *[default] * count][:count]

@@ -1,8 +1,9 @@
 """A C3D file's parameter section, in any of its three number formats."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,7 @@ from analysis.io.source import decode_field
 
 INTEL, DEC, MIPS = 84, 85, 86
 _TEXT, _BYTE, _INTEGER, _FLOAT = -1, 1, 2, 4
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,10 @@ class Parameters:
         """A count or a rate; 0 if it is absent."""
         return next(filter(math.isfinite, self.numbers(key, signed=False)), 0)
 
+    def width(self, key: str) -> int:
+        """How many values stand together, such as one force plate's."""
+        return next((width for _, width, _ in self._parts(key)), 0)
+
     def texts(self, key: str) -> list[str]:
         return [
             decode_field(raw[at : at + width])
@@ -94,3 +100,7 @@ class Parameters:
             raw = record[start : start + abs(kind) * math.prod(dimensions)]
             parts.append((kind, dimensions[0], raw[: len(raw) - len(raw) % (abs(kind) or 1)]))
         return parts
+
+
+def padded(values: Sequence[_T], count: int, default: _T) -> list[_T]:
+    return [*values, *[default] * count][:count]
