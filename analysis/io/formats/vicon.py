@@ -13,6 +13,7 @@ import numpy as np
 
 from analysis.io import limits, refusals
 from analysis.io.export import Export, Marker, Signal
+from analysis.io.names.markers import without_subjects
 from analysis.io.source import Source
 from analysis.io.tables.dialect import Dialect, number_in
 from analysis.io.tables.headings import Heading, carried_right
@@ -42,8 +43,14 @@ def read(source: Source) -> list[Export]:
             except refusals.NothingToReadError:
                 continue
             signals += devices
-            limits.check_columns(len(signals))
-            limits.check_values(sum(len(signal.samples) for signal in signals))
+        elif title in (b"Trajectories", b"Model Outputs") and not source.emg_only:
+            try:
+                points, start_s = _points(read_table(blocks))
+            except refusals.NothingToReadError:
+                continue
+            signals += points
+        limits.check_columns(len(signals))
+        limits.check_values(sum(len(signal.samples) for signal in signals))
     markers = tuple(replace(event, start_s=event.start_s - start_s) for event in events)
     return [Export(NAME, tuple(signals), markers, has_spare_inputs=True)]
 
@@ -82,6 +89,21 @@ def _devices(table: Table) -> tuple[tuple[Signal, ...], float]:
     frames = table.columns[0].numbers
     per_frame = np.count_nonzero(frames == frames[0])
     return export.signals, float((frames[0] - 1) * per_frame / (rate_hz or np.inf))
+
+
+def _points(table: Table) -> tuple[tuple[Signal, ...], float]:
+    """Markers or a model's outputs, labelled as in a C3D file, and the time at which they start."""
+    rows = [table.cells(line) for line in table.preamble]
+    at = next((at for at, row in enumerate(rows) if row[0] == "Frame"), 0)
+    if at < 2 or at + 1 == len(rows):
+        raise refusals.no_samples()
+    rate_hz, names = number_in(rows[0][0]), without_subjects(carried_right(rows[at - 1]))
+    headings = [
+        Heading(f"{name} {axis.lower()}" if axis else "", unit or None, rate_hz, is_emg=False)
+        for name, axis, unit in zip(names, rows[at], rows[at + 1], strict=True)
+    ]
+    export = export_from(replace(table, columns=table.columns[2:]), headings[2:], NAME)
+    return export.signals, float((table.columns[0].numbers[0] - 1) / (rate_hz or np.inf))
 
 
 def _events(text: str) -> Iterator[Marker]:

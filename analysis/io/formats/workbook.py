@@ -13,6 +13,7 @@ from pathlib import Path
 
 from analysis.io import archive, formats, limits, refusals
 from analysis.io.export import Export
+from analysis.io.formats import xsens
 from analysis.io.names.drills import split_drill
 from analysis.io.names.muscles import identify
 from analysis.io.names.quantities import says_emg
@@ -47,11 +48,17 @@ def _sheets(source: Source) -> Iterator[Export]:
     with source.path.open("rb") as file, tempfile.TemporaryDirectory(prefix="touchline-") as folder:
         book = CalamineWorkbook.from_filelike(file)
         names = [each.name for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+        is_xsens, motion, rate_hz = xsens.is_one(names), {}, None
         for name in names:
+            if is_xsens and xsens.is_unused(name):
+                continue
             try:
                 sheet = book.get_sheet_by_name(name)
             except CalamineError:
                 raise refusals.damaged(NAME, "a sheet is damaged, or unpacks to too much") from None
+            if is_xsens and xsens.is_information(name):
+                rate_hz = xsens.rate_in(sheet.to_python(nrows=_LONGEST_NOTES))
+                continue
             if sheet.height < 2:
                 continue
             limits.check_columns(sheet.width)
@@ -60,12 +67,17 @@ def _sheets(source: Source) -> Iterator[Export]:
                 (export,) = formats.reader_for(text).read(text)
             except refusals.NothingToReadError:
                 continue
+            if is_xsens and xsens.is_wanted(name):
+                motion[name] = export
+                continue
             # Over several columns, a muscle in the sheet's name is the one tested, not recorded.
             about = name if len(export.signals) == 1 else "EMG" * says_emg(name)
             signals = (
                 replace(each, description=each.description or about) for each in export.signals
             )
             yield replace(export, format=NAME, signals=tuple(signals), title=name)
+        if motion:
+            yield xsens.joined(motion, rate_hz)
 
 
 def _as_text(rows: Iterable[Iterable[object]], path: Path) -> Source:
