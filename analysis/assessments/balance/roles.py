@@ -8,6 +8,8 @@ from analysis.io.export import Export, Signal
 _COP = r"(c\W?o\W?p|cent(re|er)\W?of\W?pressure)"
 _FORWARD = r"(ap|a/p|anter\w*(\W?posterior)?)"
 _SIDEWAYS = r"(ml|m/l|medi[oa]\w*(\W?lateral)?)"
+# A gait model's outputs, which a C3D file holds beside the plate's own signals.
+_MODELLED = "ankle|knee|hip|waist|neck|shoulder|elbow|wrist|normali[sz]ed|[lr] ?ground ?reaction"
 
 
 def _cop(axis: str, also: str) -> Finder:
@@ -29,7 +31,7 @@ def _cell(letter: str, number: int, corner: str, short: str) -> Finder:
 
 
 def _component(letter: str, word: str, axis: str, also: str = "$^") -> Finder:
-    return named(rf"\b({letter}|{word}) ?{axis}\b|{also}")
+    return named(rf"^(?!.*({_MODELLED})).*(\b({letter}|{word}) ?{axis}\b|{also})")
 
 
 CELLS = (
@@ -41,8 +43,8 @@ CELLS = (
 ROLES = (
     Role("cop_forward", "Centre of pressure, forwards", "cm", _cop(_FORWARD, r"^ap$")),
     Role("cop_sideways", "Centre of pressure, sideways", "cm", _cop(_SIDEWAYS, r"^ml$")),
-    Role("cop_x", "Centre of pressure, x", "cm", _cop("x", r"\bcx\b|force\w* px\b|^x$")),
-    Role("cop_y", "Centre of pressure, y", "cm", _cop("y", r"\bcy\b|force\w* py\b|^y$")),
+    Role("cop_x", "Centre of pressure, x", "cm", _cop("x", r"\bcx\b|^x$")),
+    Role("cop_y", "Centre of pressure, y", "cm", _cop("y", r"\bcy\b|^y$")),
     *CELLS,
     Role("force_x", "Force, x", "N", _component("f", "force", "x")),
     Role("force_y", "Force, y", "N", _component("f", "force", "y")),

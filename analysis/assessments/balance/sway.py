@@ -23,6 +23,7 @@ def measures(points: Floats, rate_hz: float) -> dict[str, float]:
         "range_cm": max(np.ptp(known @ [np.cos(x), np.sin(x)]) for x in _DIRECTIONS),
     }
     hertz, power = spectrum(points, rate_hz)
+    each_hz = np.trapezoid(hertz * power.T, hertz) / np.trapezoid(power.T, hertz)
     whole_enough = len(known) >= (1 - _MOST_BRIDGED) * len(points)
     for name, axes in (("", [0, 1]), ("_x", [0]), ("_y", [1])):
         distances = np.linalg.norm(known[:, axes], axis=1)
@@ -30,8 +31,7 @@ def measures(points: Floats, rate_hz: float) -> dict[str, float]:
         values[f"rms_distance{name}_cm"] = np.sqrt(np.mean(distances**2))
         length = np.nansum(np.linalg.norm(steps[:, axes], axis=1))
         values[f"mean_velocity{name}_cm_s"] = length / seconds
-        summed = power[:, axes].sum(axis=1)
-        mean_hz = np.trapezoid(hertz * summed, hertz) / np.trapezoid(summed, hertz)
+        mean_hz = np.average(each_hz[axes], weights=power.sum(axis=0)[axes])
         values[f"mean_frequency{name}_hz"] = mean_hz if whole_enough else np.nan
     values["range_x_cm"], values["range_y_cm"] = np.ptp(known, axis=0)
     return {key: float(value) for key, value in values.items()}
