@@ -82,7 +82,8 @@ def sort_signals(
 
 
 def _trace(signal: Signal, role: Role, use: Use) -> Trace:
-    factor = units.factor(use.unit or signal.unit, role.unit) if role.unit else None
+    stated = use.unit or signal.unit or units.at_end_of(signal.label)
+    factor = units.factor(stated, role.unit) if role.unit else None
     samples = np.where(np.isfinite(signal.samples), signal.samples, np.nan).astype(np.float64)
     if factor:
         samples *= factor

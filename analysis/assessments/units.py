@@ -51,6 +51,14 @@ def factor(stated: str | None, wanted: str) -> float | None:
     return size and size / sizes[wanted]
 
 
+def at_end_of(label: str) -> str | None:
+    """What may be a unit, as in "cop_x_mm", "gyro_deg_s" or "Power (kW)"."""
+    found = re.search(r"[_ (\[]((?:deg|rad|m)_s2?|[^_ ()\[\]]+)[)\]]?$", label)
+    if found is None or found[1] in ("in", "min", "M", "G", "S", "n", "v", "w"):
+        return None  # these more often stand for a word
+    return found[1].replace("_", "/")
+
+
 def _plain(unit: str) -> str:
     plain = unicodedata.normalize("NFKC", unit.replace("º", "°")).casefold()
     for spelling, short in _SPELLINGS.items():

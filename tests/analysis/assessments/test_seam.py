@@ -57,8 +57,9 @@ def table(tmp_path):
     return write
 
 
-def test_a_signal_reaches_its_role_in_the_roles_unit(table):
-    signals = sort_signals(GRIP, table("Force left (kN)"))
+@pytest.mark.parametrize("heading", ["Force left (kN)", "force_l_kN"])
+def test_a_signal_reaches_its_role_in_the_roles_unit(table, heading):
+    signals = sort_signals(GRIP, table(heading))
     assert signals.found[0].use == Use("force", Side.LEFT)
     assert signals.assess({}).values == {"peak_n": 6000, "duration_s": 2}
 
