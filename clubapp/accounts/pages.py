@@ -60,6 +60,10 @@ def navigation(request: HttpRequest) -> dict[str, object]:
         "memberships": memberships,
         "provider_name": settings.OIDC_NAME,
         "sends_mail": settings.SENDS_MAIL,
+        # A template calls it, so a part with no frame makes no query.
+        "uses_assessments": functools.cache(
+            lambda: bool(access and access.club.assessment_kinds.filter(is_on=True).exists())
+        ),
     }
 
 

@@ -11,6 +11,8 @@ from analysis import Group
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from sessions.assessments.history import histories
+from sessions.assessments.pages.trends import summary
 from sessions.flags.availability import availability_of
 from sessions.flags.pages.charts import Axis, Chart, Value
 from sessions.flags.pages.legs import legs_of
@@ -30,11 +32,11 @@ def athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "page": page_of(request, Session.objects.visible_to(access).filter(athlete=athlete)),
     }
     if "HX-Request" not in request.headers:  # only the list of sessions is live
-        context |= _overview(request, athlete)
+        context |= _overview(request, access, athlete)
     return render_live(request, "sessions/athlete.html", "sessions/parts/table.html", context)
 
 
-def _overview(request: HttpRequest, athlete: Athlete) -> dict[str, object]:
+def _overview(request: HttpRequest, access: Access, athlete: Athlete) -> dict[str, object]:
     today = timezone.localdate()
     injuries = list(athlete.injuries.all())
     flags = (
@@ -47,6 +49,7 @@ def _overview(request: HttpRequest, athlete: Athlete) -> dict[str, object]:
         "availability": availability_of([athlete], today)[athlete.pk],
         "injuries": injuries,
         "rehabs": rehabs_of(athlete),
+        "summaries": [summary(each, injuries, most=1) for each in histories(access, athlete)],
     }
     if latest := flags.last():
         dates = [latest.session.date, *(each.date for each in injuries)]

@@ -15,7 +15,7 @@ from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.api.review import SheetSerializer
-from sessions.models import Result, Session
+from sessions.models import Assessment, Result, Session
 from sessions.pages.session import visible_session
 from sessions.review import editing, moving
 from sessions.review.sheet import sheet_of
@@ -35,16 +35,16 @@ class MoveForm(forms.Form):
     )
     seen = forms.CharField(widget=forms.HiddenInput)
 
-    def __init__(self, access: Access, session: Session, data: Any) -> None:
-        super().__init__(data, initial={"seen": session.athlete_id})
-        self.session = session
-        others = Athlete.objects.visible_to(access).exclude(pk=session.athlete_id)
+    def __init__(self, access: Access, filing: Session | Assessment, data: Any) -> None:
+        super().__init__(data, initial={"seen": filing.athlete_id})
+        self.filing = filing
+        others = Athlete.objects.visible_to(access).exclude(pk=filing.athlete_id)
         self.fields["athlete"].queryset = others  # type: ignore[attr-defined]
 
     def clean(self) -> None:
-        if self.cleaned_data.get("seen") != str(self.session.athlete_id):
+        if self.cleaned_data.get("seen") != str(self.filing.athlete_id):
             raise forms.ValidationError(
-                f"Someone else has just moved this session to {self.session.athlete}. "
+                f"Someone else has just moved this {self.filing.noun} to {self.filing.athlete}. "
                 "Cancel, and look at it again."
             )
 

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from analysis import Group
 from analysis.metrics.dictionary import METRICS
 from athletes.models import Athlete, Injury
+from sessions.assessments.history import History
 from sessions.flags.decisions import decisions_on
 from sessions.models import IssuedFlag
+from sessions.reports.assessment import latest_assessments
 from sessions.reports.charts import Point, Timeline
 from sessions.reports.drills import EXPLAINED, drill_sections
 from sessions.reports.pdf import day
@@ -16,7 +18,9 @@ from sessions.reports.verdicts import describe, flags_of, models_behind, second_
 YEAR = datetime.timedelta(days=365)
 
 
-def athlete_report(athlete: Athlete, today: datetime.date) -> dict[str, object]:
+def athlete_report(
+    athlete: Athlete, today: datetime.date, histories: Sequence[History] = ()
+) -> dict[str, object]:
     sessions = athlete.sessions.filter(date__range=(today - YEAR, today))
     flags = list(flags_of(sessions))
     latest = [each for each in flags if each.session.date == flags[-1].session.date]
@@ -50,6 +54,7 @@ def athlete_report(athlete: Athlete, today: datetime.date) -> dict[str, object]:
         ],
         "injuries": [_injury(each, today) for each in injuries],
         "drills": drill_sections(athlete, flags, timeline),
+        "assessments": latest_assessments(histories, injuries, today),
         "meanings": [(METRICS[key].title, METRICS[key].meaning) for key in EXPLAINED],
         "models": models_behind(latest),
     }

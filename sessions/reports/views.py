@@ -9,6 +9,7 @@ from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from clubapp.downloads import attachment
+from sessions.assessments.history import histories
 from sessions.reports.athlete import athlete_report
 from sessions.reports.choosing import SquadDayForm, chosen_squad_and_day
 from sessions.reports.pdf import typeset
@@ -42,7 +43,8 @@ def squad_pdf(request: HttpRequest, access: Access) -> HttpResponse:
 def athlete_pdf(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     _, date = chosen_squad_and_day(request, access)
-    pdf = typeset("athlete", access.club, athlete_report(athlete, date))
+    report = athlete_report(athlete, date, histories(access, athlete))
+    pdf = typeset("athlete", access.club, report)
     return attachment(pdf, "application/pdf", f"{athlete.pseudonym}-{date}.pdf")
 
 

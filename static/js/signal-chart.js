@@ -1,13 +1,12 @@
 // Lays out a stretch of sEMG for plotly.js: a panel a channel, left beside right on one scale.
 import { ticks } from "./clock.js";
+import { plain, token } from "./plotting.js";
 
 const ROW_PX = 96;
 const TITLE_PX = 22;
 const AXIS_PX = 26;
 
 export function chart(stretch, peaks, narrow) {
-  const style = getComputedStyle(document.documentElement);
-  const token = (name) => style.getPropertyValue(`--${name}`).trim();
   const { panels, rows, columns } = arrange(stretch.channels, narrow);
   const height = rows * ROW_PX;
   const traces = [];
@@ -56,7 +55,7 @@ export function chart(stretch, peaks, narrow) {
       traces.push({ type: "scatter", mode: "lines", ...points, line, opacity, xaxis: x, yaxis: y });
     }
     traces.push(
-      ...envelope(channel, stretch, peaks[stretch.channels.indexOf(channel)] ?? [], token).map(
+      ...envelope(channel, stretch, peaks[stretch.channels.indexOf(channel)] ?? []).map(
         (trace) => ({ type: "scatter", ...trace, xaxis: x, yaxis: y }),
       ),
     );
@@ -80,7 +79,7 @@ export function chart(stretch, peaks, narrow) {
   return { traces, layout };
 }
 
-function envelope({ envelope: heights }, { start_s, end_s, envelope_step_s: step }, peaks, token) {
+function envelope({ envelope: heights }, { start_s, end_s, envelope_step_s: step }, peaks) {
   const seen = peaks.filter((time) => start_s <= time && time < end_s);
   return [
     {
@@ -120,7 +119,7 @@ function arrange(channels, narrow) {
 function title({ muscle, label, side, unit }) {
   const words = muscle ? `${side ?? ""} ${muscle.replaceAll("_", " ")}`.trim() : label;
   const text = `${words[0].toUpperCase()}${words.slice(1)} (${unit ?? "unit unknown"})`;
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;"); // plotly.js reads tags in text
+  return plain(text);
 }
 
 function shading(spans, { start_s, end_s }) {

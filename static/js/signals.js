@@ -1,17 +1,8 @@
 // Loads each drill's sEMG as it nears the screen, and again in finer detail on every zoom.
+import { CONFIG, dark, narrow } from "./plotting.js";
 import { chart } from "./signal-chart.js";
 
 const MARGIN_S = 1;
-const CONFIG = {
-  displayModeBar: false,
-  doubleClick: false,
-  showTips: false,
-  responsive: true,
-  showSendToCloud: false,
-  plotlyServerURL: "",
-};
-const narrow = matchMedia("(width < 48rem)");
-const dark = matchMedia("(prefers-color-scheme: dark)");
 
 const nearing = new IntersectionObserver(
   (entries) => {

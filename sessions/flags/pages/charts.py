@@ -1,12 +1,12 @@
 """Values over time, laid out for SVG. Across is in %, so that text keeps its size at any width."""
 
 import datetime
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Self
 
 from analysis.risk.usual import Range
-from athletes.models import Athlete
+from athletes.models import Athlete, Injury
 from sessions.flags.pages.period import Period
 from sessions.flags.verdict import Standing
 
@@ -33,23 +33,29 @@ class Axis:
 
     @classmethod
     def of(cls, athlete: Athlete, period: Period) -> Self:
-        bare = cls(period.start - MARGIN, period.end + MARGIN)
-        played = athlete.appearances.filter(match__date__range=(bare.start, bare.end))
+        axis = cls.with_injuries(period.start, period.end, athlete.injuries.all())
+        played = athlete.appearances.filter(match__date__range=(axis.start, axis.end))
         matches = [
-            Mark(bare.x(each.match.date), f"{each.match}, {_day(each.match.date)}: {each}")
+            Mark(axis.x(each.match.date), f"{each.match}, {_day(each.match.date)}: {each}")
             for each in played.filter(minutes__gt=0).select_related("match")
         ]
-        injuries = [
+        return replace(axis, matches=matches)
+
+    @classmethod
+    def with_injuries(
+        cls, first: datetime.date, last: datetime.date, injuries: Iterable[Injury]
+    ) -> Self:
+        bare = cls(first - MARGIN, last + MARGIN)
+        spells = [
             Mark(
                 bare.x(each.date),
                 f"Injury: {str(each).lower()}, {_day(each.date)}",
                 round(bare.x(each.returned_on or bare.end) - bare.x(each.date), 2),
             )
-            for each in athlete.injuries.filter(date__lte=bare.end).exclude(
-                returned_on__lt=bare.start
-            )
+            for each in injuries
+            if each.date <= bare.end and (each.returned_on or bare.end) >= bare.start
         ]
-        return cls(bare.start, bare.end, matches, injuries)
+        return replace(bare, injuries=spells)
 
     def x(self, date: datetime.date) -> float:
         return round(100 * min(max((date - self.start) / (self.end - self.start), 0), 1), 2)

@@ -1,4 +1,5 @@
 #import "frame.typ": *
+#import "plots.typ": headlines, trend-key
 #show: frame.with(report.facts)
 
 #for remark in report.remarks { par(strong(remark)) }
@@ -62,3 +63,14 @@
   #set text(size: 8pt)
   #grid(columns: (auto, 1fr), gutter: 7pt, ..report.meanings.map(((title, meaning)) => (strong(title), meaning)).flatten())
 ] }
+
+#for (at, each) in report.assessments.enumerate() {
+  section[
+    == #each.title #h(4pt) #text(weight: "regular", quiet(each.date))
+    #headlines(each.headlines)
+    #if each.caution != "" { par(quiet(each.caution)) }
+    #if at == report.assessments.len() - 1 { par(trend-key) }
+  ]
+}
+
+#reading-the-flags()

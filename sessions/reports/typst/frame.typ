@@ -1,4 +1,4 @@
-// What both reports share. Strings from the JSON are only ever placed, never evaluated.
+// What the reports share. Strings from the JSON are only ever placed, never evaluated.
 #let report = json(bytes(sys.inputs.report))
 
 #let ink = rgb("#18202c")
@@ -87,7 +87,7 @@
 
 #let section(body) = block(breakable: false, above: 18pt, body)
 
-#let frame(facts, wide: false, body) = {
+#let frame(facts, wide: false, dated: "As of ", body) = {
   set document(title: report.title + ", " + report.date)
   set text(font: ("Inter", "Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"), size: 8.5pt, fill: ink, lang: "en", region: "GB")
   set par(leading: 0.5em, spacing: 0.7em)
@@ -99,7 +99,7 @@
     footer: context text(fill: muted, size: 6.5pt, grid(
       columns: (1fr, auto),
       column-gutter: 4mm,
-      [Touchline supports a clinician's judgement. It is not a medical device, and its flags have not been clinically validated.],
+      [Touchline supports a clinician's judgement. It is not a medical device, and its flags and figures have not been clinically validated.],
       [Made #report.made · #counter(page).display("1 of 1", both: true)],
     )),
   )
@@ -108,22 +108,23 @@
   show heading.where(level: 2): set text(size: 11pt)
   show heading.where(level: 2): set block(above: 16pt, below: 8pt)
   heading(report.title)
-  text(fill: muted, size: 9.5pt, ("As of " + report.date, ..facts).join(" · "))
+  text(fill: muted, size: 9.5pt, (dated + report.date, ..facts).join(" · "))
   v(6pt)
   body
-  section[
-    == Reading the flags
-    #set text(size: 8pt)
-    #grid(
-      columns: (auto, 1fr),
-      gutter: 7pt,
-      [#flag("red") #h(3pt) #flag("amber")], [The screening departs from what is expected of this athlete: red more so. A flag is a reason to examine, not a diagnosis.],
-      flag("unknown"), [Not screened, or nothing to judge it against. It does not mean cleared.],
-      flag("partial", words: "Partly green"), [Nothing unusual in the groups that were judged, but at least one group is unknown.],
-      flag("green"), [Nothing unusual was found. It does not rule an injury out.],
-      [Provisional], [Judged with fewer than five of the athlete's own safe screenings.],
-      [Score], [From 0 to 1: how unusual a screening is. It is not a probability of injury.],
-    )
-    #quiet[Flags and decisions are as they stood on #report.made. #if report.models != "" [Judged by #report.models.] The networks that clean, find and name drills were trained in part on simulated recordings.]
-  ]
 }
+
+#let reading-the-flags() = section[
+  == Reading the flags
+  #set text(size: 8pt)
+  #grid(
+    columns: (auto, 1fr),
+    gutter: 7pt,
+    [#flag("red") #h(3pt) #flag("amber")], [The screening departs from what is expected of this athlete: red more so. A flag is a reason to examine, not a diagnosis.],
+    flag("unknown"), [Not screened, or nothing to judge it against. It does not mean cleared.],
+    flag("partial", words: "Partly green"), [Nothing unusual in the groups that were judged, but at least one group is unknown.],
+    flag("green"), [Nothing unusual was found. It does not rule an injury out.],
+    [Provisional], [Judged with fewer than five of the athlete's own safe screenings.],
+    [Score], [From 0 to 1: how unusual a screening is. It is not a probability of injury.],
+  )
+  #quiet[Flags and decisions are as they stood on #report.made. #if report.models != "" [Judged by #report.models.] The networks that clean, find and name drills were trained in part on simulated recordings.]
+]

@@ -57,3 +57,5 @@
     #quiet[Seven days up to each date.]
   ]
 }
+
+#reading-the-flags()

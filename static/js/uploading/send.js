@@ -1,11 +1,13 @@
-// One session's request. Each file comes with the name that it is to leave under.
+// One upload's request. Each file comes with the name that it is to leave under.
 
 const SIGNED_OUT = "You are signed out. Sign in from another tab, then try again.";
 
 /** Resolves to the server's receipt, or rejects with what to tell the person. */
 export function send(fields, files, onProgress) {
   const body = new FormData();
-  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  for (const [name, values] of Object.entries(fields)) {
+    for (const value of [values].flat()) body.append(name, value);
+  }
   for (const [file, name] of files) body.append("file", file, name);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest(); // fetch does not report an upload's progress
@@ -15,7 +17,9 @@ export function send(fields, files, onProgress) {
     request.upload.onprogress = ({ loaded }) => onProgress(loaded);
     request.onerror = () => reject(new Error("The upload was cut off. Check the connection."));
     request.onload = () =>
-      request.response?.location ? resolve(request.response) : reject(new Error(explain(request)));
+      request.response?.location
+        ? resolve(request.response)
+        : reject(new Error(explain(request), { cause: request.response?.errors }));
     request.send(body);
   });
 }

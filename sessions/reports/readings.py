@@ -1,0 +1,161 @@
+"""An assessment's figures beside the athlete's earlier ones, for its page and its PDF."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from analysis.assessments.outcome import Cell, Column, Metric, Table, shown
+from analysis.assessments.roles import Choices, Role
+from analysis.assessments.settings import declared
+from athletes.models import Injury
+from clubapp.accounts.access import Access
+from sessions.assessments.history import History, histories
+from sessions.models import Assessment
+
+MOST_CHARTED = 30  # not a span of time, since the result from before an injury may be old
+MOST_LISTED = 16  # labels of one role
+_WITHOUT_A_SPACE = ("%", "°")
+
+
+class Measured(NamedTuple):
+    assessment: Assessment
+    metric: Metric
+
+    @property
+    def words(self) -> str:
+        return with_unit(self.metric.shown, self.metric.unit)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A headline figure, and its values in the earlier results of the same condition."""
+
+    now: Measured
+    earlier: tuple[Measured, ...]  # oldest first
+    before_injury: Measured | None
+
+    @property
+    def metric(self) -> Metric:
+        return self.now.metric
+
+    @property
+    def previous(self) -> Measured | None:
+        return self.earlier[-1] if self.earlier else None
+
+    @property
+    def change(self) -> str:
+        """Between the values as they are shown, so that the reader's own sum agrees."""
+        if self.previous is None or self.metric.value is None:
+            return ""
+        now, then, decimals = self.metric, self.previous.metric, self.metric.decimals
+        if now.shown == then.shown:
+            return "No change"
+        if (new := number(now.value)) is None or (old := number(then.value)) is None:
+            return "Changed"
+        step = round(new, decimals) - round(old, decimals)
+        size = shown(abs(step), decimals)
+        unit = "points" if now.unit == "%" else now.unit
+        return f"{'Up' if step > 0 else 'Down'} {with_unit(size, unit)}"
+
+    @property
+    def charted(self) -> list[tuple[Measured, float]]:
+        """Empty unless there is a trend to draw."""
+        values = [(x, number(x.metric.value)) for x in (*self.earlier, self.now)]
+        numbers = [(each, value) for each, value in values if value is not None]
+        return numbers[-MOST_CHARTED:] if len(numbers) > 1 else []
+
+
+def history_behind(access: Access, assessment: Assessment) -> History:
+    return next(x for x in histories(access, assessment.athlete) if x.kind.key == assessment.kind)
+
+
+def readings(assessment: Assessment, history: History, injuries: Iterable[Injury]) -> list[Reading]:
+    result, moment = assessment.result, (assessment.date, assessment.created_at)
+    courses = {
+        (each.latest.key, each.latest.unit): each.points
+        for each in history.courses
+        if each.condition == result.condition
+    }
+    # A test on the day of an injury may have come before it or after, so it counts as neither.
+    hurt_on = max((x.date for x in injuries if x.date < assessment.date), default=datetime.date.min)
+    found = []
+    for metric in (each for each in result.metrics if each.headline):
+        points = map(Measured._make, courses.get((metric.key, metric.unit), ()))
+        earlier = tuple(x for x in points if (x.assessment.date, x.assessment.created_at) < moment)
+        sound = next((x for x in reversed(earlier) if x.assessment.date < hurt_on), None)
+        found.append(Reading(Measured(assessment, metric), earlier, sound))
+    return found
+
+
+def latest_of_each_condition(
+    history: History, until: datetime.date = datetime.date.max
+) -> list[Assessment]:
+    """The newest first."""
+    latest: dict[str, Assessment] = {}
+    for each in history.assessments:
+        if each.status == Assessment.Status.DONE and each.date <= until:
+            latest.setdefault(each.result.condition, each)
+    return list(latest.values())
+
+
+def missing_by_reason(metrics: Sequence[Metric]) -> list[tuple[str, str]]:
+    """One input that is lacking may cost a dozen figures."""
+    names: dict[str, list[str]] = {}
+    for each in metrics:
+        if each.missing:
+            names.setdefault(each.missing, []).append(each.words)
+    return [("; ".join(words), reason) for reason, words in names.items()]
+
+
+def settings_used(assessment: Assessment) -> list[tuple[str, str, bool]]:
+    """Each setting that had a value, in words, and whether someone gave it."""
+    rows = []
+    for each in declared(assessment.declared.settings):
+        text = each.text(assessment.settings.get(each.key, each.default))
+        if text := text.replace("_", " ") if each.choices else text:
+            rows.append((each.words, with_unit(text, each.unit), each.key in assessment.settings))
+    return rows
+
+
+def signals_used(assessment: Assessment) -> list[tuple[str, str]]:
+    uses = {signal.label: signal.use for signal in assessment.survey.signals}
+    return uses_in_words(assessment.declared.roles, uses)
+
+
+def uses_in_words(roles: Sequence[Role], uses: Choices) -> list[tuple[str, str]]:
+    """Each role with the labels that fill it."""
+    labels: dict[str, list[str]] = {}
+    for label, use in uses.items():
+        if use:
+            site = " ".join(filter(None, [use.side, use.muscle and use.muscle.words]))
+            said = ["" if site in label.lower() else site, use.unit and f"in {use.unit}"]
+            taken_as = ", ".join(filter(None, said))
+            labels.setdefault(use.role, []).append(f"{label} ({taken_as})" if taken_as else label)
+    return [(role.words, _listed(labels[role.key])) for role in roles if role.key in labels]
+
+
+def _listed(labels: Sequence[str]) -> str:
+    more = len(labels) - MOST_LISTED
+    return "; ".join(labels[:MOST_LISTED]) + (f"; and {more} more" if more > 0 else "")
+
+
+def cells(table: Table) -> list[list[str]]:
+    return [list(map(shown, row, (x.decimals for x in table.columns))) for row in table.rows]
+
+
+def numeric_columns(table: Table) -> list[bool]:
+    places = range(len(table.columns))
+    return [not any(isinstance(row[at], str | bool) for row in table.rows) for at in places]
+
+
+def heading(column: Column) -> str:
+    return f"{column.words} ({column.unit})" if column.unit else column.words
+
+
+def with_unit(text: str, unit: str) -> str:
+    return f"{text}{unit}" if not unit or unit in _WITHOUT_A_SPACE else f"{text}\u00a0{unit}"
+
+
+def number(value: Cell) -> float | None:
+    return None if isinstance(value, bool | str) else value
