@@ -1,23 +1,11 @@
 """Gait EMG: when each muscle works within the stride, left against right."""
 
-import numpy as np
-
-from analysis.arrays import runs
-from analysis.assessments.gait.roles import ROLES, SWITCH
+from analysis.assessments.gait.assessing import assess
+from analysis.assessments.gait.roles import ROLES
 from analysis.assessments.gait.settings import Settings
 from analysis.assessments.gait.simulation import example
-from analysis.assessments.inputs import Inputs, MissingSignalError
+from analysis.assessments.gait.training import TRAINING
 from analysis.assessments.kind import Kind
-from analysis.assessments.outcome import Metric, Outcome
-
-
-def assess(inputs: Inputs, settings: Settings) -> Outcome:
-    switch = inputs.parts[0].first(SWITCH.key)
-    if switch is None or len(contacts := runs(switch.samples > 0.5)) < 3:
-        raise MissingSignalError("No foot switch shows a stride.")
-    stride_s = np.diff([start for start, _ in contacts[1:]]).mean() / switch.known_rate_hz
-    return Outcome((Metric("stride_time_s", "Stride time", stride_s, "s", 2, headline=True),))
-
 
 KIND = Kind(
     key="gait",
@@ -29,4 +17,7 @@ KIND = Kind(
     settings=Settings,
     assess=assess,
     example=example,
+    caution="Timing changes with speed, footwear and where the electrodes sit. Compare an athlete "
+    "with their own earlier walks, recorded in the same way.",
+    training=TRAINING,
 )

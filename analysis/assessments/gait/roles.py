@@ -11,6 +11,7 @@ from analysis.io.names.words import words_in
 _NOT_FLEXION = re.compile(
     r"moment|torque|force|power|vel|acc|speed|rot|a[bd]d|valg|varus|beta|emg|marker|centre|center"
 )
+_JOINT = re.compile(r"ankle|knee|hip|waist|torque|moment")
 
 
 def _words(signal: Signal) -> str:
@@ -38,7 +39,12 @@ def _vertical_forces(export: Export) -> list[Signal]:
         r"\bfz\b|\b(force|grf)( \w+)? vy$|vertical (grf|force|ground)|\bv ?grf\b|"
         r"\b(force|grf) (z|vertical)\b|^([lr]|left|right) (grf|force|(force )?plate)$"
     )
-    forces = [x for x in export.signals if re.search(vertical, _words(x))]
+    if plates := [x for x in export.signals if re.fullmatch(r"force plate \d+ Fz", x.description)]:
+        return plates
+    measured = (x for x in export.signals if not x.description.startswith(("model", "marker")))
+    forces = [
+        x for x in measured if re.search(vertical, _words(x)) and not _JOINT.search(_words(x))
+    ]
     # OpenSim's ground forces have y upwards.
     return [x for x in forces if _words(x).endswith("vy")] or forces
 

@@ -61,3 +61,11 @@ class Settings:
         within=(1e-6, 5),
         advanced=True,
     )
+    least_activity_pct: float = setting(
+        10.0,
+        "Least activity",
+        "Anything smaller, against the muscle's usual peak, counts as rest. 0 goes by noise alone.",
+        unit="%",
+        within=(0, 50),
+        advanced=True,
+    )
