@@ -25,7 +25,8 @@ EASI_MATRIX = (
 )
 # The six limb leads from I and II, by Einthoven's and Goldberger's relations.
 _LIMBS = np.array([[1, 0], [0, 1], [-1, 1], [-0.5, -0.5], [1, -0.5], [-0.5, 1]])
-_OTHERS = ("MLI", "MLII", "MLIII", "MCL1", "CM2", "CM4", "CM5", "CC5", "V7", "V8", "V9", "V4R")
+_OTHERS: tuple[str, ...] = ("MLI", "MLII", "MLIII", "ML2", "ML5", "MCL1", "CM2", "CM4", "CM5")
+_OTHERS += ("CC5", "CS5", "D3", "D4", "V7", "V8", "V9", "V3R", "V4R", "V1V2", "V2V3", "V4V5")
 _NAMES = {name.lower(): name for name in (*STANDARD, *EASI, *_OTHERS)}
 _ECG = re.compile(r"(?<![a-z])e[ck]g|e[ck]g(?![a-z])|ele[ck]tro[ck]ardio")
 _NOT_A_LEAD = re.compile(r"(?<![a-z])(hr|rr|bpm|rate|status|quality|marker|events?)(?![a-z])")
@@ -34,7 +35,7 @@ _PLAUSIBLE_MV = (0.1, 10.0)  # from a beat's lowest point to its highest
 
 def name_of(label: str) -> str | None:
     """The lead that a label such as "ECG Lead ii" or "E-S" names."""
-    bare = re.sub(r"e[ck]g|easi|lead|[\W_]", "", label.lower())
+    bare = re.sub(r"e[ck]g|easi|lead|mod(ified)?|[\W_]", "", label.lower())
     return _NAMES.get(bare)
 
 
@@ -43,8 +44,6 @@ def ecg_in(export: Export) -> Sequence[Signal]:
     voltages = [x for x in export.signals if not is_other_quantity(x.unit) and not x.is_emg]
     voltages = [x for x in voltages if not _NOT_A_LEAD.search(x.label.lower())]
     named = [x for x in voltages if x.labelled and (name_of(x.label) or _says_ecg(x))]
-    if export.format == "WFDB" and named:  # its databases have many more names for leads
-        return [x for x in voltages if x in named or re.fullmatch(r"[A-Z]{0,3}\d?\w?", x.label) and x.unit == "mV" and not re.match("E[EMO]G", x.label)]
     return named or (voltages if len(voltages) <= len(STANDARD) else [])
 
 

@@ -25,7 +25,7 @@ class Family:
 
 
 def usual_family(leads: Floats, beats: Ints, intervals: Floats) -> Family | None:
-    """`leads` are free of drift. Of two common shapes, the one that comes early is not usual."""
+    """`leads` are free of drift. Of two common shapes, the early or wide one is not usual."""
     cut = around(leads, beats, _QRS + _SLIP, _QRS + _SLIP)
     slipped = shapes(np.lib.stride_tricks.sliding_window_view(cut, 2 * _QRS + 1, axis=2))
     by_lead = np.einsum("lat,lbst->labs", slipped[:, :, _SLIP], slipped, optimize=True)
@@ -37,7 +37,8 @@ def usual_family(leads: Floats, beats: Ints, intervals: Floats) -> Family | None
     match = np.average(by_lead, axis=0, weights=weights)
     alike = match.max(axis=2) > 0.88
     waits = np.where(np.isfinite(intervals), intervals, np.nanmedian(intervals))
-    model = (alike * match.max(axis=2) @ waits**3).argmax()
+    narrowness = weights @ (np.diff(slipped[:, :, _SLIP]) ** 2).sum(axis=2)
+    model = (alike * match.max(axis=2) @ (waits**2 * narrowness)).argmax()
     members = alike[model]
     if members.sum() < LEAST_BEATS:
         return None

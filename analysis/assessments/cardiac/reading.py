@@ -116,7 +116,10 @@ def _stretch(leads: Floats, beats: Ints, rr_s: Floats, which: Ints) -> Stretch |
     onset, j_point = waves.qrs_limits(rough)
     local = levelled(local, family.beats + onset - BEFORE - _PR_BEFORE_QRS)
     local[~family.clean] = np.nan
-    beat, mean_rr_s = median_of(local, family.beats), float(np.nanmean(rr_s[which]))
+    mean_rr_s = float(np.nanmean(rr_s[which]))
+    # A beat that comes early falls on the T wave before it.
+    whole = np.diff(beats[which], append=0)[family.members] > 0.85 * mean_rr_s * RATE_HZ
+    beat = median_of(local, family.beats[whole] if whole.sum() >= LEAST_BEATS else family.beats)
     st_points = family.beats + j_point - BEFORE + _ST_AFTER_J
     segments = around(local, st_points, _SLOPE_SPAN + 2, 2)
     segments[:, -1] = np.nan  # no PR segment follows it, so its drift is not known
