@@ -2,9 +2,10 @@ openapi: 3.0.3
 info:
   title: Touchline API
   version: '1'
-  description: 'sEMG screenings, their drills and metrics, and injury flags. Send
-    a token as `Authorization: Bearer TOKEN`. Lists come newest first, and `changes`
-    keeps a copy of them up to date. The flags have not been clinically validated.'
+  description: 'sEMG screenings, their drills and metrics, injury flags, and companion
+    assessments. Send a token as `Authorization: Bearer TOKEN`. Lists come newest
+    first, and `changes` keeps a copy of them up to date. Nothing here has been clinically
+    validated.'
 paths:
   /api/v1/appearances/:
     get:
@@ -297,6 +298,943 @@ paths:
           $ref: '#/components/responses/Error503'
         '507':
           $ref: '#/components/responses/Error507'
+  /api/v1/assessment-kinds/:
+    get:
+      operationId: assessment_kinds_list
+      description: Every kind, on or off, with the signals and the settings that it
+        takes.
+      tags:
+      - assessment-kinds
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/AssessmentKind'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/assessment-kinds/{kind}/:
+    patch:
+      operationId: assessment_kinds_partial_update
+      description: Switch a kind on or off, or change the club's settings for it.
+      parameters:
+      - in: path
+        name: kind
+        schema:
+          type: string
+        required: true
+      tags:
+      - assessment-kinds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedKindChoicesRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentKind'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessment-kinds/{kind}/ranking/:
+    get:
+      operationId: assessment_kinds_ranking_retrieve
+      description: Current athletes side by side, each by their latest result of the
+        past year.
+      parameters:
+      - in: path
+        name: kind
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - assessment-kinds
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Ranking'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/assessment-setups/:
+    get:
+      operationId: assessment_setups_list
+      description: Answers that a `mapping` remembered. Delete one, and the next file
+        like it asks again.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      tags:
+      - assessment-setups
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAssessmentSetupList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/assessment-setups/{id}/:
+    get:
+      operationId: assessment_setups_retrieve
+      description: Answers that a `mapping` remembered. Delete one, and the next file
+        like it asks again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessment-setups
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentSetup'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    delete:
+      operationId: assessment_setups_destroy
+      description: Answers that a `mapping` remembered. Delete one, and the next file
+        like it asks again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessment-setups
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessment-trainings/:
+    get:
+      operationId: assessment_trainings_list
+      description: Attempts to train a kind's model on the club's own recordings,
+        newest first.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: kind
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      tags:
+      - assessment-trainings
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAssessmentTrainingList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: assessment_trainings_create
+      description: Start one in the background. A good enough model is used from the
+        next analysis.
+      tags:
+      - assessment-trainings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AssessmentTrainingRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AssessmentTrainingRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentTraining'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessment-trainings/{id}/:
+    get:
+      operationId: assessment_trainings_retrieve
+      description: Attempts to train a kind's model on the club's own recordings,
+        newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessment-trainings
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentTraining'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/assessment-trainings/{id}/retire/:
+    post:
+      operationId: assessment_trainings_retire_create
+      description: Stop using this model, and analyse again what was analysed with
+        it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessment-trainings
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentTraining'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessment-uploads/{id}/download/:
+    get:
+      operationId: assessment_uploads_download_retrieve
+      description: One of an assessment's `files`, as it was uploaded. Its header
+        may hold a name.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessment-uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: The file.
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/assessments/:
+    get:
+      operationId: assessments_list
+      description: Companion assessments. With `athlete` and `kind`, the list is that
+        athlete's history.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: kind
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - done
+          - failed
+          - needs_input
+          - queued
+          - running
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAssessmentSummaryList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: assessments_create
+      description: Store files and queue their analysis. A repeat gives 200 and the
+        existing assessment.
+      tags:
+      - assessments
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewAssessmentRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessments/{id}/:
+    get:
+      operationId: assessments_retrieve
+      description: One shape for every kind.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    patch:
+      operationId: assessments_partial_update
+      description: Change the date, the note or settings. Any but the note has it
+        analysed again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAmendmentRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+    delete:
+      operationId: assessments_destroy
+      description: Delete it with its files. Later results that may rest on it are
+        analysed again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessments/{id}/analyse/:
+    post:
+      operationId: assessments_analyse_create
+      description: Analyse the raw files again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessments/{id}/mapping/:
+    get:
+      operationId: assessments_mapping_retrieve
+      description: The signals as the files give them, and what each was taken as.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignalMapping'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: assessments_mapping_create
+      description: Say what some signals are, or give the rate, and analyse again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignalMappingRequest'
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessments/{id}/move/:
+    post:
+      operationId: assessments_move_create
+      description: Give the assessment to another athlete.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoveRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessments/{id}/report.pdf:
+    get:
+      operationId: assessments_pdf
+      description: The result, to print. 404 until the status is `done`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: The report.
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
   /api/v1/athletes/:
     get:
       operationId: athletes_list
@@ -2016,6 +2954,428 @@ paths:
           $ref: '#/components/responses/Error429'
         '503':
           $ref: '#/components/responses/Error503'
+  /api/v1/monitor-alarms/:
+    get:
+      operationId: monitor_alarms_list
+      description: The alarms that live monitors have raised.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: monitor
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: unacknowledged
+        schema:
+          type: boolean
+      tags:
+      - monitor-alarms
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMonitorAlarmList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/monitor-alarms/{id}/:
+    get:
+      operationId: monitor_alarms_retrieve
+      description: The alarms that live monitors have raised.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - monitor-alarms
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonitorAlarm'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/monitor-alarms/{id}/acknowledge/:
+    post:
+      operationId: monitor_alarms_acknowledge_create
+      description: Records that a member of the medical staff has seen it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - monitor-alarms
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonitorAlarm'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/monitors/:
+    get:
+      operationId: monitors_list
+      description: Live ECG feeds. They monitor training and diagnose nothing.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: running
+        schema:
+          type: boolean
+      tags:
+      - monitors
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMonitorList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: monitors_create
+      description: Starts a monitor. The club must have the cardiac assessment switched
+        on.
+      tags:
+      - monitors
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MonitorRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Monitor'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: The athlete has one running.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/monitors/{id}/:
+    get:
+      operationId: monitors_retrieve
+      description: Live ECG feeds. They monitor training and diagnose nothing.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - monitors
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Monitor'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    patch:
+      operationId: monitors_partial_update
+      description: Changes the limits, or whether coaches see it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - monitors
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedMonitorChangeRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Monitor'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: The monitor has ended.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/monitors/{id}/chunks/:
+    post:
+      operationId: monitors_chunks_create
+      description: Adds a chunk of ECG, and gives the reading and alarms. It is safe
+        to send one again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - monitors
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChunkRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChunkReceipt'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: 'The chunk does not fit the feed. Or: The monitor has ended.'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/monitors/{id}/end/:
+    post:
+      operationId: monitors_end_create
+      description: Ends the feed, and files its ECG as a cardiac assessment. It is
+        safe to repeat.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - monitors
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Monitor'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
   /api/v1/protocol/:
     get:
       operationId: protocol_retrieve
@@ -2494,7 +3854,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
-          description: Someone else changed the session first.
+          description: Someone else changed it first.
         '413':
           $ref: '#/components/responses/Error413'
         '415':
@@ -2800,7 +4160,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
-          description: Someone else changed the session first.
+          description: Someone else changed it first.
         '413':
           $ref: '#/components/responses/Error413'
         '415':
@@ -2890,7 +4250,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
-          description: Someone else changed the session first.
+          description: Someone else changed it first.
         '413':
           $ref: '#/components/responses/Error413'
         '415':
@@ -2944,7 +4304,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
-          description: Someone else changed the session first.
+          description: Someone else changed it first.
         '413':
           $ref: '#/components/responses/Error413'
         '415':
@@ -2998,7 +4358,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
-          description: Someone else changed the session first.
+          description: Someone else changed it first.
         '413':
           $ref: '#/components/responses/Error413'
         '415':
@@ -3881,6 +5241,16 @@ components:
       - rest
       - rescreen
       type: string
+    AlarmCauseEnum:
+      enum:
+      - heart_rate_high
+      - heart_rate_low
+      - st_high
+      - st_low
+      - unreadable
+      - feed_stopped
+      - feed_behind
+      type: string
     Appearance:
       type: object
       properties:
@@ -3955,6 +5325,368 @@ components:
       - athlete
       - match
       - minutes
+    Assessment:
+      type: object
+      description: An assessment with its tables and plots, which are empty unless
+        the status is `done`.
+      properties:
+        id:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          description: From `assessment-kinds`.
+        date:
+          type: string
+          format: date
+        note:
+          type: string
+        settings:
+          type: object
+          additionalProperties: {}
+          description: Those that were given, with the club's as they then stood.
+        created_at:
+          type: string
+          format: date-time
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssessmentFile'
+        status:
+          $ref: '#/components/schemas/StatusEnum'
+        message:
+          type: string
+          description: Why it failed or needs input, and the remedy.
+        caution:
+          type: string
+          description: Show it with the result.
+        version:
+          type: string
+          description: Of the Touchline that made the result.
+        model_version:
+          type: string
+          description: Of the club's own model, if it had one.
+        condition:
+          type: string
+          description: Such as the load. Compare only results that share it.
+        metrics:
+          type: object
+          additionalProperties:
+            nullable: true
+          description: A number, a word or a truth, by key.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+        missing:
+          type: object
+          additionalProperties:
+            type: string
+          description: Why each null metric is null.
+        warnings:
+          type: array
+          items:
+            type: string
+        words:
+          type: object
+          additionalProperties:
+            type: string
+          description: What each metric is called.
+        meanings:
+          type: object
+          additionalProperties:
+            type: string
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/OutcomeTable'
+        plots:
+          type: array
+          items:
+            $ref: '#/components/schemas/Plot'
+      required:
+      - athlete
+      - caution
+      - condition
+      - created_at
+      - date
+      - files
+      - id
+      - kind
+      - meanings
+      - message
+      - metrics
+      - missing
+      - model_version
+      - note
+      - plots
+      - settings
+      - status
+      - tables
+      - units
+      - version
+      - warnings
+      - words
+    AssessmentChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/AssessmentChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/AssessmentSummary'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    AssessmentChangeTypeEnum:
+      enum:
+      - assessment
+      type: string
+    AssessmentFile:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        position:
+          type: integer
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+        size_bytes:
+          type: integer
+          readOnly: true
+      required:
+      - id
+      - position
+      - sha256
+      - size_bytes
+    AssessmentKind:
+      type: object
+      properties:
+        is_on:
+          type: boolean
+          description: Off stops uploads, and leaves the results.
+        club_settings:
+          type: object
+          additionalProperties: {}
+          description: Copied to each new assessment. A PATCH changes those that it
+            names, and null removes one.
+        key:
+          type: string
+        title:
+          type: string
+        summary:
+          type: string
+        files:
+          type: string
+          description: What to upload.
+        caution:
+          type: string
+        has_ranking:
+          type: boolean
+        training:
+          type: string
+          nullable: true
+          description: What model a club can train, if any.
+        roles:
+          type: array
+          items:
+            $ref: '#/components/schemas/SignalRole'
+        settings:
+          type: array
+          items:
+            $ref: '#/components/schemas/DeclaredSetting'
+      required:
+      - caution
+      - club_settings
+      - files
+      - has_ranking
+      - is_on
+      - key
+      - roles
+      - settings
+      - summary
+      - title
+      - training
+    AssessmentSetup:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        kind:
+          type: string
+          maxLength: 32
+        format:
+          type: string
+        rate_hz:
+          type: number
+          format: double
+          nullable: true
+        signals:
+          type: array
+          items:
+            $ref: '#/components/schemas/Use'
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - format
+      - id
+      - kind
+      - rate_hz
+      - signals
+    AssessmentSummary:
+      type: object
+      description: An assessment as lists give it. Its figures are empty unless the
+        status is `done`.
+      properties:
+        id:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          description: From `assessment-kinds`.
+        date:
+          type: string
+          format: date
+        note:
+          type: string
+        settings:
+          type: object
+          additionalProperties: {}
+          description: Those that were given, with the club's as they then stood.
+        created_at:
+          type: string
+          format: date-time
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssessmentFile'
+        status:
+          $ref: '#/components/schemas/StatusEnum'
+        message:
+          type: string
+          description: Why it failed or needs input, and the remedy.
+        caution:
+          type: string
+          description: Show it with the result.
+        version:
+          type: string
+          description: Of the Touchline that made the result.
+        model_version:
+          type: string
+          description: Of the club's own model, if it had one.
+        condition:
+          type: string
+          description: Such as the load. Compare only results that share it.
+        metrics:
+          type: object
+          additionalProperties:
+            nullable: true
+          description: A number, a word or a truth, by key.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+        missing:
+          type: object
+          additionalProperties:
+            type: string
+          description: Why each null metric is null.
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - athlete
+      - caution
+      - condition
+      - created_at
+      - date
+      - files
+      - id
+      - kind
+      - message
+      - metrics
+      - missing
+      - model_version
+      - note
+      - settings
+      - status
+      - units
+      - version
+      - warnings
+    AssessmentTraining:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        kind:
+          type: string
+          description: From `assessment-kinds`.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        status:
+          type: string
+          readOnly: true
+          description: One of pending, failed, too_poor, in_use, retired.
+        message:
+          type: string
+          readOnly: true
+        version:
+          type: string
+          readOnly: true
+        report:
+          allOf:
+          - $ref: '#/components/schemas/Outcome'
+          nullable: true
+          readOnly: true
+          description: How it did on athletes whom it had not met.
+      required:
+      - created_at
+      - id
+      - kind
+      - message
+      - report
+      - status
+      - version
+    AssessmentTrainingRequest:
+      type: object
+      properties:
+        kind:
+          type: string
+          minLength: 1
+          description: From `assessment-kinds`.
+      required:
+      - kind
     Athlete:
       type: object
       description: A coach's token is not given the two dates of consent.
@@ -4133,6 +5865,7 @@ components:
       - $ref: '#/components/schemas/FlagChange'
       - $ref: '#/components/schemas/DecisionChange'
       - $ref: '#/components/schemas/SensorSetupChange'
+      - $ref: '#/components/schemas/AssessmentChange'
       discriminator:
         propertyName: type
         mapping:
@@ -4146,6 +5879,7 @@ components:
           flag: '#/components/schemas/FlagChange'
           decision: '#/components/schemas/DecisionChange'
           sensor_setup: '#/components/schemas/SensorSetupChange'
+          assessment: '#/components/schemas/AssessmentChange'
     Changes:
       type: object
       properties:
@@ -4295,6 +6029,65 @@ components:
       - unit
       - waveform_length_per_s
       - zero_crossings_per_s
+    ChunkReceipt:
+      type: object
+      properties:
+        placing:
+          $ref: '#/components/schemas/PlacingEnum'
+        monitor:
+          $ref: '#/components/schemas/Monitor'
+      required:
+      - monitor
+      - placing
+    ChunkRequest:
+      type: object
+      properties:
+        start:
+          type: integer
+          minimum: 0
+          description: The number of its first sample, from 0. Count on through a
+            pause or a loss.
+        rate_hz:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 100
+        leads:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+              nullable: true
+          description: 'Up to 2 s of each lead in mV, with null for a missing sample.
+            The names: I, II, III, aVR, aVL, aVF, V1, V2, V3, V4, V5, V6, ES, AS,
+            AI, MLII, CM5, ECG, ECG1, ECG2, ECG3, ECG4, ECG5, ECG6, ECG7, ECG8, ECG9,
+            ECG10, ECG11, ECG12.'
+      required:
+      - leads
+      - rate_hz
+      - start
+    Column:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        key:
+          type: string
+        words:
+          type: string
+        unit:
+          type: string
+        decimals:
+          type: integer
+          description: To show.
+      required:
+      - decimals
+      - key
+      - unit
+      - words
     CorrectionRequest:
       type: object
       properties:
@@ -4395,6 +6188,56 @@ components:
           maxLength: 2000
       required:
       - action
+    DeclaredSetting:
+      type: object
+      properties:
+        key:
+          type: string
+        words:
+          type: string
+        meaning:
+          type: string
+        type:
+          type: string
+          description: 'Of one value: number, integer, boolean or string.'
+        depth:
+          type: integer
+          description: 0 for one value, 1 for a list, 2 for a list of rows.
+        choices:
+          type: array
+          items:
+            type: string
+        unit:
+          type: string
+        minimum:
+          type: number
+          format: double
+          nullable: true
+        maximum:
+          type: number
+          format: double
+          nullable: true
+        default:
+          nullable: true
+        per_part:
+          type: boolean
+          description: It takes a value for each recording, or one for all.
+        club:
+          type: boolean
+          description: It can be among the `club_settings`.
+      required:
+      - choices
+      - club
+      - default
+      - depth
+      - key
+      - maximum
+      - meaning
+      - minimum
+      - per_part
+      - type
+      - unit
+      - words
     Drill:
       type: object
       description: |-
@@ -4742,6 +6585,13 @@ components:
       required:
       - targets
       - title
+    EndingEnum:
+      enum:
+      - ended
+      - abandoned
+      - full
+      - no_consent
+      type: string
     Entry:
       type: object
       properties:
@@ -5363,6 +7213,50 @@ components:
       - guess
       - position
       - start_s
+    LiveReading:
+      type: object
+      properties:
+        at_s:
+          type: number
+          format: double
+          description: On the feed's clock.
+        heart_rate_bpm:
+          type: number
+          format: double
+          nullable: true
+          description: Null if no beats can be read.
+        st_mv:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: By lead, where it can be measured.
+      required:
+      - at_s
+      - heart_rate_bpm
+      - st_mv
+    LiveReadingRequest:
+      type: object
+      properties:
+        at_s:
+          type: number
+          format: double
+          description: On the feed's clock.
+        heart_rate_bpm:
+          type: number
+          format: double
+          nullable: true
+          description: Null if no beats can be read.
+        st_mv:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: By lead, where it can be measured.
+      required:
+      - at_s
+      - heart_rate_bpm
+      - st_mv
     MappedChannel:
       type: object
       description: |-
@@ -5419,6 +7313,80 @@ components:
           default: false
       required:
       - label
+    MappedSignal:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        role:
+          type: string
+          nullable: true
+          description: One of the kind's. Null leaves the signal out.
+        unit:
+          type: string
+          nullable: true
+          description: Overrides the file's.
+        file_unit:
+          type: string
+          readOnly: true
+          nullable: true
+        file_rate_hz:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+      required:
+      - file_rate_hz
+      - file_unit
+      - label
+      - role
+    MappedSignalRequest:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+          minLength: 1
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        role:
+          type: string
+          nullable: true
+          minLength: 1
+          description: One of the kind's. Null leaves the signal out.
+        unit:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Overrides the file's.
+      required:
+      - label
+      - role
     Mapping:
       type: object
       properties:
@@ -5675,6 +7643,215 @@ components:
       - missing
       - recruitment_anomaly
       - target_imbalance
+    Monitor:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+        shared:
+          type: boolean
+          title: Shared with coaches
+          description: The athlete's coaches see the ECG, its figures and its alarms
+            while it runs.
+        heart_rate_low_bpm:
+          type: integer
+          maximum: 150
+          minimum: 30
+          title: Lowest heart rate (bpm)
+        heart_rate_high_bpm:
+          type: integer
+          maximum: 240
+          minimum: 60
+          title: Highest heart rate (bpm)
+        st_low_mv:
+          type: number
+          format: double
+          maximum: -0.05
+          minimum: -1
+          title: Lowest ST level (mV)
+        st_high_mv:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0.05
+          title: Highest ST level (mV)
+        state:
+          allOf:
+          - $ref: '#/components/schemas/MonitorStateEnum'
+          readOnly: true
+        leads:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        age_s:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: Of the newest sample.
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/LiveReading'
+          readOnly: true
+          nullable: true
+          description: Null unless chunks are arriving.
+        alarms:
+          type: array
+          items:
+            $ref: '#/components/schemas/MonitorAlarm'
+          readOnly: true
+          description: Those that stand or are unacknowledged.
+        rate_hz:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        next_sample:
+          type: integer
+          readOnly: true
+        ended_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        ending:
+          allOf:
+          - $ref: '#/components/schemas/EndingEnum'
+          readOnly: true
+        assessment:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - age_s
+      - alarms
+      - assessment
+      - athlete
+      - created_at
+      - ended_at
+      - ending
+      - id
+      - leads
+      - next_sample
+      - rate_hz
+      - reading
+      - state
+    MonitorAlarm:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        monitor:
+          type: string
+          format: uuid
+          readOnly: true
+        cause:
+          allOf:
+          - $ref: '#/components/schemas/AlarmCauseEnum'
+          readOnly: true
+        raised_at:
+          type: string
+          format: date-time
+          readOnly: true
+        at_s:
+          type: number
+          format: double
+          readOnly: true
+          description: On the feed's clock, which starts at sample 0.
+        limit:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: In bpm or mV.
+        worst:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: The furthest past the limit.
+        lead:
+          type: string
+          readOnly: true
+          description: Of the worst ST level.
+        cleared_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          description: When its cause passed. Null if it was never seen to.
+        acknowledged_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+      required:
+      - acknowledged_at
+      - at_s
+      - cause
+      - cleared_at
+      - id
+      - lead
+      - limit
+      - monitor
+      - raised_at
+      - worst
+    MonitorRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        shared:
+          type: boolean
+          title: Shared with coaches
+          description: The athlete's coaches see the ECG, its figures and its alarms
+            while it runs.
+        heart_rate_low_bpm:
+          type: integer
+          maximum: 150
+          minimum: 30
+          title: Lowest heart rate (bpm)
+        heart_rate_high_bpm:
+          type: integer
+          maximum: 240
+          minimum: 60
+          title: Highest heart rate (bpm)
+        st_low_mv:
+          type: number
+          format: double
+          maximum: -0.05
+          minimum: -1
+          title: Lowest ST level (mV)
+        st_high_mv:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0.05
+          title: Highest ST level (mV)
+      required:
+      - athlete
+    MonitorStateEnum:
+      enum:
+      - waiting
+      - live
+      - behind
+      - stopped
+      - ended
+      type: string
     MoveRequest:
       type: object
       properties:
@@ -5940,6 +8117,44 @@ components:
       - squad
       - waveform_length_mv_per_s
       - zero_crossings_per_s
+    NewAssessmentRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          minLength: 1
+          description: From `assessment-kinds`.
+        date:
+          type: string
+          format: date
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+        settings:
+          type: object
+          additionalProperties: {}
+          description: A JSON object of the kind's settings.
+        rate_hz:
+          type: number
+          format: double
+          maximum: 100000.0
+          minimum: 1.0
+          nullable: true
+          description: Used only for signals that have no rate.
+      required:
+      - athlete
+      - date
+      - file
+      - kind
     NullEnum:
       enum:
       - null
@@ -5988,6 +8203,86 @@ components:
       - model
       - score
       - simulated
+    Outcome:
+      type: object
+      properties:
+        condition:
+          type: string
+          description: Such as the load. Compare only results that share it.
+        metrics:
+          type: object
+          additionalProperties:
+            nullable: true
+          description: A number, a word or a truth, by key.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+        missing:
+          type: object
+          additionalProperties:
+            type: string
+          description: Why each null metric is null.
+        warnings:
+          type: array
+          items:
+            type: string
+        words:
+          type: object
+          additionalProperties:
+            type: string
+          description: What each metric is called.
+        meanings:
+          type: object
+          additionalProperties:
+            type: string
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/OutcomeTable'
+        plots:
+          type: array
+          items:
+            $ref: '#/components/schemas/Plot'
+      required:
+      - condition
+      - meanings
+      - metrics
+      - missing
+      - plots
+      - tables
+      - units
+      - warnings
+      - words
+    OutcomeTable:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        note:
+          type: string
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/Column'
+        rows:
+          type: array
+          items:
+            type: array
+            items:
+              nullable: true
+      required:
+      - columns
+      - key
+      - note
+      - rows
+      - title
     PaginatedAppearanceList:
       type: object
       required:
@@ -6002,6 +8297,48 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Appearance'
+    PaginatedAssessmentSetupList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssessmentSetup'
+    PaginatedAssessmentSummaryList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssessmentSummary'
+    PaginatedAssessmentTrainingList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssessmentTraining'
     PaginatedAthleteList:
       type: object
       required:
@@ -6128,6 +8465,34 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Match'
+    PaginatedMonitorAlarmList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MonitorAlarm'
+    PaginatedMonitorList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Monitor'
     PaginatedMuscleRowList:
       type: object
       required:
@@ -6184,6 +8549,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Squad'
+    PatchedAmendmentRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
+        settings:
+          type: object
+          additionalProperties: {}
+          description: Only those to change. Null gives one its default again.
     PatchedAppearanceRequest:
       type: object
       properties:
@@ -6277,6 +8656,17 @@ components:
         recurrence:
           type: boolean
           title: Recurrence of an earlier injury
+    PatchedKindChoicesRequest:
+      type: object
+      properties:
+        is_on:
+          type: boolean
+          description: Off stops uploads, and leaves the results.
+        club_settings:
+          type: object
+          additionalProperties: {}
+          description: Copied to each new assessment. A PATCH changes those that it
+            names, and null removes one.
     PatchedMatchRequest:
       type: object
       properties:
@@ -6290,6 +8680,36 @@ components:
           type: string
           format: uuid
           nullable: true
+    PatchedMonitorChangeRequest:
+      type: object
+      properties:
+        shared:
+          type: boolean
+          title: Shared with coaches
+          description: The athlete's coaches see the ECG, its figures and its alarms
+            while it runs.
+        heart_rate_low_bpm:
+          type: integer
+          maximum: 150
+          minimum: 30
+          title: Lowest heart rate (bpm)
+        heart_rate_high_bpm:
+          type: integer
+          maximum: 240
+          minimum: 60
+          title: Highest heart rate (bpm)
+        st_low_mv:
+          type: number
+          format: double
+          maximum: -0.05
+          minimum: -1
+          title: Lowest ST level (mV)
+        st_high_mv:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0.05
+          title: Highest ST level (mV)
     PatchedSquadRequest:
       type: object
       properties:
@@ -6297,6 +8717,55 @@ components:
           type: string
           minLength: 1
           maxLength: 100
+    PlacingEnum:
+      enum:
+      - next
+      - after_gap
+      - late
+      - repeat
+      type: string
+    Plot:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        note:
+          type: string
+        x_label:
+          type: string
+        y_label:
+          type: string
+        x_names:
+          type: array
+          items:
+            type: string
+          description: If any, they stand in for 0, 1, 2 … on that axis.
+        y_names:
+          type: array
+          items:
+            type: string
+        equal_axes:
+          type: boolean
+        series:
+          type: array
+          items:
+            $ref: '#/components/schemas/Series'
+      required:
+      - equal_axes
+      - key
+      - note
+      - series
+      - title
+      - x_label
+      - x_names
+      - y_label
+      - y_names
     Protocol:
       type: object
       properties:
@@ -6318,6 +8787,82 @@ components:
           description: Their names.
       required:
       - drills
+    Ranked:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        athlete:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+          description: As the tables name them.
+        date:
+          type: string
+          format: date
+      required:
+      - athlete
+      - date
+      - id
+      - pseudonym
+    Ranking:
+      type: object
+      properties:
+        condition:
+          type: string
+          description: Such as the load. Compare only results that share it.
+        metrics:
+          type: object
+          additionalProperties:
+            nullable: true
+          description: A number, a word or a truth, by key.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+        missing:
+          type: object
+          additionalProperties:
+            type: string
+          description: Why each null metric is null.
+        warnings:
+          type: array
+          items:
+            type: string
+        words:
+          type: object
+          additionalProperties:
+            type: string
+          description: What each metric is called.
+        meanings:
+          type: object
+          additionalProperties:
+            type: string
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/OutcomeTable'
+        plots:
+          type: array
+          items:
+            $ref: '#/components/schemas/Plot'
+        assessments:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ranked'
+      required:
+      - assessments
+      - condition
+      - meanings
+      - metrics
+      - missing
+      - plots
+      - tables
+      - units
+      - warnings
+      - words
     Rehab:
       type: object
       properties:
@@ -6647,6 +9192,41 @@ components:
       enum:
       - sensor_setup
       type: string
+    Series:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        name:
+          type: string
+        style:
+          $ref: '#/components/schemas/StyleEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        x:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+        y:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+          description: Null breaks a line.
+      required:
+      - name
+      - side
+      - style
+      - x
+      - y
     Session:
       type: object
       description: A session with its drills.
@@ -6927,6 +9507,62 @@ components:
       - left
       - right
       type: string
+    SignalMapping:
+      type: object
+      properties:
+        rate_hz:
+          type: number
+          format: double
+          maximum: 100000.0
+          minimum: 1.0
+          nullable: true
+          description: Used only for signals that have no rate.
+        signals:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedSignal'
+    SignalMappingRequest:
+      type: object
+      properties:
+        rate_hz:
+          type: number
+          format: double
+          maximum: 100000.0
+          minimum: 1.0
+          nullable: true
+          description: Used only for signals that have no rate.
+        signals:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedSignalRequest'
+        remember:
+          type: boolean
+          writeOnly: true
+          nullable: true
+          description: Apply this to the club's other files like it. By default, only
+            if the assessment was waiting for an answer.
+    SignalRole:
+      type: object
+      properties:
+        key:
+          type: string
+        words:
+          type: string
+        units:
+          type: array
+          items:
+            type: string
+          description: That a mapping may give it.
+        has_side:
+          type: boolean
+        has_muscle:
+          type: boolean
+      required:
+      - has_muscle
+      - has_side
+      - key
+      - units
+      - words
     Span:
       type: object
       description: |-
@@ -7031,6 +9667,14 @@ components:
       - needs_input
       - done
       - failed
+      type: string
+    StyleEnum:
+      enum:
+      - line
+      - dashed
+      - points
+      - bars
+      - area
       type: string
     Trace:
       type: object
@@ -7138,6 +9782,36 @@ components:
       - athlete
       - date
       - file
+    Use:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        muscle:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/MuscleEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        role:
+          type: string
+          nullable: true
+          description: One of the kind's. Null leaves the signal out.
+        unit:
+          type: string
+          nullable: true
+          description: Overrides the file's.
+      required:
+      - label
+      - role
     Window:
       type: object
       description: |-

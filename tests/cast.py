@@ -9,12 +9,14 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from rest_framework.test import APIClient
 
+from analysis.assessments import kind_of
 from athletes.roster import enrol
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club, Membership, Role, Token, User
+from sessions.assessments import kinds
 from sessions.intake import submit
 from sessions.jobs import runner
-from sessions.models import Session
+from sessions.models import Assessment, Session
 
 PASSWORD = "a long test password"
 DAY = datetime.date(2025, 9, 1)
@@ -48,6 +50,29 @@ class Person:
         session = self.upload(athlete, *contents, **fields)
         work()
         return fresh(session)
+
+    def file(self, athlete, key, *contents, week=0, seed=1, settings=None, **fields):
+        """Switches the kind on and uploads the files, or else its example with its settings."""
+        kind, club = kind_of(key), self.membership.club
+        if not contents:
+            example = kind.example(seed)
+            contents, settings = example.files, {**example.settings, **(settings or {})}
+        kinds.configure(club, kind, is_on=True)
+        draft = Assessment(
+            athlete=athlete,
+            kind=key,
+            date=DAY + datetime.timedelta(weeks=week),
+            settings=kinds.settings_for_upload(club, kind, settings or {}),
+            **fields,
+        )
+        files = [SimpleUploadedFile("recording.csv", content) for content in contents]
+        return submit(self.access, draft, files).filing
+
+    def assess(self, athlete, key, *contents, **fields):
+        """As `file`, and runs the queue until it is empty."""
+        assessment = self.file(athlete, key, *contents, **fields)
+        work()
+        return fresh(assessment)
 
 
 def api_client(token):

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest_plugins = ["tests.cast", "tests.installation"]
+pytest_plugins = ["tests.cast", "tests.grip", "tests.installation"]
 
 settings.register_profile(
     "seeded",

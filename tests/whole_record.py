@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from django.conf import settings
+from django.utils import timezone
 
 from athletes.models import Match
 from athletes.roster import enrol
@@ -16,7 +17,10 @@ from tests.sessions.flags.stored import store
 
 
 def whole_record(person, squad=None, seed=1):
-    """Gives the athlete, their analysed session, and a session that was moved from them."""
+    """Gives the athlete, their analysed session, and a session that was moved from them.
+
+    It needs the `grip` fixture.
+    """
     note = f"Tight after {seed} sprints"
     athlete = enrol(person.access, squad=squad, external_id=f"payroll-709{seed}", consented_on=DAY)
     session = person.upload(athlete, brief(seed), note=note, soreness=7)
@@ -30,6 +34,12 @@ def whole_record(person, squad=None, seed=1):
     athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=note)
     athlete.restarts.create(date=DAY, reason=note)
     Exclusion.objects.create(session=session, reason=note)
+    person.assess(athlete, "grip", seed=seed, note=note)
+    monitor = athlete.monitors.create(
+        started_by=person.membership.user, rate_hz=250, leads=["II"], next_sample=1
+    )
+    monitor.chunks.create(start=0, stop=1, samples=bytes(4))
+    monitor.alarms.create(cause="feed_stopped", raised_at=timezone.now(), at_s=0)
     misfiled = store(athlete, 7)
     move(person.access, misfiled, enrol(person.access, squad=squad))
     misfiled.jobs.all().delete()  # it has no file to analyse

@@ -1,11 +1,8 @@
 """The bases of lists and of ids in request bodies, which limit both to what the token may see."""
 
 import copy
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
-from django.db import transaction
 from django.db.models import QuerySet
 from rest_framework import mixins, serializers
 from rest_framework.request import Request
@@ -56,14 +53,6 @@ class WritableViewSet(mixins.CreateModelMixin, mixins.UpdateModelMixin, Readable
     def update(self, request: Request, *args: Any, **options: Any) -> Response:
         with self.taking_turns():
             return super().update(request, *args, **options)
-
-    @contextmanager
-    def taking_turns(self) -> Iterator[None]:
-        """Keeps what a write has checked true until it is saved."""
-        _ = self.request.data  # nobody should wait while a body is read
-        with transaction.atomic():
-            self.access.club.lock()
-            yield
 
 
 class RemovableViewSet(mixins.DestroyModelMixin, WritableViewSet[Record]):

@@ -2,10 +2,13 @@
 
 import codecs
 import datetime
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any, cast
 from zoneinfo import ZoneInfo
 
+from django.db import transaction
 from django.utils import timezone
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.negotiation import DefaultContentNegotiation
@@ -58,6 +61,14 @@ class ClubView(APIView):
     def in_club_time(self) -> timezone.override:
         """For what dates its own work. Times in JSON stay in UTC."""
         return timezone.override(self.access.club.time_zone)
+
+    @contextmanager
+    def taking_turns(self) -> Iterator[None]:
+        """Keeps what a write has checked true until it is saved."""
+        _ = self.request.data  # nobody should wait while a body is read
+        with transaction.atomic():
+            self.access.club.lock()
+            yield
 
     def get_query_class(self) -> type[Serializer[Any]] | None:
         return self.query_class

@@ -15,6 +15,16 @@ from clubapp.audit.models import ATHLETE
 
 # Where a route's name would not do. What the session page fetches for itself is that page.
 _TITLES = {
+    "api-assessment-analyse": "New analysis",
+    "api-assessment-pdf": "Assessment's report (PDF)",
+    "api-monitor-chunks": "Live monitor",
+    "api-monitor-detail": "Live monitor",
+    "assessment-analyse": "New analysis",
+    "assessment-csv": "Assessment's table (CSV)",
+    "assessment-file": "Raw file",
+    "assessment-pdf": "Assessment's report (PDF)",
+    "assessment-progress": "Assessment",
+    "athlete-assessments": "Athlete's assessments",
     "athlete-pdf": "Athlete's report (PDF)",
     "athlete-erase": "Form: erase athlete",
     "athlete-export": "Whole record",
@@ -23,6 +33,9 @@ _TITLES = {
     "audit-csv": "Audit log (CSV)",
     "book": "Drill book",
     "club": "Protocol and sensors",
+    "monitor": "Live monitor",
+    "monitor-now": "Live monitor",
+    "monitors": "Live monitors",
     "session-analyse": "New analysis",
     "session-effort": "Session",
     "session-progress": "Session",
@@ -35,7 +48,9 @@ _TITLES = {
     "upload-day": "Upload page",
 }
 _FILTERS = {"athlete": ATHLETE, "session": "screenings.Session"}
-_FORM = re.compile(r"(add|change|import|invite|remove)\b|session-(decision|delete|mapping|move)")
+_FORM = re.compile(
+    r"(add|change|choose|import|invite|remove)\b|(session|assessment)-(decision|delete|mapping|move)"
+)
 
 
 def title_of(match: ResolverMatch) -> str:

@@ -1,4 +1,4 @@
-"""Queue the sessions that older models analysed, oldest first and behind new uploads.
+"""Queue the sessions and assessments that older models analysed, behind new uploads.
 
 People's corrections are kept, and a flag that changes stays on record beside the new one.
 """
@@ -10,9 +10,9 @@ from clubapp.commands._django import start_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--all", action="store_true", help="also failed and up-to-date sessions")
+    parser.add_argument("--all", action="store_true", help="also failed and up-to-date ones")
     only = parser.add_mutually_exclusive_group()
-    only.add_argument("--club", metavar="NAME", help="this club's sessions only")
+    only.add_argument("--club", metavar="NAME", help="this club's only")
     only.add_argument("--session", metavar="ID", type=UUID, help="this one, whatever its models")
     parser.add_argument("--dry-run", action="store_true", help="count them, and queue nothing")
 

@@ -20,9 +20,9 @@ REST_FRAMEWORK = {
 SPECTACULAR_SETTINGS = {
     "TITLE": "Touchline API",
     "DESCRIPTION": (
-        "sEMG screenings, their drills and metrics, and injury flags. Send a token as "
-        "`Authorization: Bearer TOKEN`. Lists come newest first, and `changes` keeps a copy of "
-        "them up to date. The flags have not been clinically validated."
+        "sEMG screenings, their drills and metrics, injury flags, and companion assessments. Send "
+        "a token as `Authorization: Bearer TOKEN`. Lists come newest first, and `changes` keeps a "
+        "copy of them up to date. Nothing here has been clinically validated."
     ),
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
@@ -36,9 +36,11 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "ENUM_NAME_OVERRIDES": {
         "ActionEnum": "sessions.models.Decision.Action",
+        "AlarmCauseEnum": "sessions.live.models.CAUSES",
         "InjuryGroupEnum": "athletes.models.Injury.Group",
         "InjuredMuscleEnum": "athletes.models.INJURED_MUSCLES",
         "LevelEnum": "sessions.api.risk.LEVELS",
+        "MonitorStateEnum": "sessions.live.models.Monitor.State",
         "MuscleEnum": "sessions.sensors.types.MUSCLES",
         "SessionKindEnum": "sessions.models.Session.Kind",
         "SideEnum": "athletes.models.SIDES",

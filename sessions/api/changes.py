@@ -23,6 +23,7 @@ from sessions.api.drills import DrillResultViewSet
 from sessions.api.flags import DecisionViewSet, FlagViewSet
 from sessions.api.setups import SensorSetupViewSet
 from sessions.api.views import SessionViewSet
+from sessions.assessments.api.views import AssessmentViewSet
 from sessions.feed.reading import Change, LostCursorError, read
 
 LISTS: dict[str, Any] = {
@@ -36,6 +37,7 @@ LISTS: dict[str, Any] = {
     "flag": FlagViewSet,
     "decision": DecisionViewSet,
     "sensor_setup": SensorSetupViewSet,
+    "assessment": AssessmentViewSet,
 }
 
 

@@ -9,7 +9,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from clubapp.api.json import JSONParser
-from sessions.api.conflicts import CONFLICT, ContestedViewSet
+from clubapp.api.scoped import ClubViewSet
+from sessions.api.conflicts import CONFLICT, ContestedView
 from sessions.api.review import (
     CorrectionSerializer,
     MoveSerializer,
@@ -22,7 +23,7 @@ from sessions.review import editing, moving
 from sessions.review.sheet import sheet_of
 
 
-class ReviewViewSet(ContestedViewSet):
+class ReviewViewSet(ContestedView, ClubViewSet[Session]):
     queryset = Session.objects.select_related("athlete__club")
     parser_classes = [JSONParser]
 

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from sessions.api import (
@@ -29,6 +29,8 @@ router.register("tables/drills", tables.DrillTable, basename="api-drill-table")
 router.register("tables/muscles", tables.MuscleTable, basename="api-muscle-table")
 urlpatterns = [
     *router.urls,
+    path("", include("sessions.assessments.api.urls")),
+    path("", include("sessions.live.api_urls")),
     path("tables/drills.csv", tables.DrillCsv.as_view({"get": "list"}), name="api-csv-drills"),
     path("tables/muscles.csv", tables.MuscleCsv.as_view({"get": "list"}), name="api-csv-muscles"),
     path("availability/", availability.AvailabilityView.as_view(), name="api-availability"),

@@ -15,7 +15,7 @@ from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
 from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
-from sessions.api.conflicts import CONFLICT, ContestedViewSet
+from sessions.api.conflicts import CONFLICT, ContestedView
 from sessions.api.mapping import MappingSerializer, mapping_of
 from sessions.api.serializers import SessionSerializer, SessionSummarySerializer, UploadSerializer
 from sessions.api.signals import StretchSerializer, WindowSerializer, signals_of
@@ -28,7 +28,7 @@ from sessions.sensors.answering import answer
 from sessions.sensors.types import Setup
 
 
-class SessionViewSet(ContestedViewSet, ReadableViewSet[Session]):
+class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     """Screenings, with their drills and risk once the status is `done`."""
 
     queryset = (

@@ -9,11 +9,14 @@ from django.db import transaction
 from analysis.assessments import roles
 from analysis.errors import InputError
 from analysis.io.limits import check_rate
+from athletes.models import Athlete
+from clubapp.accounts.access import Access
 from sessions.assessments import kinds, results
 from sessions.assessments.types import Setup
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, AssessmentSetup, Job
 from sessions.models.fields import as_json
+from sessions.refiling import handing_over
 
 
 @transaction.atomic
@@ -25,8 +28,7 @@ def amend(
     note: str | None = None,
 ) -> None:
     """`settings` take the place of all that it had. A new note alone needs no analysis."""
-    assessment.athlete.club.lock()
-    assessment.refresh_from_db()
+    _hold(assessment)
     checked = (
         assessment.settings if settings is None else kinds.checked(assessment.declared, settings)
     )
@@ -40,9 +42,10 @@ def amend(
 @transaction.atomic
 def answer(assessment: Assessment, setup: Setup, *, remember: bool | None = None) -> None:
     """Says what the signals are. Those that the set-up does not name stay as they are."""
+    _hold(assessment)
     club, survey = assessment.athlete.club, assessment.survey
-    setup = _checked(assessment, setup).over(survey.applied)
-    club.lock()
+    # Its own too, which the survey lacks until a worker has come to the last answer.
+    setup = _checked(assessment, setup).over(assessment.setup.over(survey.applied))
     if remember is None:
         remember = assessment.status == Assessment.Status.NEEDS_INPUT
     assessment.setup = setup
@@ -62,6 +65,26 @@ def answer(assessment: Assessment, setup: Setup, *, remember: bool | None = None
             survey_json__signature=survey.signature,
         ):
             queue_analysis(waiting)
+
+
+@transaction.atomic
+def analyse_again(assessment: Assessment) -> None:
+    _hold(assessment)
+    queue_analysis(assessment)
+
+
+def move(access: Access, assessment: Assessment, athlete: Athlete) -> None:
+    """Gives it to another athlete. What rests on it, in either's history, is worked out again."""
+    with handing_over(access, assessment, athlete):
+        assessment.refresh_from_db(fields=["date"])
+        results.withdraw(assessment)
+        assessment.monitors.update(athlete=athlete)  # the alarms belong with their ECG
+
+
+def _hold(assessment: Assessment) -> None:
+    assessment.athlete.club.lock()
+    assessment.require_in_place()
+    assessment.refresh_from_db()
 
 
 def _start_again(assessment: Assessment) -> None:

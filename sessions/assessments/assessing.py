@@ -3,11 +3,11 @@
 from analysis.assessments.inputs import MissingSignalError
 from analysis.errors import InputError, UnknownRateError
 from clubapp.outages import outage_behind
-from sessions.assessments import results
+from sessions.assessments import results, training
 from sessions.assessments.surveying import open_assessment
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Assessment, AssessmentTraining, Job
+from sessions.models import Assessment, Job
 
 
 def run_assessment(lease: Lease) -> None:
@@ -29,9 +29,7 @@ def _assess(lease: Lease, assessment: Assessment) -> None:
     signals, assessment.survey = open_assessment(assessment)
     with lease.writing():  # so that the signals can be mapped even if the rest fails
         assessment.save(update_fields=["survey_json"])
-    trained = assessment.athlete.club.assessment_trainings.filter(
-        kind=assessment.kind, status=AssessmentTraining.Status.IN_USE
-    ).first()
+    trained = training.in_use(assessment.athlete.club, assessment.kind)
     outcome = signals.assess(
         assessment.settings,
         assessment.date,

@@ -25,6 +25,7 @@ def store(assessment: Assessment, outcome: Outcome, model_version: str = "") -> 
     result = AssessmentResult(
         assessment=assessment,
         condition=outcome.condition,
+        warnings=list(outcome.warnings),
         version=version("touchline"),
         model_version=model_version,
     )
@@ -58,7 +59,8 @@ def _delete(assessment: Assessment) -> object:
 def _renew_later(assessment: Assessment) -> None:
     """They may rest on a calibration that has just come, changed or gone."""
     later = _own(assessment).filter(_after(assessment)).order_by("date", "created_at")
-    for each in later.filter(status__in=[Assessment.Status.DONE, *Assessment.PENDING]):
+    later = later.select_related("athlete__club").defer("survey_json")
+    for each in later.exclude(status=Assessment.Status.NEEDS_INPUT):
         queue_analysis(each)
 
 

@@ -6,6 +6,9 @@ from athletes.models import Appearance, Athlete, Injury, Match, Squad
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.scoping import ClubRecord
 from sessions.models import (
+    Assessment,
+    AssessmentResult,
+    AssessmentUpload,
     Decision,
     DrillResult,
     IssuedFlag,
@@ -30,6 +33,7 @@ KINDS: dict[str, type[ClubRecord]] = {
     "flag": IssuedFlag,
     "decision": Decision,
     "sensor_setup": SensorSetup,
+    "assessment": Assessment,
 }
 # A notice that stands for all that hangs from a record: the kinds, with their lookups to it.
 FAMILIES = {
@@ -40,6 +44,7 @@ FAMILIES = {
         "drill_result": "result__session__athlete",
         "flag": "session__athlete",
         "decision": "athlete",
+        "assessment": "athlete",
     },
     "session_family": {"drill_result": "result__session", "flag": "session"},
     "match_family": {"appearance": "match"},
@@ -63,6 +68,8 @@ WATCHES = [
     Watch(Result, "session", "session", fields=("outline_json",)),
     Watch(IssuedFlag, "session", "session"),
     Watch(MisfiledFlag, "flag", "flag"),
+    Watch(AssessmentUpload, "assessment", "assessment"),
+    Watch(AssessmentResult, "assessment", "assessment", fields=("metrics_json",)),
     Watch(Athlete, "athlete_family", fields=("squad",)),
     Watch(Session, "session_family", fields=("athlete", "date")),
     Watch(Match, "match_family", fields=("date",)),

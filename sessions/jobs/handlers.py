@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from sessions.analysing import analyse_session
+from sessions.assessments import learning
 from sessions.assessments.assessing import run_assessment
 from sessions.book.training import embed_book, give_up, tune_encoder
 from sessions.flags.issuing import reflag_club
@@ -25,5 +26,6 @@ HANDLERS: dict[str, Handler] = {
     Job.Kind.REFLAG: Handler(reflag_club, 1800),
     Job.Kind.TRAIN_RISK: Handler(train_risk, 3600),
     Job.Kind.TUNE: Handler(tune_encoder, 3600, give_up),
+    Job.Kind.TRAIN_KIND: Handler(learning.train_kind, 3600, learning.give_up),
     Job.Kind.EMBED: Handler(embed_book, 1800),
 }

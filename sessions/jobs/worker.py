@@ -14,11 +14,13 @@ from clubapp.outages import outage_behind
 from sessions.jobs.runner import RECONNECT_S, run_next
 from sessions.jobs.sweeper import sweep
 from sessions.jobs.tidying import tidy
+from sessions.live.ending import see_to_monitors
 from sessions.models import Job
 from sessions.privacy.purging import purge_due
 
 logger = logging.getLogger(__name__)
 TIDY_EVERY_S = 3600
+MONITORS_EVERY_S = 10
 COMPLAIN_EVERY_S = 60
 
 
@@ -32,6 +34,9 @@ class Worker:
             sweep()
         with self._surviving("delete erased files"):
             purge_due()
+        with self._surviving("see to live monitors"):
+            if self._is_due("monitors", MONITORS_EVERY_S):
+                see_to_monitors()
         with self._surviving("run a job"):
             if run_next(queue):
                 return True

@@ -1,3 +1,4 @@
+from sessions.live.models import Monitor, MonitorAlarm, MonitorChunk
 from sessions.models.assessments import (
     Assessment,
     AssessmentKind,
@@ -31,6 +32,9 @@ __all__ = [
     "IssuedFlag",
     "Job",
     "MisfiledFlag",
+    "Monitor",
+    "MonitorAlarm",
+    "MonitorChunk",
     "Purge",
     "Restart",
     "Result",

@@ -73,6 +73,7 @@ class AssessmentResult(ClubRecord):
     # Copies from the outcome, so that a list or a history need not read its plots.
     metrics_json = models.JSONField()
     condition = models.TextField(blank=True)
+    warnings = models.JSONField(default=list)
     kept = models.JSONField(default=dict)
     version = models.CharField(max_length=32)  # of Touchline
     model_version = models.CharField(max_length=16, blank=True)  # of the club's own, if it has one

@@ -1,10 +1,13 @@
 """What a screening session and a companion assessment have in common."""
 
+from uuid import UUID
+
 from django.conf import settings
 from django.db import models
 
 from athletes.models import validate_date
 from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.review.types import OutOfDateError
 
 
 class Filing(ClubRecord):
@@ -21,6 +24,7 @@ class Filing(ClubRecord):
 
     PENDING = (Status.QUEUED, Status.RUNNING)
 
+    athlete_id: UUID
     date = models.DateField(validators=[validate_date])
     note = models.TextField(blank=True, max_length=2000, help_text="Leave names out.")
     created_by = models.ForeignKey(
@@ -48,6 +52,13 @@ class Filing(ClubRecord):
     @property
     def noun(self) -> str:
         return str(self._meta.verbose_name)
+
+    def require_in_place(self) -> None:
+        """Hold the club's lock, and it will stay the athlete's whose it was when it was read."""
+        if not self._meta.default_manager.filter(pk=self.pk, athlete=self.athlete_id).exists():
+            raise OutOfDateError(
+                f"Someone else has just moved or deleted this {self.noun}. Look at it again."
+            )
 
     def set_status(self, status: Status, message: str = "") -> None:
         self.status, self.stage, self.message = status, "", message

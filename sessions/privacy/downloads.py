@@ -9,7 +9,7 @@ from athletes.models import Athlete
 from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
-from sessions.models import Upload
+from sessions.models import AssessmentUpload, Upload
 from sessions.privacy.exporting import record_zip
 from sessions.privacy.governing import require_governing
 from sessions.privacy.raw_files import HEAD_BYTES, name_of
@@ -26,9 +26,9 @@ def record_response(access: Access, athlete: Athlete) -> StreamingHttpResponse:
     )
 
 
-def raw_response(access: Access, upload: Upload) -> FileResponse:
+def raw_response(access: Access, upload: Upload | AssessmentUpload) -> FileResponse:
     """The file as it was uploaded, with any name that its header holds."""
-    athlete = upload.session.athlete
+    athlete = upload.filing.athlete
     require_governing(access, athlete)
     if not default_storage.exists(upload.file.name):
         raise Http404("The file is missing from the server.")

@@ -9,6 +9,7 @@ from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
+from sessions.assessments.training import renew_made_with_models
 from sessions.book.versions import queue_embedding
 from sessions.flags.issuing import queue_reflag
 from sessions.models import IssuedFlag, Job
@@ -33,6 +34,7 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
     purge(club, [f"{folder}/{athlete.pk}/" for folder in FOLDERS])
     first_screened = athlete.sessions.aggregate(day=Min("date"))["day"]
     IssuedFlag.objects.filter(misfiling__athlete=athlete).delete()
+    list(athlete.monitors.select_for_update())  # a chunk takes this lock, and not the club's
     athlete.delete()
     if first_screened:  # their screenings were part of the squad's range
         queue_reflag(club, since=first_screened)
@@ -42,17 +44,20 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
 
 
 def has_own_models(club: Club) -> bool:
-    return club.risk_trainings.exists() or club.fine_tunes.exists()
+    trainings = (club.risk_trainings, club.fine_tunes, club.assessment_trainings)
+    return any(each.exists() for each in trainings)
 
 
 def _discard_models(club: Club) -> None:
     """A training under way has read the athlete's screenings already, so it must not finish."""
-    club.jobs.filter(kind__in=[Job.Kind.TRAIN_RISK, Job.Kind.TUNE]).delete()
+    club.jobs.filter(priority=Job.Priority.TRAINING).delete()
     if in_use_from := club.risk_trainings.aggregate(day=Min("applies_from"))["day"]:
         queue_reflag(club, since=in_use_from)
     club.risk_trainings.all().delete()
     club.fine_tunes.all().delete()
     queue_embedding(club)
+    club.assessment_trainings.all().delete()
+    renew_made_with_models(club)
 
 
 def forget_old_pages() -> None:

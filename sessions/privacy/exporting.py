@@ -12,7 +12,7 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 
 from athletes.models import Athlete
-from sessions.models import Upload
+from sessions.models import AssessmentUpload, Upload
 from sessions.privacy.holdings import HOLDINGS, Row
 from sessions.privacy.raw_files import HEAD_BYTES, name_of
 from sessions.reports.spreadsheet import as_csv
@@ -41,13 +41,20 @@ class _Pipe(io.RawIOBase):
 def record_zip(athlete: Athlete) -> Iterator[bytes]:
     """The rows are read now, so that a failure there is an error page and not half a file."""
     tables = {holding.name: holding.rows(athlete) for holding in HOLDINGS}
-    uploads = Upload.objects.filter(session__athlete=athlete).select_related("session__athlete")
+    uploads: list[Upload | AssessmentUpload] = [
+        *AssessmentUpload.objects.filter(assessment__athlete=athlete).select_related(
+            "assessment__athlete"
+        ),
+        *Upload.objects.filter(session__athlete=athlete).select_related("session__athlete"),
+    ]
     about = {"athlete": athlete, "club": athlete.club, "now": timezone.localtime()}
     return _zipped(tables, {each.sha256: each for each in uploads}, about)
 
 
 def _zipped(
-    tables: dict[str, list[Row]], uploads: dict[str, Upload], about: dict[str, Any]
+    tables: dict[str, list[Row]],
+    uploads: dict[str, Upload | AssessmentUpload],
+    about: dict[str, Any],
 ) -> Iterator[bytes]:
     pipe = _Pipe()
     problems: list[str] = []
@@ -64,7 +71,9 @@ def _zipped(
     yield pipe.drain()
 
 
-def _add_raw_file(archive: zipfile.ZipFile, upload: Upload, problems: list[str]) -> Iterator[None]:
+def _add_raw_file(
+    archive: zipfile.ZipFile, upload: Upload | AssessmentUpload, problems: list[str]
+) -> Iterator[None]:
     """Pauses after each chunk. One lost file must not cost the athlete the rest of their record."""
     digest = hashlib.sha256()
     try:

@@ -56,6 +56,13 @@ HOLDINGS = (
     Holding("decisions", models.Decision, "athlete"),
     Holding("baseline-exclusions", models.Exclusion, "session__athlete"),
     Holding("baseline-restarts", models.Restart, "athlete"),
+    Holding("assessments", models.Assessment, "athlete"),
+    Holding("assessment-uploads", models.AssessmentUpload, "assessment__athlete"),
+    Holding("assessment-jobs", models.Job, "assessment__athlete"),
+    Holding("assessment-results", models.AssessmentResult, "assessment__athlete"),
+    Holding("monitors", models.Monitor, "athlete"),
+    Holding("monitor-alarms", models.MonitorAlarm, "monitor__athlete"),
+    Holding("monitor-chunks", models.MonitorChunk, "monitor__athlete"),
     Holding(
         "access-log",
         Entry,

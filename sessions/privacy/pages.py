@@ -11,7 +11,17 @@ from analysis import InputError
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.models import BookExample, Decision, Purge, Retention, Session, Upload
+from sessions.models import (
+    Assessment,
+    AssessmentUpload,
+    BookExample,
+    Decision,
+    Purge,
+    Retention,
+    Session,
+    Upload,
+)
+from sessions.models.filing import Filing
 from sessions.privacy.deleting import delete_session
 from sessions.privacy.downloads import raw_response, record_response
 from sessions.privacy.erasing import erase, has_own_models
@@ -107,15 +117,13 @@ def erase_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespons
                 f"The audit log knows them only as {pk}.",
             )
         return redirect("privacy")
-    digests = Upload.objects.filter(session__athlete=athlete).values("sha256")
-    twins = Session.objects.visible_to(access).filter(uploads__sha256__in=digests)
     context = {
         "athlete": athlete,
         "form": form,
         "held": _held(athlete),
         "kept_until": Retention.of(access.club).ends_for(athlete),
         "today": timezone.localdate(),
-        "twins": twins.exclude(athlete=athlete).select_related("athlete").distinct(),
+        "twins": _twins(access, athlete),
     }
     return render(request, "privacy/erase.html", context)
 
@@ -135,10 +143,32 @@ def session_delete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespon
     return render(request, "privacy/delete_session.html", context)
 
 
+def _digests(athlete: Athlete) -> set[str]:
+    screened = Upload.objects.filter(session__athlete=athlete)
+    assessed = AssessmentUpload.objects.filter(assessment__athlete=athlete)
+    return {each for rows in (screened, assessed) for each in rows.values_list("sha256", flat=True)}
+
+
+def _twins(access: Access, athlete: Athlete) -> list[Filing]:
+    """Other athletes' sessions and assessments that have one of this athlete's files."""
+    digests = _digests(athlete)
+    return [
+        each
+        for model in (Session, Assessment)
+        for each in model.objects.visible_to(access)
+        .filter(uploads__sha256__in=digests)
+        .exclude(athlete=athlete)
+        .select_related("athlete")
+        .distinct()
+    ]
+
+
 def _held(athlete: Athlete) -> dict[str, int]:
     return {
         "Sessions": athlete.sessions.count(),
-        "Raw files": Upload.objects.filter(session__athlete=athlete).count(),
+        "Assessments": athlete.assessments.count(),
+        "Live monitors": athlete.monitors.count(),
+        "Raw files": len(_digests(athlete)),
         "Decisions": athlete.decisions.count(),
         "Injuries": athlete.injuries.count(),
         "Matches": athlete.appearances.count(),

@@ -16,7 +16,7 @@ from django.utils import timezone
 from clubapp.accounts.models import Club
 from clubapp.outages import outage_behind
 from clubapp.storage import files
-from sessions.models import Purge, Result, Session, Upload
+from sessions.models import Assessment, AssessmentUpload, Purge, Result, Session, Upload
 
 logger = logging.getLogger(__name__)
 FOLDERS = ("raw", "traces", "cleaned")  # each has a folder for each athlete
@@ -32,18 +32,19 @@ def purge(club: Club, prefixes: Iterable[str], watch_for: datetime.timedelta = W
     transaction.on_commit(lambda: _clear_all(own), robust=True)
 
 
-def purge_files_of(session: Session) -> None:
-    """For a session that is about to be deleted, or to leave its athlete."""
-    club, athlete = session.athlete.club, session.athlete_id
+def purge_files_of(filing: Session | Assessment) -> None:
+    """For one that is about to be deleted, or to leave its athlete."""
+    club, athlete = filing.athlete.club, filing.athlete_id
     # Only once: the same recording may well be uploaded again in a minute.
-    purge(club, session.uploads.values_list("file", flat=True), datetime.timedelta())
-    traces = [f"traces/{athlete}/{job}-" for job in session.jobs.values_list("pk", flat=True)]
-    stored = Result.objects.filter(session=session).values_list("traces", flat=True)
-    purge(club, [cleaned_prefix(session), *traces, *stored])
+    purge(club, filing.uploads.values_list("file", flat=True), datetime.timedelta())
+    if isinstance(filing, Session):
+        traces = [f"traces/{athlete}/{job}-" for job in filing.jobs.values_list("pk", flat=True)]
+        stored = Result.objects.filter(session=filing).values_list("traces", flat=True)
+        purge(club, [cleaned_prefix(filing), *traces, *stored])
 
 
-def cleaned_prefix(session: Session) -> str:
-    return f"cleaned/{session.athlete_id}/{session.pk}-"
+def cleaned_prefix(filing: Session | Assessment) -> str:
+    return f"cleaned/{filing.athlete_id}/{filing.pk}-"
 
 
 def purge_due() -> None:
@@ -83,7 +84,13 @@ def _clear(purge: Purge) -> None:
 
 
 def _in_use(prefix: str) -> set[str]:
-    columns = ((Upload, "file"), (Result, "traces"), (Result, "cleaned"))
+    # A session and an assessment of the same recording share its file.
+    columns = (
+        (Upload, "file"),
+        (AssessmentUpload, "file"),
+        (Result, "traces"),
+        (Result, "cleaned"),
+    )
     return {
         name
         for model, column in columns

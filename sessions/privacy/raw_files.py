@@ -2,18 +2,18 @@
 
 import re
 
-from sessions.models import Upload
+from sessions.models import AssessmentUpload, Upload
 
 _PACKED = {b"PK\x03\x04": "zip", b"\x1f\x8b": "gz"}
-_NAMED_BY_FORMAT = re.compile(r"\b(acq|anc|c3d|csv|edf|emt|mat|mot|text|xlsx)\b")
+_NAMED_BY_FORMAT = re.compile(r"\b(acq|anc|c3d|csv|edf|emt|mat|mot|text|trc|xlsx)\b")
 HEAD_BYTES = 4
 
 
-def name_of(upload: Upload, head: bytes) -> str:
+def name_of(upload: Upload | AssessmentUpload, head: bytes) -> str:
     """`head` is the start of the file, which tells an archive from what the archive holds."""
-    session = upload.session
-    suffix = _suffix(session.survey.format, head)
-    return f"{session.athlete}-{session.date}-{upload.sha256[:12]}.{suffix}"
+    filing = upload.filing
+    suffix = _suffix(filing.survey.format, head)
+    return f"{filing.athlete}-{filing.date}-{upload.sha256[:12]}.{suffix}"
 
 
 def _suffix(formats: str, head: bytes) -> str:

@@ -14,7 +14,7 @@ _SHAPES = {State.OK: "green", State.WARNING: "amber", State.DOWN: "red", State.U
 _WORK = {
     Job.Priority.CORRECTION: "Corrections",
     Job.Priority.ROUTINE: "Uploads and flags",
-    Job.Priority.BACKLOG: "Old sessions, analysed again",
+    Job.Priority.BACKLOG: "Old uploads, analysed again",
     Job.Priority.TRAINING: "Training",
 }
 

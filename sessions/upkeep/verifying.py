@@ -4,13 +4,16 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from uuid import UUID
 
 from clubapp.storage import files
-from sessions.models import Result, Upload
+from sessions.models import AssessmentUpload, Result, Upload
 from sessions.models.privacy import Purge
 
 _CHUNK = 2**20
+_RAW: dict[str, type[Upload | AssessmentUpload]] = {
+    "session": Upload,
+    "assessment": AssessmentUpload,
+}
 
 
 class Fault(StrEnum):
@@ -24,7 +27,7 @@ class Fault(StrEnum):
 class Finding:
     fault: Fault
     name: str
-    session_id: UUID | None = None
+    owner: str = ""  # such as "session ID"
 
 
 @dataclass(frozen=True)
@@ -38,14 +41,23 @@ def verify() -> Verification:
     files().check()
     # A file is stored before its row, so listing first gives those rows time to arrive.
     stored = set(files().names())
-    uploads = list(Upload.objects.order_by("file").values_list("file", "sha256", "session"))
+    raw = {row for model in _RAW.values() for row in model.objects.values_list("file", "sha256")}
     damage = [
-        Finding(fault, name, session)
-        for name, sha256, session in uploads
+        Finding(fault, name, owner)
+        for name, sha256 in sorted(raw)
         if (fault := _raw_fault(name, sha256))
-        and Upload.objects.filter(file=name, session=session).exists()  # not erased meanwhile
+        for owner in _owners(name)
     ]
-    return Verification(len(uploads), [*damage, *_damaged_traces()], _strays(stored))
+    return Verification(len(raw), [*damage, *_damaged_traces()], _strays(stored))
+
+
+def _owners(name: str) -> list[str]:
+    """None if they were erased meanwhile."""
+    return [
+        f"{noun} {pk}"
+        for noun, model in _RAW.items()
+        for pk in model.objects.filter(file=name).values_list(noun, flat=True)
+    ]
 
 
 def _raw_fault(name: str, sha256: str) -> Fault | None:
@@ -73,12 +85,12 @@ def _damaged_traces() -> Iterator[Finding]:
         except FileNotFoundError:
             fault = Fault.MISSING
         if Result.objects.filter(pk=result.pk).exists():
-            yield Finding(fault, name, result.session_id)
+            yield Finding(fault, name, f"session {result.session_id}")
 
 
 def _strays(stored: set[str]) -> list[Finding]:
     unnamed = stored.difference(
-        Upload.objects.values_list("file", flat=True),
+        *(model.objects.values_list("file", flat=True) for model in _RAW.values()),
         *Result.objects.values_list("traces", "cleaned"),
     )
     leaving = tuple(Purge.objects.values_list("prefix", flat=True))

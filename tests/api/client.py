@@ -11,6 +11,7 @@ LISTS = {
     "flag": "flags/",
     "decision": "decisions/",
     "sensor_setup": "sensor-setups/",
+    "assessment": "assessments/",
 }
 
 

@@ -15,6 +15,7 @@ from django.core.management import call_command
 from django.core.signals import request_finished, request_started
 from django.core.wsgi import get_wsgi_application
 from django.db import close_old_connections, transaction
+from django.utils import timezone
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis.errors import Unsatisfiable
 from schemathesis import GenerationMode
@@ -52,12 +53,24 @@ def test_the_document_and_its_page_need_no_token(client, db):
 
 
 @pytest.fixture
-def ids(club, lead, seniors):
+def ids(grip, club, lead, seniors):
     """Of a real record, under each word that names one in an address, a filter or a body."""
     athlete = seniors.athlete
     session = lead.screen(athlete, brief(), week=1)
     lead.upload(athlete, b"still queued", week=2)
+    assessment = lead.assess(athlete, "grip")
+    monitor = athlete.monitors.create(started_by=lead.membership.user)
     records = {
+        ("assessments",): assessment,
+        ("assessment-setups",): club.assessment_setups.create(kind="grip", setup_json={}),
+        ("assessment-trainings",): club.assessment_trainings.create(
+            kind="grip", status="too_poor", report_json=assessment.result.outcome_json
+        ),
+        ("assessment-uploads",): assessment.uploads.get(),
+        ("monitor", "monitors"): monitor,
+        ("monitor-alarms",): monitor.alarms.create(
+            cause="feed_stopped", raised_at=timezone.now(), at_s=0
+        ),
         ("appearances",): athlete.appearances.get(),
         ("athlete", "athletes"): athlete,
         ("decisions",): athlete.decisions.get(),
@@ -89,6 +102,8 @@ def schema(settings):
 
 def aim(case, ids):
     """Puts a real id wherever Schemathesis made up a well-formed one."""
+    if "{kind}" in case.path:
+        case.path_parameters["kind"] = "grip"
     if "{id}" in case.path:
         ids = ids | {"id": ids[case.path.split("/")[3]]}
     for values in (case.path_parameters, case.query, case.body):

@@ -37,6 +37,7 @@ OPEN = {
 # These concern only the visitor's own account, and take passwords or codes, not ids.
 PERSONAL = {name for name, route, _ in routes() if route.startswith("/accounts/")}
 COACHING = {"squad", "availability", "tokens", "api-availability", "api-changes", "api-metrics"}
+COACHING |= {"monitors"}  # which lists only those that are shared
 COACHING |= {f"api-{kind}-{part}" for kind in ("athlete", "squad") for part in ("list", "detail")}
 ADMINISTERING = {"squad", "staff", "member", "remove-member", "reset-second-factor", "invite"}
 ADMINISTERING |= {"invite-again", "withdraw-invitation", "sign-in-rules", "status"}
@@ -44,6 +45,7 @@ ADMINISTERING |= {"tokens", "revoke-token", "audit", "audit-csv"}
 GOVERNING = {"privacy", "audit", "audit-csv", "athlete-baseline", "raw-file", "api-upload-download"}
 GOVERNING |= {"athlete-record", "athlete-export", "athlete-erase"}
 GOVERNING |= {"api-record-export", "api-record-erase"}
+GOVERNING |= {"assessment-file", "api-assessment-upload-download"}
 STAFF_TABLES = ("accounts_", "athletes_squad_staff", "mfa_")
 CLUB_TABLES = (
     "accounts_club",
@@ -53,6 +55,7 @@ CLUB_TABLES = (
     "mfa_",
 )
 CLUB_TABLES += tuple(f"screenings_{x}" for x in ("finetune", "retention", "risk", "sensorsetup"))
+CLUB_TABLES += tuple(f"screenings_assessment{x}" for x in ("kind", "setup", "training"))
 # The owner is let in and told that the squad has athletes, or that every drill is confirmed.
 WITH_NO_EFFECT = {("api-squad-detail", "DELETE"), ("api-review-confirm", "POST")}
 POSTS_TO_ITSELF = re.compile(r'<form(?![^>]*(?:action=|hidden))[^>]*method="post"')
@@ -145,7 +148,7 @@ class Walk:
 
 
 @pytest.fixture
-def owner(club):
+def owner(club, grip):
     return hire(club, "owner@home.test", Role.MEDICAL_LEAD, is_administrator=True)
 
 

@@ -20,8 +20,8 @@ class Command(BaseCommand):
             raise InputError("There is no club here. Check TOUCHLINE_DATA and DATABASE_URL.")
         found = verify()
         for each in (*found.damage, *found.strays):
-            session = f"  (session {each.session_id})" if each.session_id else ""
-            self.stdout.write(f"{each.fault:<11}{each.name}{session}")
+            owner = f"  ({each.owner})" if each.owner else ""
+            self.stdout.write(f"{each.fault:<11}{each.name}{owner}")
         self.stdout.write(
             f"Raw files checked: {found.raw_files:,}. "
             f"Damaged files: {len(found.damage):,}. Stray files: {len(found.strays):,}."

@@ -16,7 +16,7 @@ METHODS = (*READING, "POST", "PUT", "PATCH", "DELETE")
 DAY = "2025-09-20"
 # The record that a filter of this name asks for. Pages are tried with each, the API with its own.
 FILTERS = {"athlete": "athletes", "squad": "squads", "session": "sessions", "match": "matches"}
-FILTERS |= {"flag": "flags"}
+FILTERS |= {"flag": "flags", "monitor": "monitors"}
 
 
 @dataclass(frozen=True)
@@ -80,6 +80,7 @@ def calls_in(world):
 
 def _address(route, world):
     route = re.sub(r"([\w-]+)/<uuid:pk>", lambda found: f"{found[1]}/{world[found[1]].pk}", route)
+    route = route.replace("<slug:kind>", "grip")
     route = re.sub(r"<str:\w+>|\(\?P<\w+>[^)]*\)", "1", route).replace("^", "").rstrip("$")
     assert "<" not in route, f"Say what belongs in {route}"
     return route
@@ -105,6 +106,7 @@ def _call(name, method, address, body, is_write):
 
 
 def _queries(name, route, world):
+    route = route.replace("<slug:kind>", "{kind}")
     if route.startswith("/api/"):
         for parameter in _id_parameters(route.replace("<uuid:pk>", "{id}")):
             yield {parameter: world[FILTERS[parameter]].pk}
@@ -143,9 +145,13 @@ def _writes(world):
     for at, channel in enumerate(world["sessions"].survey.channels):
         channels |= {f"muscle_{at}": channel.muscle if at else "-", f"side_{at}": channel.side}
 
-    def upload():
+    limits = {"heart_rate_low_bpm": 50, "heart_rate_high_bpm": 180}
+    limits |= {"st_low_mv": -0.2, "st_high_mv": 0.2}
+    signal = world["assessments"].survey.signals[0].label
+
+    def upload(kind="md1"):
         file = SimpleUploadedFile("a.csv", b"another recording")
-        return {"athlete": athlete, "date": DAY, "kind": "md1", "file": file}
+        return {"athlete": athlete, "date": DAY, "kind": kind, "file": file}
 
     pages = {
         "upload": [upload()],
@@ -190,6 +196,21 @@ def _writes(world):
         "sign-in-rules": [{"idle_minutes": 15}],
         "tokens": [{"name": "Another", "role": "coach", "days": 30}],
         "revoke-token": [{}],
+        "add-assessment": [upload("grip")],
+        "change-assessment": [{"date": DAY, "setting-true_n": 50}],
+        "assessment-mapping": [{"uses": json.dumps({signal: {"role": "force"}}), "remember": "on"}],
+        "assessment-analyse": [{}],
+        "assessment-move": [{"athlete": teammate, "seen": athlete}],
+        "assessment-delete": [{"delete": ""}],
+        "assessment-kinds": [{"on": ["balance"], "save": ""}],
+        "assessment-kind": [{"setting-lever": 2, "save": ""}],
+        "train-kind": [{}],
+        "retire-training": [{}],
+        "forget-assessment-setup": [{}],
+        "add-monitor": [{"athlete": teammate} | limits],
+        "change-monitor": [limits],
+        "monitor-acknowledge": [{"alarms": world["monitor-alarms"].pk}],
+        "monitor-end": [{}],
     }
     resources = {
         "squad": {"name": "Reserves"},
@@ -216,6 +237,21 @@ def _writes(world):
         ("drills", "POST"): {"title": "Lunge", "targets": ["soleus"]},
         ("drills", "DELETE"): "name=nordic_curl",
         ("protocol", "PUT"): {"drills": ["hip_flexion"]},
+        ("assessment-list", "POST"): upload("grip"),
+        ("assessment-detail", "PATCH"): {"date": DAY},
+        ("assessment-detail", "DELETE"): {},
+        ("assessment-analyse", "POST"): {},
+        ("assessment-mapping", "POST"): {"signals": [{"label": signal, "role": None}]},
+        ("assessment-move", "POST"): {"athlete": teammate},
+        ("assessment-kind-detail", "PATCH"): {"is_on": False},
+        ("assessment-setup-detail", "DELETE"): {},
+        ("assessment-training-list", "POST"): {"kind": "grip"},
+        ("assessment-training-retire", "POST"): {},
+        ("monitor-list", "POST"): {"athlete": teammate},
+        ("monitor-detail", "PATCH"): {"shared": True},
+        ("monitor-chunks", "POST"): {"start": 1, "rate_hz": 250, "leads": {"II": [0.1]}},
+        ("monitor-end", "POST"): {},
+        ("monitor-alarm-acknowledge", "POST"): {},
     }
     for kind, body in resources.items():
         api[f"{kind}-list", "POST"] = api[f"{kind}-detail", "PUT"] = body

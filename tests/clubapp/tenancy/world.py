@@ -37,7 +37,14 @@ def furnish_club(lead, seed):
     Retention.objects.create(club=club, years=8)
     add_drill(club, "Nordic curl", [Muscle.BICEPS_FEMORIS], Legs.EITHER)
     setup = club.sensor_setups.create(signature="any", format=f"Rig {seed}", setup_json={})
+    club.assessment_kinds.create(kind="cardiac", is_on=True)  # for live monitors
     return {
+        "assessment-setups": club.assessment_setups.create(
+            kind="grip", signature="any", format=f"Rig {seed}", setup_json={}
+        ),
+        "assessment-trainings": club.assessment_trainings.create(
+            kind="grip", status="in_use", version="own", report_json={"metrics": []}
+        ),
         "clubs": club,
         "staff": colleague,
         "tokens": colleague.tokens.get(),
@@ -61,7 +68,14 @@ def furnish_squad(lead, shared, seed):
     squad = Squad.objects.create(club=club, name=f"Eleven number {seed}")
     athlete, session, misfiled = whole_record(lead, squad, seed)
     injury, match = athlete.injuries.get(), squad.matches.get()
+    assessment, monitor = athlete.assessments.get(), athlete.monitors.get()
+    assessment.date = timezone.localdate()  # or no ranking would show it
+    assessment.save()
     medical = {
+        "assessments": assessment,
+        "assessment-uploads": assessment.uploads.get(),
+        "monitors": monitor,
+        "monitor-alarms": monitor.alarms.get(),
         "sessions": session,
         "uploads": session.uploads.get(),
         "drill-results": session.result.drills.get(),
@@ -78,6 +92,7 @@ def furnish_squad(lead, shared, seed):
         "squads": squad,
     }
     values = {session.note, injury.osiics_code, medical["uploads"].sha256}
+    values |= {medical["assessment-uploads"].sha256}
     names = {athlete.pseudonym, athlete.external_id, match.opponent, squad.name}
     staff = {shared["staff"].user.email, shared["invitations"].email, shared["tokens"].name}
     return World(

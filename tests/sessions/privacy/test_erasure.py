@@ -62,7 +62,7 @@ def let_pass(time):
     Purge.objects.update(until=F("until") - time, cleared_at=F("cleared_at") - time)
 
 
-def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(lead, committed):
+def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(grip, lead, committed):
     athlete, session, misfiled = whole_record(lead)
     lead.browser.get(session.get_absolute_url())
     assert leading_to_an_athlete() <= {holding.model for holding in HOLDINGS}

@@ -1,0 +1,39 @@
+"""What can be taken away of an assessment."""
+
+from typing import Any
+
+from django.http import HttpResponseBase
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.request import Request
+
+from clubapp.accounts.access import Right
+from clubapp.api.schema import file_response
+from clubapp.api.scoped import ClubViewSet
+from clubapp.api.views import AnyAccept
+from sessions.models import Assessment, AssessmentUpload
+from sessions.privacy.downloads import raw_response
+from sessions.reports.assessment import assessment_pdf
+
+
+class AssessmentPdfViewSet(ClubViewSet[Assessment]):
+    queryset = Assessment.objects.select_related("athlete", "result")
+    content_negotiation_class = AnyAccept
+
+    @extend_schema(
+        operation_id="assessments_pdf", responses=file_response("application/pdf", "The report.")
+    )
+    def retrieve(self, request: Request, **_: Any) -> HttpResponseBase:
+        """The result, to print. 404 until the status is `done`."""
+        with self.in_club_time():
+            return assessment_pdf(self.access, self.get_object())
+
+
+class AssessmentUploadViewSet(ClubViewSet[AssessmentUpload]):
+    queryset = AssessmentUpload.objects.all()
+
+    @extend_schema(responses=file_response("application/octet-stream", "The file."))
+    @action(detail=True, reads=Right.GOVERN, content_negotiation_class=AnyAccept)
+    def download(self, request: Request, **_: Any) -> HttpResponseBase:
+        """One of an assessment's `files`, as it was uploaded. Its header may hold a name."""
+        return raw_response(self.access, self.get_object())
