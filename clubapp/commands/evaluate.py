@@ -16,6 +16,13 @@ _PARTS = {
     "risk_montage": "Risk, on real sets",
     "risk_season": "Risk, in a season",
     "simulator": "The simulator",
+    "paddling": "Paddling",
+    "lifting": "Lifting",
+    "cardiac": "Cardiac load",
+    "live": "Live monitor",
+    "gait": "Gait",
+    "trunk": "Trunk",
+    "balance": "Balance",
 }
 
 

@@ -12,12 +12,18 @@ from analysis.io.formats import (
     delsys_discover,
     delsys_emgworks,
     edf,
+    gait_events,
     mat,
     motion_analysis,
     noraxon_csv,
+    on_off,
     opensignals,
     opensim,
     plain_table,
+    rp3,
+    speedcoach,
+    stroke_table,
+    trc,
     vicon,
     workbook,
 )
@@ -37,6 +43,9 @@ class Reader(Protocol):
 # These lean on a library that trusts its input, so they run in a child process.
 ISOLATED: tuple[Reader, ...] = (edf, mat, workbook, biopac)
 
+# Only companion assessments have a use for what these hold.
+WITHOUT_EMG: tuple[Reader, ...] = (trc, rp3, speedcoach, stroke_table, on_off, gait_events)
+
 READERS: tuple[Reader, ...] = (
     *ISOLATED,
     c3d,
@@ -49,6 +58,7 @@ READERS: tuple[Reader, ...] = (
     biometrics,
     motion_analysis,
     opensim,
+    *WITHOUT_EMG,
     plain_table,
 )
 

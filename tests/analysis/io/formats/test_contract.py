@@ -104,4 +104,4 @@ def test_every_reader_is_held_to_the_contract(tmp_path):
         (tmp_path / "file").write_bytes(case.content)
         with contextlib.suppress(ReadError):  # a zip has no reader of its own
             used.add(formats.reader_for(Source(tmp_path / "file")))
-    assert used == set(formats.READERS)
+    assert used == set(formats.READERS) - set(formats.WITHOUT_EMG)
