@@ -2,9 +2,12 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
 
-from analysis.io import archive, limits, refusals
+from analysis.io import archive, limits, refusals, wfdb
 from analysis.io.export import Export
 from analysis.io.labels import unique_labels
 from analysis.io.opening import opened, parsed
@@ -21,28 +24,57 @@ def read_signals(
     if rate_hz is not None:
         limits.check_rate(rate_hz)
     exports, values = [], 0
-    for path in paths:
-        with opened(path) as source:
-            for export in _in_archive(source) if archive.is_archive(source) else _in_file(source):
-                limits.check_values(values := values + sum(len(x.samples) for x in export.signals))
-                exports.append(with_rate(_relabelled(export), rate_hz))
+    with ExitStack() as stack:
+        for export in _exports([each for path in paths for each in _files_at(path, stack)]):
+            limits.check_values(values := values + sum(len(x.samples) for x in export.signals))
+            exports.append(with_rate(_relabelled(export), rate_hz))
     if not exports:
-        raise refusals.not_a_recording()
+        raise _not_a_recording()
     return exports
 
 
-def _in_file(source: Source) -> list[Export]:
-    with parsed(source) as exports:
-        return exports
+class _File(NamedTuple):
+    source: Source
+    zipped: bool
 
 
-def _in_archive(source: Source) -> Iterator[Export]:
-    with archive.unpacked(source) as members:
-        for _, member in members:
+def _files_at(path: str | os.PathLike[str], stack: ExitStack) -> list[_File]:
+    """They stay open together, since a WFDB record is spread over several."""
+    sources = [stack.enter_context(opened(each)) for each in wfdb.files_of(Path(path))]
+    if not archive.is_archive(sources[0]):
+        return [_File(source, False) for source in sources]
+    members = stack.enter_context(archive.unpacked(sources[0], keep=True))
+    return [_File(member, True) for _, member in members]
+
+
+def _exports(files: list[_File]) -> Iterator[Export]:
+    records, spent = wfdb.records_among([file.source for file in files])
+    for source, zipped in files:
+        if source.path in records:
+            yield records.pop(source.path).read()
+        elif source.path not in spent:
             try:
-                yield from _in_file(member)
+                yield from _in_file(source)
             except refusals.NothingToReadError:
-                continue
+                if not zipped:
+                    raise
+
+
+def _in_file(source: Source) -> list[Export]:
+    try:
+        with parsed(source) as exports:
+            return exports
+    except refusals.NothingToReadError:
+        if source.opening or not source.size or source.head.startswith(b"PK"):
+            raise
+        raise _not_a_recording() from None
+
+
+def _not_a_recording() -> refusals.NothingToReadError:
+    return refusals.NothingToReadError(
+        "This file is not a recording in a format that Touchline reads. Export the signals as CSV, "
+        "C3D, EDF, MAT or xlsx. If it is the .dat file of a WFDB record, give its .hea file too."
+    )
 
 
 def _relabelled(export: Export) -> Export:

@@ -41,8 +41,11 @@ def entries(source: Source) -> list[zipfile.ZipInfo]:
 
 
 @contextmanager
-def unpacked(source: Source) -> Iterator[Iterator[tuple[str, Source]]]:
-    """Each file's name and content, in order of name. A content lasts until the next is taken."""
+def unpacked(source: Source, keep: bool = False) -> Iterator[Iterator[tuple[str, Source]]]:
+    """Each file's name and content, in order of name.
+
+    A content lasts until the next is taken, or with `keep` until the block ends.
+    """
     files = [entry for entry in entries(source) if not _is_clutter(entry.filename)]
     if len(files) > limits.MAX_ZIP_FILES:
         raise _too_many()
@@ -55,7 +58,8 @@ def unpacked(source: Source) -> Iterator[Iterator[tuple[str, Source]]]:
         )
     files.sort(key=lambda entry: re.sub(r"\d+", lambda n: n[0].zfill(20), entry.filename.lower()))
     with tempfile.TemporaryDirectory(prefix="touchline-") as folder:
-        yield (_unpack(source, entry, Path(folder, "member")) for entry in files)
+        paths = (Path(folder, str(at) if keep else "member") for at in range(len(files)))
+        yield (_unpack(source, entry, path) for entry, path in zip(files, paths, strict=True))
 
 
 def _unpack(source: Source, entry: zipfile.ZipInfo, path: Path) -> tuple[str, Source]:

@@ -1,4 +1,4 @@
-"""One athlete's double product (heart rate × systolic pressure / 100) as a function of JT."""
+"""One athlete's double product (heart rate x systolic pressure / 100) as a function of JT."""
 
 from dataclasses import dataclass
 
