@@ -1,0 +1,74 @@
+"""The NK SpeedCoach's CSV, with or without an Empower oarlock: summaries, then a row a stroke."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.constants import g, kmh, knot, lbf, mph
+
+from analysis.arrays import Floats
+from analysis.io.export import Export
+from analysis.io.formats import stroke_rows
+from analysis.io.formats.stroke_rows import Rows
+from analysis.io.source import Source
+
+NAME = "SpeedCoach"
+
+_SPEEDS = {r"m/s|mps": 1.0, r"km/?h|kph": kmh, r"mph|mi/h": mph, r"kn(ots)?|kts": knot}
+_FORCES = {r"n(ewtons?)?": 1.0, r"kgf?|kilo.*": g, r"lb[sf]?|pound.*": lbf}
+
+
+def recognises(source: Source) -> bool:
+    opening = source.opening.lower()
+    return "session summary" in opening[:5000] and "total strokes" in opening
+
+
+def read(source: Source) -> list[Export]:
+    lines = stroke_rows.lines_of(source)
+    table = stroke_rows.rows_under(lines, is_heading)
+    if table is None:
+        raise stroke_rows.no_strokes()
+    times = table.column("elapsed time")
+    real = np.isfinite(times)  # the oarlock also logs movements that the boat did not count
+    if not real.any():
+        raise stroke_rows.no_strokes()
+    columns = [
+        ("Interval", table.column("interval"), None),
+        ("Elapsed time", times, "s"),
+        ("Stroke rate", table.column("stroke rate"), None),
+        ("Power", table.column("power"), "W"),
+        ("Peak force", _converted(table, "force max", _FORCES), "N"),
+        ("Boat speed", _converted(table, "(gps |imp )?speed", _SPEEDS), "m/s"),
+    ]
+    signals = stroke_rows.signals((label, x[real], unit) for label, x, unit in columns)
+    return [Export(NAME, signals, warnings=_against_summary(lines, int(real.sum())))]
+
+
+def is_heading(names: Sequence[str]) -> bool:
+    return "elapsed time" in names and "stroke rate" in names
+
+
+def summary(lines: Sequence[str], name: str) -> float:
+    """A figure of the session's own summary, or NaN."""
+    table = stroke_rows.rows_under(lines[:60], lambda names: "total strokes" in names)
+    return float(table.column(name)[0]) if table and table.rows else np.nan
+
+
+def _converted(table: Rows, name: str, factors: dict[str, float]) -> Floats:
+    """The first such column that is in use. Speed has one for the GPS and one for the impeller."""
+    for at in table.find(name):
+        numbers, unit = table.numbers(at), table.units[at].lower()
+        factor = next((x for spelt, x in factors.items() if re.fullmatch(spelt, unit)), None)
+        if factor and (numbers > 0).any():
+            return numbers * factor
+    return np.full(len(table.rows), np.nan)
+
+
+def _against_summary(lines: Sequence[str], strokes: int) -> tuple[str, ...]:
+    stated = summary(lines, "total strokes")
+    if not strokes < 0.98 * stated:
+        return ()
+    return (
+        f"The export's summary counts {stated:.0f} strokes, but it lists {strokes}. It may have "
+        "been cut short: export it again.",
+    )
