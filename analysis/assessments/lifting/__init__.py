@@ -23,7 +23,7 @@ _MOST_REPETITIONS = 300
 
 def assess(inputs: Inputs, settings: Settings) -> Outcome:
     if settings.exercise in (Exercise.KICK, Exercise.THROW):
-        return assess_swings([motion_in(part) for part in inputs.parts], settings)
+        return assess_swings({x.number: motion_in(x) for x in inputs.parts}, settings)
     sets, left_out = _sets(inputs, settings)
     if (total := sum(len(each.repetitions) for each in sets)) > _MOST_REPETITIONS:
         raise InputError(
@@ -45,14 +45,14 @@ def _sets(inputs: Inputs, settings: Settings) -> tuple[list[Set], list[str]]:
     """A set for each file that has one, and why any other has none."""
     loads = inputs.for_each_part(settings.load_kg, "load")
     sets, errors = [], dict[int, InputError]()
-    for number, (part, load_kg) in enumerate(zip(inputs.parts, loads, strict=True), start=1):
+    for part, load_kg in zip(inputs.parts, loads, strict=True):
         try:
             motion = motion_in(part)
-            sets.append(Set(number, load_kg, motion, track_in(motion, settings)))
+            sets.append(Set(part.number, load_kg, motion, track_in(motion, settings)))
         except InputError as error:
-            errors[number] = error
+            errors[part.number] = error
     if not sets:
-        raise errors[1]
+        raise errors[min(errors)]
     return sets, [f"Set {number} was left out. {error}" for number, error in errors.items()]
 
 

@@ -1,6 +1,6 @@
 """Kicks and throws: the ball's kinetic energy over the time of the swing."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,10 +36,10 @@ class Swing:
         return ball_kg * self.speed_m_s**2 / 2
 
 
-def assess_swings(motions: Sequence[Motion], settings: Settings) -> Outcome:
+def assess_swings(motions: Mapping[int, Motion], settings: Settings) -> Outcome:
     action, limb = str(settings.exercise), FOOT if settings.exercise is Exercise.KICK else HAND
     swings, plots = list[Swing](), []
-    for number, motion in enumerate(motions, start=1):
+    for number, motion in motions.items():
         speeds = _limb_speeds(motion, limb.key)
         found = _swings(number, speeds, _speed(motion, BALL.key), motion.rate_hz)
         if not found:
@@ -49,7 +49,7 @@ def assess_swings(motions: Sequence[Motion], settings: Settings) -> Outcome:
             )
         swings += found
         plots.append(_plot(number, speeds, found, limb.key, motion.rate_hz))
-    warnings = [text for motion in motions for text in motion.warnings]
+    warnings = [text for motion in motions.values() for text in motion.warnings]
     if not all(each.ball_was_seen for each in swings):
         warnings.append(
             f"The ball was not tracked in every {action}, so the {limb.key}'s peak speed stands in "
@@ -107,7 +107,7 @@ def _swings(
     either[either > fastest] = 0
     least = max(slowest, either.max() / 2)
     peaks, _ = signal.find_peaks(either.max(axis=0), least, distance=max(1, _APART_S * rate_hz))
-    swings = []
+    swings, flight_frames = [], 1 + round(_FLIGHT_S * rate_hz)
     for peak in peaks:
         side, speed = list(speeds.items())[either[:, peak].argmax()]
         top, before = speed[peak], speed[: peak + 1]
@@ -115,15 +115,11 @@ def _swings(
         starts = np.flatnonzero(turns | (before[1:] < 0.02 * top)) + 1
         if not len(starts) or not (speed[starts[-1] : peak + 2] <= fastest).all():
             continue
-        flight = np.nan if ball is None else np.fmax.reduce(ball[peak:][: _frames(rate_hz)])
+        flight = np.nan if ball is None else np.fmax.reduce(ball[peak : peak + flight_frames])
         seen = bool(slowest < flight < fastest)
         time_s = (peak - starts[-1]) / rate_hz
         swings.append(Swing(number, side, peak / rate_hz, time_s, flight if seen else top, seen))
     return swings
-
-
-def _frames(rate_hz: float) -> int:
-    return 1 + round(_FLIGHT_S * rate_hz)
 
 
 def _metrics(action: str, swings: Sequence[Swing], power: Floats) -> tuple[Metric, ...]:
@@ -138,7 +134,7 @@ def _metrics(action: str, swings: Sequence[Swing], power: Floats) -> tuple[Metri
         Metric(
             "power_w",
             "Mean power",
-            power.mean(),
+            float(power.mean()),
             "W",
             0,
             meaning="The ball's kinetic energy over the time of the swing.",
@@ -159,7 +155,7 @@ def _metrics(action: str, swings: Sequence[Swing], power: Floats) -> tuple[Metri
         Metric(
             "ball_speed_m_s",
             "Ball speed",
-            np.mean([each.speed_m_s for each in swings]),
+            float(np.mean([each.speed_m_s for each in swings])),
             "m/s",
             meaning="The ball's own if it was tracked, or else the limb's peak speed.",
             headline=True,

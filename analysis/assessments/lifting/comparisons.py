@@ -48,7 +48,7 @@ def effort(lifted: Set, *, as_power: bool) -> Measure:
 def measures(lifted: Set, *, as_power: bool) -> Iterator[Measure]:
     yield effort(lifted, as_power=as_power)
     for joint in JOINTS:
-        found = {side: x for (role, side), x in lifted.extremes.items() if role == joint.key}
+        found = {side: x for side in (*Side, None) if (x := lifted.extremes.get((joint.key, side)))}
         for at, word in ((1, "Greatest"), (0, "Least")) if found else ():
             words = f"{word} {joint.words.lower()}"
             yield Measure(words, "°", {side: ends[at] for side, ends in found.items()})

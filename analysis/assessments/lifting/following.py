@@ -17,6 +17,7 @@ from analysis.errors import InputError
 
 _ROLES = {Followed.BAR: BAR.key, Followed.HANDS: HAND.key, Followed.PELVIS: PELVIS.key}
 _MOST_RISE_M = 2.5
+_MOST_DETOUR_M = 0.9  # travel beyond the rise: more than a lunge, as in running
 _DEGREES_A_METRE = 400  # so that the least rise is a bend of 32°
 
 
@@ -57,11 +58,8 @@ def track_in(motion: Motion, settings: Settings) -> Track:
     track, pelvis = moving[0], moving[-1]
     if track.words == Followed.HANDS and track is not pelvis and _swing_free(track, pelvis):
         track = pelvis
-    if track.up and np.median(_rises(track.height, track)) > _MOST_RISE_M:
-        raise InputError(
-            f"The {track.words} would rise by more than {_MOST_RISE_M} m, which is no lift. Check "
-            "the unit of the positions, and the vertical axis."
-        )
+    if track.up:
+        _check_is_a_lift(track, motion)
     if track is tracks[0]:
         return track
     passed = f"The {tracks[0].words} did not move with the lift, so the {track.words} stood in."
@@ -84,6 +82,20 @@ def sides_of(track: Track, motion: Motion) -> dict[Side, Floats]:
 
 def _rises(height: Floats, during: Track) -> list[float]:
     return [height[each.up.last] - height[each.up.first] for each in during.count.repetitions]
+
+
+def _check_is_a_lift(track: Track, motion: Motion) -> None:
+    point = motion.point(_ROLES[Followed(track.words)])
+    assert point is not None
+    ends = np.array([each.up for each in track.count.repetitions])
+    travel = np.sqrt(np.nansum((point[:3, ends[:, 1]] - point[:3, ends[:, 0]]) ** 2, axis=0))
+    rises = np.nan_to_num(_rises(track.height, track))
+    if np.median(rises) > _MOST_RISE_M or np.median(travel - rises) > _MOST_DETOUR_M:
+        raise InputError(
+            f"The {track.words} would rise by {np.median(rises):.2f} m and travel "
+            f"{np.median(np.maximum(travel, rises)):.2f} m, which is no lift. Check the recording, "
+            "the unit of the positions, and the vertical axis."
+        )
 
 
 def _swing_free(hands: Track, pelvis: Track) -> bool:

@@ -14,6 +14,7 @@ from analysis.assessments.lifting.cleaning import as_one
 from analysis.assessments.lifting.labels import parse
 from analysis.assessments.lifting.roles import JOINTS, PLACES
 from analysis.errors import InputError
+from analysis.io.formats import opensim
 
 AXES = ("x", "y", "z", "")  # the last is a height that the file gives with no axis
 _USUAL_HZ = 60.0  # stands in for a missing rate, for smoothing only
@@ -57,7 +58,7 @@ def motion_in(part: Part) -> Motion:
     places = [x for x in traces if any(x.role == role.key for role in PLACES)]
     clock = max(places or traces, key=lambda x: (x.rate_hz or 0, len(x.samples)))
     warnings: list[str] = []
-    markers = _markers(places, clock, warnings)
+    markers = _markers(places, clock, part.format, warnings)
     angles: dict[Key, Floats] = {}
     for trace in (x for role in JOINTS for x in traces if x.role == role.key):
         if (trace.role, trace.side) not in angles and np.nanstd(trace.samples) > 0:
@@ -74,13 +75,15 @@ def motion_in(part: Part) -> Motion:
 def _on(clock: Trace, trace: Trace) -> Floats:
     step = trace.rate_hz / clock.rate_hz if trace.rate_hz and clock.rate_hz else 1
     frames = np.arange(len(clock.samples)) * step
-    return np.interp(frames, np.arange(len(trace.samples)), trace.samples, right=np.nan)
+    return np.asarray(np.interp(frames, np.arange(len(trace.samples)), trace.samples, right=np.nan))
 
 
-def _markers(traces: Sequence[Trace], clock: Trace, warnings: list[str]) -> dict[Key, list[Floats]]:
+def _markers(
+    traces: Sequence[Trace], clock: Trace, format_name: str, warnings: list[str]
+) -> dict[Key, list[Floats]]:
     unstated = [x for x in traces if not (x.unit or parse(x.label).unit)]
     guess = _unit_by_size(unstated) if unstated else None
-    if guess:
+    if guess and (format_name, guess) != (opensim.NAME, "m"):
         warnings.append(
             f"The file gives no unit for its positions. By their size they were taken as {guess}."
         )

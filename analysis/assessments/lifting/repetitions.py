@@ -11,6 +11,7 @@ from analysis.assessments.curves import bridged
 
 LEAST_RISE_M = 0.08  # less is sway, a step or a breath
 _STILL = 0.02  # of a phase's peak speed
+_ALIKE = 1.25  # the ratio within which two rises are of one size
 _NEARLY = 0.9  # of the usual rise
 
 
@@ -33,6 +34,14 @@ class Repetition:
         return Phase((self.down or self.up).first, self.up.last)
 
 
+class _Usual(NamedTuple):
+    """A set's rise, without the walk to the rack or the bend to the floor."""
+
+    rise: float
+    greatest: float
+    top: float
+
+
 class Count(NamedTuple):
     repetitions: tuple[Repetition, ...] = ()
     unfinished: int = 0  # rises that an end of the recording cuts off
@@ -45,10 +54,10 @@ def count(height: Floats) -> Count:
     if len(known) < 3:
         return Count()
     curve = bridged(height)
-    usual, extent = _usual_rise(curve)
-    if not usual:
+    usual = _usual(curve)
+    if usual is None:
         return Count()
-    turns = _turns(curve, max(LEAST_RISE_M, extent / 2))
+    turns = _turns(curve, max(LEAST_RISE_M, usual.greatest / 2))
     speed = np.gradient(curve)
     found, unfinished = [], 0
     for at, (bottom, top) in enumerate(pairwise(turns)):
@@ -57,27 +66,27 @@ def count(height: Floats) -> Count:
         up = _phase(curve, speed, bottom, top, usual)
         down = _phase(curve, speed, turns[at - 1], bottom, usual) if at else None
         is_cut = up.first <= known[0] or up.last >= known[-1]
-        if is_cut and curve[up.last] - curve[up.first] < _NEARLY * usual:
+        if is_cut and curve[up.last] - curve[up.first] < _NEARLY * usual.rise:
             unfinished += 1
         else:
             found.append(Repetition(down, up))
-    alike = _alike(curve, found, usual)
+    alike = _alike(curve, found, usual.rise)
     return Count(tuple(alike), unfinished, len(found) - len(alike))
 
 
-def _usual_rise(curve: Floats) -> tuple[float, float]:
-    """The set's usual rise, and its range without the walk to the rack or the bend to the floor."""
+def _usual(curve: Floats) -> _Usual | None:
     levels = curve[_turns(curve, max(LEAST_RISE_M, float(np.ptp(curve)) / 6))]
     swings = np.abs(np.diff(levels))
     if not (np.diff(levels) > 0).any():
-        return 0.0, 0.0
+        return None
     # The size that accounts for most travel: neither many small bobs nor one long reach.
     sizes = np.sort(swings)
     sums = np.concatenate([[0], np.cumsum(sizes)])
-    travel = sums[sizes.searchsorted(sizes * 1.25)] - sums[sizes.searchsorted(sizes / 1.25)]
+    travel = sums[sizes.searchsorted(sizes * _ALIKE)] - sums[sizes.searchsorted(sizes / _ALIKE)]
     size = sizes[travel.argmax()]
-    alike = (swings > size / 1.25) & (swings < size * 1.25)
-    return float(np.median(swings[alike])), float(swings[alike].max())
+    alike = (swings > size / _ALIKE) & (swings < size * _ALIKE)
+    tops = np.maximum(levels[:-1], levels[1:])[alike]
+    return _Usual(float(np.median(swings[alike])), swings[alike].max(), float(np.median(tops)))
 
 
 def _turns(curve: Floats, least: float) -> list[int]:
@@ -97,14 +106,18 @@ def _turns(curve: Floats, least: float) -> list[int]:
     return [*turns, high if direction > 0 else low] if turns else []
 
 
-def _phase(curve: Floats, speed: Floats, start: int, end: int, usual: float) -> Phase:
+def _phase(curve: Floats, speed: Floats, start: int, end: int, usual: _Usual) -> Phase:
     """The movement between two turns, less the pause at either end. A stall within it stays."""
     sign = np.sign(curve[end] - curve[start])
     path, pace = sign * curve[start : end + 1], sign * speed[start : end + 1]
-    most = _NEARLY * min(usual, path[-1] - path[0])
-    leaves = int(np.flatnonzero(path <= path[-1] - most)[-1])
-    arrives = int(np.flatnonzero(path >= path[0] + most)[0])
-    leaves, arrives = sorted((leaves, arrives))
+    low, high = path[0], path[-1]
+    # A long one may be two movements, such as a clean and a press: the set's own is wanted.
+    shared = np.clip(np.sort([sign * usual.top, sign * (usual.top - usual.rise)]), low, high)
+    if high - low > _ALIKE * usual.rise and np.ptp(shared) > usual.rise / 2:
+        low, high = shared
+    margin = (1 - _NEARLY) * (high - low)
+    leaves = np.flatnonzero(path <= low + margin)[-1]
+    arrives = max(leaves + 1, np.flatnonzero(path >= high - margin)[0])
     still = np.flatnonzero(pace <= _STILL * pace.max())
     first = still[still <= leaves].max(initial=0)
     last = still[still >= arrives].min(initial=len(path) - 1)

@@ -53,7 +53,7 @@ def _angles(joint: str) -> Finder:
     flexion = r"angles?|flex(ion)?|ext(ension)?|dorsi(flexion)?|plantarflexion|fe"
 
     def is_one(signal: Signal) -> bool:
-        label = parse(signal.label.removesuffix("/value").rpartition("/jointset/")[2])
+        label = parse(re.sub(r"^/jointset/\w+/", "", signal.label))
         found = re.fullmatch(rf"{_SIDE}(?:{joint})+((?:{flexion})*)", label.name)
         if not found or label.says_height or label.axis in ("y", "z"):
             return False

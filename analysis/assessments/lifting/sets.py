@@ -72,7 +72,7 @@ class Set:
     @cached_property
     def peak_velocity(self) -> Floats:
         speed = np.gradient(self.height()) / self.motion.frame_s
-        return self._each(lambda x: np.fmax.reduce(speed[x.up.frames])) + 0 * self.up_s
+        return self._each(lambda x: speed[x.up.frames].max() if self._is_whole(x.up) else np.nan)
 
     @property
     def depth_m(self) -> Floats:
@@ -80,14 +80,16 @@ class Set:
 
     @cached_property
     def pelvis_depth_m(self) -> Floats:
-        return self._depths(self._height_of(PELVIS.key))
+        """Only where it says something that the depth does not."""
+        depths = self._depths(self._height_of(PELVIS.key))
+        return np.full(len(depths), np.nan) if self.track.words == Followed.PELVIS else depths
 
     @cached_property
     def above_chest_m(self) -> Floats:
         """The least height of the bar over the chest."""
-        above = self.height() - self._height_of(CHEST.key)
         if self.track.words == Followed.PELVIS:
-            above[:] = np.nan
+            return self._each(lambda _: np.nan)
+        above = self.height() - self._height_of(CHEST.key)
         return self._each(lambda x: above[x.whole.frames].min())
 
     @cached_property
@@ -101,8 +103,10 @@ class Set:
     @cached_property
     def sticking(self) -> list[Sticking]:
         return [
-            sticking_point(self.height()[each.up.frames], self.motion.frame_s + 0 * seconds)
-            for each, seconds in zip(self.repetitions, self.up_s, strict=True)
+            sticking_point(self.height()[each.up.frames], self.motion.frame_s)
+            if self._is_whole(each.up)
+            else Sticking()
+            for each in self.repetitions
         ]
 
     @cached_property

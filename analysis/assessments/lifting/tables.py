@@ -124,7 +124,7 @@ def _by_repetition(
 
 def _repetitions(sets: Sequence[Set]) -> Iterator[Table]:
     columns: dict[Column, _Values] = {
-        Column("bottom_s", "Rises at", "s", 2): lambda x: (
+        Column("at_s", "Rises at", "s", 2): lambda x: (
             each.up.first * x.motion.frame_s for each in x.repetitions
         ),
         Column("power_w", "Power", "W", 0): Set.power,
