@@ -7,7 +7,6 @@ import typing
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
-from functools import cache
 from types import NoneType, UnionType
 from typing import Any, TypeVar
 
@@ -157,7 +156,6 @@ class Setting:
         return int(number) if self.type is int else number
 
 
-@cache
 def declared(settings: type) -> tuple[Setting, ...]:
     hints = typing.get_type_hints(settings)
     return tuple(
