@@ -8,6 +8,7 @@ from analysis.assessments.lifting.ball import assess_swings
 from analysis.assessments.lifting.following import track_in
 from analysis.assessments.lifting.metrics import metrics
 from analysis.assessments.lifting.motion import motion_in
+from analysis.assessments.lifting.pairing import Loaded, paired
 from analysis.assessments.lifting.plots import plots
 from analysis.assessments.lifting.posterior import FEWEST
 from analysis.assessments.lifting.roles import ROLES
@@ -24,7 +25,7 @@ _MOST_REPETITIONS = 300
 def assess(inputs: Inputs, settings: Settings) -> Outcome:
     if settings.exercise in (Exercise.KICK, Exercise.THROW):
         return assess_swings({x.number: motion_in(x) for x in inputs.parts}, settings)
-    sets, left_out = _sets(inputs, settings)
+    sets, notes = _sets(inputs, settings)
     if (total := sum(len(each.repetitions) for each in sets)) > _MOST_REPETITIONS:
         raise InputError(
             f"There would be {total:,} repetitions, and the limit is {_MOST_REPETITIONS}. Check "
@@ -36,7 +37,7 @@ def assess(inputs: Inputs, settings: Settings) -> Outcome:
         tuple(metrics(sets, main)),
         tuple(tables(sets, as_power=as_power)),
         tuple(plots(sets, main, as_power=as_power)),
-        (*left_out, *_warnings(sets)),
+        (*notes, *_warnings(sets)),
         _condition(main, len(sets), settings),
     )
 
@@ -44,8 +45,9 @@ def assess(inputs: Inputs, settings: Settings) -> Outcome:
 def _sets(inputs: Inputs, settings: Settings) -> tuple[list[Set], list[str]]:
     """A set for each file that has one, and why any other has none."""
     loads = inputs.for_each_part(settings.load_kg, "load")
+    recordings, notes = paired(list(map(Loaded, inputs.parts, loads)))
     sets, errors = [], dict[int, InputError]()
-    for part, load_kg in zip(inputs.parts, loads, strict=True):
+    for part, load_kg in recordings:
         try:
             motion = motion_in(part)
             sets.append(Set(part.number, load_kg, motion, track_in(motion, settings)))
@@ -53,7 +55,7 @@ def _sets(inputs: Inputs, settings: Settings) -> tuple[list[Set], list[str]]:
             errors[part.number] = error
     if not sets:
         raise errors[min(errors)]
-    return sets, [f"Set {number} was left out. {error}" for number, error in errors.items()]
+    return sets, notes + [f"Set {number} was left out. {error}" for number, error in errors.items()]
 
 
 def _warnings(sets: Sequence[Set]) -> Iterator[str]:

@@ -55,14 +55,18 @@ def track_in(motion: Motion, settings: Settings) -> Track:
     moving = [each for each in tracks if each.count.repetitions]
     if not moving:
         raise _no_repetition(tracks)
-    track, pelvis = moving[0], moving[-1]
+    track = next(x for x in moving if not any(_misses(x, other) for other in moving))
+    pelvis = moving[-1]
     if track.words == Followed.HANDS and track is not pelvis and _swing_free(track, pelvis):
         track = pelvis
     if track.up:
         _check_is_a_lift(track, motion)
     if track is tracks[0]:
         return track
-    passed = f"The {tracks[0].words} did not move with the lift, so the {track.words} stood in."
+    passed = (
+        f"The {track.words} stood in for the {tracks[0].words}, which could not be seen to move "
+        "with every repetition."
+    )
     return replace(track, warnings=(passed,))
 
 
@@ -96,6 +100,13 @@ def _check_is_a_lift(track: Track, motion: Motion) -> None:
             f"{np.median(np.maximum(travel, rises)):.2f} m, which is no lift. Check the recording, "
             "the unit of the positions, and the vertical axis."
         )
+
+
+def _misses(track: Track, other: Track) -> bool:
+    """Whether it was hidden during repetitions that the other shows."""
+    hidden, other_hidden = (np.isnan(each.height).mean() for each in (track, other))
+    fewer = len(track.count.repetitions) < len(other.count.repetitions)
+    return bool(fewer and hidden > other_hidden + 0.1)
 
 
 def _swing_free(hands: Track, pelvis: Track) -> bool:

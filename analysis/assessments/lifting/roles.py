@@ -43,6 +43,8 @@ def _bars(export: Export) -> list[Signal]:
     bare = [
         x for x, label in labels.items() if not label.name and (label.axis or label.says_height)
     ]
+    if any(re.fullmatch(r"(?i)[xyz] #2", signal.label) for signal in labels):
+        bare = []  # many markers, whose names stood on another row
     lengths = [x for x, label in labels.items() if x.unit or label.unit]
     is_alone = len({labels[x].name for x in lengths}) == 1
     return named or bare or (lengths if is_alone else [])

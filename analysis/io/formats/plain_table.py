@@ -29,7 +29,10 @@ def _timed_by_frames(export: Export, table: Table) -> Export:
     """A cameras' rate says nothing of EMG beside it, unless each row is one of their frames."""
     rate_hz = rate_in_words(table.stated(r"(?:frame[ _-]?rate|fps)(?: ?[(\[](?:hz|fps)[)\]])?"))
     frames = next((x.samples for x in export.signals if re.match(r"(?i)frames?\b", x.label)), None)
-    if not rate_hz or frames is None or not (np.diff(frames) == 1).all():
+    if not rate_hz or frames is None or len(frames) < 2:
+        return export
+    numbered = np.flatnonzero(np.isfinite(frames))
+    if (np.diff(frames[numbered]) != np.diff(numbered)).any():
         return export
     signals = (replace(each, rate_hz=each.rate_hz or rate_hz) for each in export.signals)
     return replace(export, signals=tuple(signals))

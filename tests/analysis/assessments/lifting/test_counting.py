@@ -139,6 +139,21 @@ def test_a_hidden_or_jumping_marker_spoils_only_its_own_repetition(lift, assess)
     assert "Sight of the bar was lost" in " ".join(outcome.warnings)
 
 
+def test_a_bar_that_is_hidden_for_whole_repetitions_gives_way(lift, assess):
+    bar = np.where(np.arange(len(lift.fallen)) < 500, 1.4 - lift.fallen, np.nan)
+
+    outcome = assess({"Bar z (m)": bar, "SACR z (m)": 1 - lift.fallen})
+
+    assert (outcome.values["followed"], outcome.values["repetitions"]) == ("pelvis", 5)
+
+
+def test_positions_and_angles_in_two_files_are_one_set(lift, assess):
+    outcome = assess({"knee_angle_l": 200 * lift.fallen}, {"Bar z (m)": 1.4 - lift.fallen})
+
+    assert (outcome.values["followed"], outcome.values["repetitions"]) == ("bar", 5)
+    assert outcome.values["left_knee_max_deg"] > 90
+
+
 def test_heights_that_grow_downwards_can_be_turned_over(lift, assess):
     outcome = assess({"y (m)": lift.fallen}, downwards=True)
 

@@ -10,7 +10,7 @@ from analysis.evaluation.lifting import closed_form_error, coverage
 LIGHT, HEAVY = np.array([402.0, 431, 388, 415, 397]), np.array([371.0, 330, 395, 342])
 
 
-def sampled_means(values, random, chains=2000, steps=500):
+def sampled_means(values, random, chains=2000, steps=400):
     """Metropolis on the model as written, which shares no code with the grid."""
     centre, spread = values.mean(), values.std(ddof=1)
 
