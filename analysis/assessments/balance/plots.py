@@ -12,7 +12,7 @@ from analysis.assessments.balance.trials import Repeats, Trial
 from analysis.assessments.outcome import MOST_POINTS, Plot, Series, Style
 
 _MOST_PATHS = 6
-_POINTS_IN_ALL = 4500
+_POINTS_IN_ALL = 3300
 _SHOWN_HZ = 2
 
 
@@ -37,13 +37,15 @@ def plots(groups: Sequence[Repeats]) -> Iterator[Plot]:
     )
     for column in FIGURES if len(groups) > 1 else ():
         if column.key in (AREA, VELOCITY):
-            means = [group.mean(column.key) for group in groups]
             yield Plot(
                 column.key,
                 f"{column.words} by condition",
                 "Condition",
                 f"{column.words} ({column.unit})",
-                (Series.of(column.words, range(len(groups)), means, Style.BARS),),
+                tuple(
+                    Series.of(group.name, [at], [group.mean(column.key)], Style.BARS)
+                    for at, group in enumerate(groups)
+                ),
                 small=True,
                 x_names=tuple(group.name for group in groups),
             )

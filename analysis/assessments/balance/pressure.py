@@ -31,7 +31,7 @@ class Pressure:
 
 def pressure_in(part: Part, settings: Settings) -> Pressure:
     """The file's own columns come first, unless another way knows its unit and they do not."""
-    unitless = []
+    unitless: list[Pressure] = []
     for way in (_from_columns, _from_moments, _from_cells):
         if unitless and way is _from_cells:
             break
@@ -46,7 +46,7 @@ def pressure_in(part: Part, settings: Settings) -> Pressure:
     raise MissingSignalError(
         "The centre of pressure needs its two columns, or the vertical force with the moments "
         f"about x and y, or four load cells. Only this was recognised: {found}. Say which signal "
-        "is which, or export the missing ones."
+        "is which, or export the missing ones, in newtons and not volts."
     )
 
 
@@ -74,13 +74,14 @@ def _from_columns(part: Part, settings: Settings) -> list[Pressure]:
 
 def _from_moments(part: Part, settings: Settings) -> list[Pressure]:
     plates = []
-    sets, shears = _sets(part, "force_z", "moment_x", "moment_y"), _sets(part, "force_x", "force_y")
+    sets = _sets(part, "force_z", "moment_x", "moment_y")
+    shears = _sets(part, "force_x", "force_y") if settings.surface_height_cm else []
     for at, (force, *moments) in enumerate(sets):
         fz, mx, my = _stacked([force, *moments]).T
         sizes = [100.0 if trace.unit else _given_cm(settings) for trace in moments]
         known = all(sizes) and bool(force.unit or settings.length_unit)
         points = _over(np.column_stack([-my * (sizes[1] or 1), mx * (sizes[0] or 1)]), fz)
-        if known and settings.surface_height_cm and len(shears) == len(sets):
+        if known and len(shears) == len(sets):
             # Makers' z axes point down into the plate, so the surface is at minus its height.
             points -= settings.surface_height_cm * _over(_stacked([force, *shears[at]])[:, 1:], fz)
         rate_hz, source = force.known_rate_hz, "forces and moments"
@@ -137,7 +138,8 @@ def _matrix(settings: Settings) -> Floats:
             "A to B. Give one of them in the club's balance settings.",
         )
     along_x, along_y = settings.cell_spacing_cm
-    return np.diag([1, along_y / 200, along_x / 200]) @ _SUMS
+    matrix: Floats = np.diag([1, along_y / 200, along_x / 200]) @ _SUMS
+    return matrix
 
 
 def _combined(plates: Sequence[Pressure], settings: Settings) -> Pressure:
@@ -146,9 +148,9 @@ def _combined(plates: Sequence[Pressure], settings: Settings) -> Pressure:
         return plates[0]
     loads = [np.nan_to_num(np.asarray(plate.load, float)) for plate in plates]
     usual = np.array([np.median(np.abs(load)) for load in loads])
-    used = np.flatnonzero(usual > _LEAST_SHARE * usual.max())
+    used = [at for at, load in enumerate(usual) if load > _LEAST_SHARE * usual.max()]
     if len(used) < 2:
-        return plates[int(usual.argmax())]
+        return plates[usual.argmax().item()]
     first, second = plates[used[0]], plates[used[1]]
     if len(used) > 2 or first.points.shape != second.points.shape:
         raise InputError(

@@ -51,7 +51,7 @@ class Settings:
     task: tuple[str, ...] = setting(
         (),
         "Second task",
-        "Such as “counting backwards”, or “none”. Use the same words each time, and no names.",
+        "Such as “counting backwards”. Use the same words each time, and no names.",
         per_part=True,
         advanced=True,
     )
@@ -89,9 +89,10 @@ class Settings:
     surface_height_cm: float = setting(
         0.0,
         "Height of the plate's surface",
-        "Above the point that its moments are measured about. Its calibration sheet gives this.",
+        "Above the point that its moments are measured about. Its calibration sheet gives this. "
+        "Negative if the plate's z axis points up.",
         unit="cm",
-        within=(0, 30),
+        within=(-30, 30),
         club=True,
     )
     second_plate_cm: tuple[float, ...] = setting(

@@ -19,8 +19,8 @@ def path(seed: int, size: float = 1.0, duration_s: float = 30, rate_hz: float = 
         scaled: Floats = slow / slow.std()
         return scaled
 
-    axes = [cm * (noise(0.25) + 0.3 * noise(1.2) + 0.03 * noise(5)) for cm in (0.2, 0.36)]
-    return size * np.column_stack(axes)
+    axes = [size * cm * (noise(0.25) + 0.3 * noise(1.2) + 0.03 * noise(5)) for cm in (0.2, 0.36)]
+    return np.column_stack(axes)
 
 
 def example(seed: int) -> Example:

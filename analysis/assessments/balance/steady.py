@@ -106,7 +106,7 @@ def _on_plate(load: Floats, pressure: Pressure) -> tuple[int, int]:
 
 
 def _lost(points: Floats, rate_hz: float) -> Mask:
-    lost: Mask = ~np.isfinite(points).all(axis=1)
+    lost: Mask = ~np.isfinite(points.sum(axis=1))
     for name, axis in zip("xy", points[~lost].T, strict=True):
         if len(axis) and np.ptp(axis) <= 1e-6 * np.abs(axis).max():
             raise InputError(

@@ -23,7 +23,7 @@ def measures(points: Floats, rate_hz: float) -> dict[str, float]:
         "range_cm": max(np.ptp(known @ [np.cos(x), np.sin(x)]) for x in _DIRECTIONS),
     }
     hertz, power = spectrum(points, rate_hz)
-    each_hz = np.trapezoid(hertz * power.T, hertz) / np.trapezoid(power.T, hertz)
+    each_hz = np.array([np.trapezoid(hertz * x, hertz) / np.trapezoid(x, hertz) for x in power.T])
     whole_enough = len(known) >= (1 - _MOST_BRIDGED) * len(points)
     for name, axes in (("", [0, 1]), ("_x", [0]), ("_y", [1])):
         distances = np.linalg.norm(known[:, axes], axis=1)
@@ -40,14 +40,16 @@ def measures(points: Floats, rate_hz: float) -> dict[str, float]:
 def spectrum(points: Floats, rate_hz: float) -> tuple[Floats, Floats]:
     """Frequencies, and each axis's power density at them."""
     whole, count = np.column_stack([bridged(axis) for axis in points.T]), len(points)
-    return signal.welch(whole, rate_hz, "hann", nperseg=count // 2, noverlap=count // 4, axis=0)
+    hertz, power = signal.welch(whole, rate_hz, "hann", count // 2, count // 4, axis=0)
+    return hertz, power
 
 
 def ellipse(points: Floats) -> Floats:
     """The outline of the 95% prediction ellipse."""
     turn = np.linspace(0, 2 * np.pi, 73)
     half_axes = _half_axes(points[np.isfinite(points[:, 0])])
-    return np.column_stack([np.cos(turn), np.sin(turn)]) @ half_axes.T
+    outline: Floats = np.column_stack([np.cos(turn), np.sin(turn)]) @ half_axes.T
+    return outline
 
 
 def _half_axes(known: Floats) -> Floats:

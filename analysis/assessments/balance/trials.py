@@ -78,7 +78,8 @@ def trials_in(inputs: Inputs, settings: Settings) -> tuple[list[Trial], list[str
     """The trials that could be measured, and warnings. One spoilt trial does not stop the rest."""
     trials, warnings, errors = [], [], []
     pairs = zip(inputs.parts, _conditions(inputs, settings), strict=True)
-    for number, (part, condition) in enumerate(pairs, start=1):
+    for part, condition in pairs:
+        number = part.number
         opening = f"Recording {number}: " if len(inputs.parts) > 1 else ""
         try:
             pressure = pressure_in(part, settings)
@@ -126,8 +127,8 @@ def _conditions(inputs: Inputs, settings: Settings) -> list[Condition]:
         )
     ]
     return [
-        replace(each, recording=number) if not each.eyes and conditions.count(each) > 1 else each
-        for number, each in enumerate(conditions, start=1)
+        replace(x, recording=part.number) if not x.eyes and conditions.count(x) > 1 else x
+        for part, x in zip(inputs.parts, conditions, strict=True)
     ]
 
 
