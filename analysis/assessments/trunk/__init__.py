@@ -39,8 +39,9 @@ def assess(inputs: Inputs, settings: Settings) -> Outcome:
     warnings = [*pitch.warnings, *movement.warnings, *_departures(movement.cycles), *doubts]
     if apart and recorded and not settings.motion_delay_s:
         warnings.append(
-            "The EMG and the motion are in separate files, and were taken to start together. If "
-            "the EMG's bursts do not fall in the extension phases, set the motion sensor's delay."
+            "The EMG and the motion are in separate files, and were taken to start together. A "
+            "second's error can turn a verdict: if the EMG's bursts do not fall in the extension "
+            "phases, set the motion sensor's delay."
         )
     return Outcome(
         tuple(figures.metrics(channels, movement.cycles, settings.threshold)),

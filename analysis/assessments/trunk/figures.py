@@ -10,7 +10,7 @@ from analysis.assessments.trunk.phases import Cycle, Phases
 from analysis.assessments.trunk.ratios import Channel, Reading
 
 PHASES = tuple(each.replace("_", " ").capitalize() for each in Phases._fields)
-_MUSCLE, _CYCLE = Column("muscle", "Muscle"), Column("cycle", "Cycle")
+_MUSCLE, _CYCLE = Column("muscle", "Muscle"), Column("cycle", "Bend")
 _RATIO, _VERDICT = Column("ratio", "Ratio", decimals=2), Column("verdict", "Verdict")
 _NO_VERDICT = "No muscle has a verdict. The warnings say why."
 

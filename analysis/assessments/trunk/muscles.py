@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from analysis.assessments.emg import prepared
+from analysis.assessments.emg import Emg, prepared
 from analysis.assessments.inputs import Trace
 from analysis.assessments.trunk.heartbeat import beats_in
 from analysis.assessments.trunk.noise import HIGH_HZ, LOW_HZ
@@ -13,7 +13,7 @@ from analysis.assessments.trunk.phases import Cycle
 from analysis.assessments.trunk.ratios import REMEDIES, Channel, looks_reversed, measured
 from analysis.assessments.trunk.roles import identified
 from analysis.filters import band_pass
-from analysis.quality import Use
+from analysis.quality import Fault, Use
 
 _HEART_HZ = 10  # beats are easiest to find before the paper's filter has weakened them
 
@@ -27,6 +27,9 @@ def channels_in(
             "muscles' signals, or add their file."
         ]
     emgs = prepared([identified(trace) for trace in traces], _HEART_HZ, HIGH_HZ)
+    if envelope := next((x for x in emgs if _is_processed(x)), None):
+        # The check can miss a steady envelope, but an export treats all its channels alike.
+        emgs = [replace(x, quality=envelope.quality) if _is_positive(x) else x for x in emgs]
     sound = [each for each in emgs if each.quality.allows(Use.AMPLITUDE)]
     beats = beats_in(sound) if sound else np.zeros(len(emgs[0].samples), bool)
     names = [each.trace.words for each in emgs]
@@ -53,6 +56,14 @@ def channels_in(
             for each in channels
         ], warnings
     return channels, warnings + _withheld(channels)
+
+
+def _is_processed(emg: Emg) -> bool:
+    return any(each.fault is Fault.PROCESSED for each in emg.quality.findings)
+
+
+def _is_positive(emg: Emg) -> bool:
+    return emg.quality.allows(Use.AMPLITUDE) and not (emg.trace.samples < 0).any()
 
 
 def _withheld(channels: Sequence[Channel]) -> list[str]:

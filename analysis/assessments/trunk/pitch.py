@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
+from scipy.signal import find_peaks
 
 from analysis.arrays import Floats, Mask
 from analysis.assessments.curves import bridged, smoothed
@@ -65,7 +67,27 @@ def _from_angle(angles: Sequence[Trace]) -> Pitch:
             "that it is the pitch, and its unit."
         )
     degrees, lost = _on_clock(degrees, trace.known_rate_hz)
+    for start, stop in (folds := _folds(smoothed(degrees, RATE_HZ, _BODY_HZ))):
+        degrees[start:stop] = degrees[start] + degrees[stop] - degrees[start:stop]
+    if folds:
+        warnings.append(
+            "The pitch turns back at about 90°, as a sensor's does in a deeper bend. It was "
+            "unfolded: check its plot."
+        )
     return Pitch(smoothed(degrees, RATE_HZ, _BODY_HZ), lost, "angle", tuple(warnings))
+
+
+def _folds(degrees: Floats) -> list[tuple[int, int]]:
+    """Where a bend is past 90°, which an Euler angle shows as a dip between two peaks."""
+    size = np.abs(degrees)
+    if size.max() > 92 or size[0] > 45:
+        return []
+    peaks = find_peaks(size, height=80, prominence=2)[0].tolist()
+    folds = list[tuple[int, int]]()
+    for start, stop in pairwise(peaks):
+        if size[start:stop].min() > 45 and not (folds and folds[-1][1] == start):
+            folds.append((start, stop))
+    return folds
 
 
 def _from_sensors(
@@ -116,7 +138,7 @@ def _vectors(traces: Sequence[Trace]) -> tuple[Floats, Mask]:
         _check(trace)
     axes, gaps = zip(*(_on_clock(x.samples, x.known_rate_hz) for x in traces), strict=True)
     count = min(map(len, axes))
-    lost: Mask = np.array([each[:count] for each in gaps]).any(axis=0)
+    lost = np.sum([each[:count] for each in gaps], axis=0) > 0
     return np.column_stack([each[:count] for each in axes]), lost
 
 

@@ -65,6 +65,6 @@ def _activity(channel: Channel, key: str, phases: Sequence[Sequence[Span]]) -> P
 def _shaded(phases: Sequence[Sequence[Span]], height: float, first: int) -> list[Series]:
     return [
         Series.between(words, span, [0, 0], [height, height])
-        for words, spans in reversed(list(zip(PHASES, phases, strict=True))[first:])
+        for words, spans in zip(PHASES[first:], phases[first:], strict=True)
         for span in spans
     ]

@@ -41,8 +41,8 @@ PITCH = Role(
     "Trunk pitch",
     "°",
     named(
-        rf"^{_OTHER_SENSORS}(?!.*\b(lateral|axial))"
-        r".*(\bpitch|\binclin|\b(trunk|lumbar|torso|spine)[\W_]*(angle|flex|tilt|bend)"
+        rf"^{_OTHER_SENSORS}(?!.*(\blateral|\baxial|angles? [yz]$))"
+        r".*(\bpitch|\binclin|\b(trunk|lumbar|torso|spine)[\W_]*(angle|flex|tilt)"
         r"|^(angle|flexion|tilt)$)"
     ),
 )

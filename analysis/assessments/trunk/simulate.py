@@ -1,6 +1,6 @@
 """A simulated flexion-relaxation test, with its true phases and ratios."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -46,6 +46,7 @@ def bends(
     depth_deg: float = 80,
     move_s: float = 2.5,
     hold_s: float = 4,
+    texture: Callable[[np.random.Generator, Floats], Floats] | None = None,
 ) -> Bends:
     """`held` is each muscle's activity in full flexion, as a share of that in extension."""
     random = np.random.default_rng(seed)
@@ -67,7 +68,7 @@ def bends(
     for share in held:
         levels = np.tile([*random.uniform([0.1, 0.45], [0.3, 0.75]), share, 1], cycles + 1)
         level = smoothed((levels * random.uniform(0.9, 1.1, len(levels)))[phase], RATE_HZ, 4)
-        emg.append(random.uniform(0.04, 0.1) * level * muscle_noise(random, level))
+        emg.append(random.uniform(0.04, 0.1) * level * (texture or muscle_noise)(random, level))
     sway = 0.3 * np.sin(2 * np.pi * 0.27 * times)  # breathing
     return Bends(degrees + sway, np.array(edges), np.array(emg))
 
