@@ -64,11 +64,11 @@ def title_of(match: ResolverMatch) -> str:
 
 
 def record_at(match: ResolverMatch, club: Club) -> ClubRecord | None:
-    """The club's record whose id is in the address. The word before it only saves a search."""
+    """The club's record whose id is in the address, of the kind that the word before it names."""
     kinds = [model for model in apps.get_models() if issubclass(model, ClubRecord)]
     route = match.route.replace("-", " ")
-    kinds.sort(key=lambda each: f"{each._meta.verbose_name_plural}/<uuid:pk>" not in route)
-    found = (_find(model, match.kwargs["pk"], club) for model in kinds)
+    named = [each for each in kinds if f"{each._meta.verbose_name_plural}/<uuid:pk>" in route]
+    found = (_find(model, match.kwargs["pk"], club) for model in named or kinds)
     return next(filter(None, found), None)
 
 

@@ -14,7 +14,7 @@ from clubapp.accounts.access import Access
 from sessions.assessments import kinds, results
 from sessions.assessments.types import Setup
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Assessment, AssessmentSetup, Job
+from sessions.models import Assessment, AssessmentSetup, Job, Monitor
 from sessions.models.fields import as_json
 from sessions.refiling import handing_over
 
@@ -78,7 +78,8 @@ def move(access: Access, assessment: Assessment, athlete: Athlete) -> None:
     with handing_over(access, assessment, athlete):
         assessment.refresh_from_db(fields=["date"])
         results.withdraw(assessment)
-        assessment.monitors.update(athlete=athlete)  # the alarms belong with their ECG
+        # A live monitor's alarms belong with its ECG.
+        Monitor.objects.filter(assessment=assessment).update(athlete=athlete)
 
 
 def _hold(assessment: Assessment) -> None:

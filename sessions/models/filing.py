@@ -55,7 +55,7 @@ class Filing(ClubRecord):
 
     def require_in_place(self) -> None:
         """Hold the club's lock, and it will stay the athlete's whose it was when it was read."""
-        if not self._meta.default_manager.filter(pk=self.pk, athlete=self.athlete_id).exists():
+        if not type(self)._default_manager.filter(pk=self.pk, athlete=self.athlete_id).exists():
             raise OutOfDateError(
                 f"Someone else has just moved or deleted this {self.noun}. Look at it again."
             )

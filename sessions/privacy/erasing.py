@@ -12,7 +12,7 @@ from clubapp.audit.models import Action
 from sessions.assessments.training import renew_made_with_models
 from sessions.book.versions import queue_embedding
 from sessions.flags.issuing import queue_reflag
-from sessions.models import IssuedFlag, Job
+from sessions.models import IssuedFlag, Job, Monitor
 from sessions.privacy.governing import require_governing
 from sessions.privacy.purging import FOLDERS, purge
 
@@ -34,7 +34,8 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
     purge(club, [f"{folder}/{athlete.pk}/" for folder in FOLDERS])
     first_screened = athlete.sessions.aggregate(day=Min("date"))["day"]
     IssuedFlag.objects.filter(misfiling__athlete=athlete).delete()
-    list(athlete.monitors.select_for_update())  # a chunk takes this lock, and not the club's
+    # A live chunk takes this lock, and not the club's.
+    list(Monitor.objects.filter(athlete=athlete).select_for_update())
     athlete.delete()
     if first_screened:  # their screenings were part of the squad's range
         queue_reflag(club, since=first_screened)

@@ -16,6 +16,7 @@ from sessions.models import (
     AssessmentUpload,
     BookExample,
     Decision,
+    Monitor,
     Purge,
     Retention,
     Session,
@@ -167,7 +168,7 @@ def _held(athlete: Athlete) -> dict[str, int]:
     return {
         "Sessions": athlete.sessions.count(),
         "Assessments": athlete.assessments.count(),
-        "Live monitors": athlete.monitors.count(),
+        "Live monitors": Monitor.objects.filter(athlete=athlete).count(),
         "Raw files": len(_digests(athlete)),
         "Decisions": athlete.decisions.count(),
         "Injuries": athlete.injuries.count(),

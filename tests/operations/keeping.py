@@ -7,6 +7,7 @@ import sqlite3
 from contextlib import closing
 from importlib.metadata import version
 
+import numpy as np
 import polars as pl
 from allauth.account.models import EmailAddress
 from allauth.mfa.recovery_codes.internal.auth import RecoveryCodes
@@ -16,6 +17,10 @@ from django.db import connection, transaction
 from django.test.utils import setup_test_environment
 
 from analysis import Muscle, Side
+from analysis.assessments import kind_of
+from analysis.assessments.curves import as_csv
+from analysis.assessments.outcome import Outcome
+from analysis.assessments.roles import Use
 from analysis.nn.versions import shipped_version, weights_path
 from analysis.protocol import Legs
 from analysis.simulate import simulate_screening
@@ -27,9 +32,11 @@ from clubapp.accounts.models import Role, Token
 from clubapp.accounts.staff import Grant
 from clubapp.backup.making import back_up_to
 from clubapp.storage import files
+from sessions.assessments import amending, kinds, types
 from sessions.book.drills import add_drill
 from sessions.flags.decisions import decide
 from sessions.jobs.queue import enqueue
+from sessions.live import ending, monitors
 from sessions.models import Exclusion, Job, Result, RiskPolicy
 from sessions.models.privacy import Retention
 from sessions.privacy.erasing import erase
@@ -62,6 +69,7 @@ def keep():
     with transaction.atomic():
         athletes = _roster(lead)
     sessions = _screenings(lead, *athletes)
+    assessment, monitor = _assessment(lead, athletes[0]), _monitor(lead, athletes[1])
     _club_settings(lead)
     api = api_client(token)
     cursor = _read(api, "changes/")["cursor"]
@@ -75,10 +83,16 @@ def keep():
         files().delete(name)  # a cache, and larger than all the rest
     Result.objects.update(cleaned="")
     routes = [
+        "assessments/",
+        f"assessments/{assessment.pk}/",
+        f"assessments/{assessment.pk}/mapping/",
+        "assessment-setups/",
+        "assessment-trainings/",
         "athletes/",
         "decisions/",
         "injuries/",
         "matches/",
+        "monitor-alarms/",
         f"sessions/{sessions[0].pk}/review/",
         f"sessions/{sessions[0].pk}/signals/?start_s=4&end_s=4.01",
         *(f"sessions/{each.pk}/" for each in sessions),
@@ -86,7 +100,7 @@ def keep():
     expected = {
         "sign_in": {"email": EMAIL, "password": PASSWORD, "second_factor": secret, "token": token},
         "feed": feed,
-        "pages": [each.get_absolute_url() for each in (*sessions, *athletes)],
+        "pages": [each.get_absolute_url() for each in (*sessions, *athletes, assessment, monitor)],
         "api": {route: _read(api, route) for route in routes},
         "rows": described(rows_in("default")),
     }
@@ -147,6 +161,33 @@ def _adductors(seed, *, labelled=True):
         table = table.drop("Time (s)")
         table.columns = ["EMG 1 (uV)", "EMG 2 (uV)"]
     return table.write_csv().encode()
+
+
+def _assessment(lead, athlete):
+    """Half a minute of sway, from a board whose signals had to be named."""
+    times_s = np.arange(600) / 20
+    sway = {"S1": np.sin(1.9 * times_s).round(3), "S2": 0.5 * np.sin(3.1 * times_s).round(3)}
+    made = lead.assess(athlete, "balance", as_csv(sway, 20), settings={"eyes": ["closed"]})
+    uses = {"S1": Use("cop_forward", unit="cm"), "S2": Use("cop_sideways", unit="cm")}
+    amending.answer(made, types.Setup(uses))
+    work()
+    made = fresh(made)
+    assert made.status == "done", made.message
+    # Too few walkers to train on, so this result stands in for a training's report.
+    attempt = athlete.club.assessment_trainings.create(
+        kind="gait", status="too_poor", started_by=_user(lead)
+    )
+    attempt.report = Outcome(made.result.metrics[:2])
+    attempt.save()
+    return made
+
+
+def _monitor(lead, athlete):
+    """One that has ended, since a worker would end any other."""
+    kinds.configure(athlete.club, kind_of("cardiac"), is_on=True)
+    monitor = monitors.start(lead.access, athlete)
+    monitor.alarms.create(cause="feed_stopped", raised_at=monitor.created_at, at_s=0)
+    return ending.end(monitor)
 
 
 def _club_settings(lead):

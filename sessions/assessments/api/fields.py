@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import msgspec
+from django.core.exceptions import ValidationError
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
@@ -14,7 +15,7 @@ from analysis.assessments.settings import SettingError
 
 def known_kind(key: str) -> None:
     if key not in KINDS:
-        raise s.ValidationError(f"Give one of {', '.join(KINDS)}.")
+        raise ValidationError(f"Give one of {', '.join(KINDS)}.")
 
 
 class KindField(s.CharField):
