@@ -27,17 +27,19 @@ def qrs_strength(leads: Floats, band_hz: tuple[float, float] = _QRS_HZ) -> Float
     return total / weights
 
 
-def find_beats(leads: Floats, strength: Floats) -> Ints:
+def find_beats(leads: Floats, detail: Floats, strength: Floats) -> Ints:
     """Where each QRS complex is, in samples. Noise gives some too: see `quality`."""
     peaks = signal.find_peaks(strength, height=_FAINT, distance=_REFRACTORY)[0]
     narrow = ndimage.maximum_filter1d(qrs_strength(leads, _NARROW_HZ), samples_in(0.08))
     peaks = peaks[~_overshadowed(peaks, strength[peaks], narrow[peaks])]
     # Among large, wide beats the ordinary ones can be small.
     small = (narrow[peaks] > 0.2) & (narrow[peaks] > strength[peaks])
-    beats = peaks[(strength[peaks] > _SURE) | (small & (likeness(leads, peaks) > ALIKE))]
+    familiar = likeness(detail, peaks).max(axis=0) > ALIKE
+    sure = (strength[peaks] > _SURE) | (small & familiar)
+    beats = peaks[sure]
     if len(beats) < 3:
         return beats
-    beats = _without_intruders(beats, strength[beats], likeness(leads, beats) > ALIKE)
+    beats = _without_intruders(beats, strength[beats], familiar[sure])
     return _with_faint_beats(beats, peaks, strength)
 
 
@@ -46,7 +48,8 @@ def _against_its_own_beats(size: Floats) -> tuple[Floats, Floats]:
     step = RATE_HZ // 4
     coarse = ndimage.maximum_filter1d(size, step)[::step]
     highest = ndimage.maximum_filter1d(coarse, 7)  # 1.75 s, which nearly always holds a beat
-    usual = ndimage.median_filter(highest, 41, mode="reflect").clip(1e-4)
+    usual = ndimage.median_filter(highest, 41, mode="reflect")
+    usual = usual.clip(max(1e-4, 0.2 * float(np.median(usual))))  # or a pause's noise would do
     noise = ndimage.percentile_filter(size[::5], 40, RATE_HZ // 5, mode="reflect")
     times = np.arange(len(size))
     level = np.interp(times, times[::step], usual)

@@ -9,7 +9,7 @@ from analysis.arrays import Floats
 from analysis.assessments.cardiac.course import Course, course_of
 from analysis.assessments.cardiac.load import Load, load_in
 from analysis.assessments.cardiac.pressure import Pressure, pressure_of
-from analysis.assessments.cardiac.reading import STRETCH_S
+from analysis.assessments.cardiac.reading import LONGEST_RR_S, STRETCH_S
 from analysis.assessments.cardiac.recording import Recording, recording_in
 from analysis.assessments.cardiac.settings import Settings
 from analysis.assessments.cardiac.st import Segments, segments_of
@@ -42,15 +42,15 @@ class Findings:
         """The time before the first beat and after the last has no interval, but is no loss."""
         reading = self.recording.reading
         ends_s = np.minimum([reading.beats_s[0], reading.duration_s - reading.beats_s[-1]], 2)
-        return float((reading.readable_s + ends_s.sum()) / reading.duration_s)
+        return round(float(reading.readable_s + ends_s.sum()) / reading.duration_s, 6)
 
     @property
     def warnings(self) -> tuple[str, ...]:
         notes = list(self.recording.warnings)
         if self.readable_share < 0.98:
             notes.append(
-                f"For {1 - self.readable_share:.0%} of the time the ECG is noisy, flat or missing. "
-                "Beats there are not counted, and every figure is from the rest."
+                f"For {1 - self.readable_share:.0%} of the time the ECG is noisy, flat or missing, "
+                f"or has no beat for over {LONGEST_RR_S:g} s. Every figure is from the rest."
             )
         if len(self.course.jt_s) and (unclear := np.isnan(self.course.jt_s).mean()) > 0.1:
             notes.append(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from analysis.arrays import Floats, Mask
-from analysis.errors import InputError
+from analysis.assessments.settings import SettingError
 from analysis.io.export import Export, Signal
 from analysis.io.units import is_other_quantity
 
@@ -41,10 +41,11 @@ def name_of(label: str) -> str | None:
 
 def ecg_in(export: Export) -> Sequence[Signal]:
     """Those that are named as leads. Failing that, up to 12 in a file with nothing else."""
-    voltages = [x for x in export.signals if not is_other_quantity(x.unit) and not x.is_emg]
+    voltages = [x for x in export.signals if not is_other_quantity(x.unit)]
     voltages = [x for x in voltages if not _NOT_A_LEAD.search(x.label.lower())]
     named = [x for x in voltages if x.labelled and (name_of(x.label) or _says_ecg(x))]
-    return named or (voltages if len(voltages) <= len(STANDARD) else [])
+    others = [x for x in voltages if not x.is_emg]
+    return named or (others if len(others) <= len(STANDARD) else [])
 
 
 def plausible(samples: Floats) -> Mask:
@@ -68,9 +69,10 @@ def twelve_from_easi(matrix: Sequence[Sequence[float]]) -> Floats:
     if weights.shape == (12, 3):
         return weights
     if weights.shape != (8, 3):
-        raise InputError(
+        raise SettingError(
+            "easi_matrix",
             "EASI matrix: it takes 8 rows (I, II and V1 to V6) or all 12, each with the weights "
-            "of ES, AS and AI."
+            "of ES, AS and AI.",
         )
     return np.vstack([_LIMBS @ weights[:2], weights[2:]])
 

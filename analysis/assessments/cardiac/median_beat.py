@@ -7,7 +7,6 @@ from scipy.interpolate import CubicSpline
 
 from analysis.arrays import Floats, Ints, Mask
 from analysis.assessments.cardiac.conditioning import around, samples_in
-from analysis.assessments.cardiac.quality import shapes
 
 BEFORE, AFTER = samples_in(0.3), samples_in(0.8)  # the beat's mark is at `BEFORE`
 LEAST_BEATS = 3
@@ -27,9 +26,10 @@ class Family:
 def usual_family(leads: Floats, beats: Ints, intervals: Floats) -> Family | None:
     """`leads` are free of drift. Of two common shapes, the early or wide one is not usual."""
     cut = around(leads, beats, _QRS + _SLIP, _QRS + _SLIP)
-    slipped = shapes(np.lib.stride_tricks.sliding_window_view(cut, 2 * _QRS + 1, axis=2))
+    slipped = _shapes(np.lib.stride_tricks.sliding_window_view(cut, 2 * _QRS + 1, axis=2))
     by_lead = np.einsum("lat,lbst->labs", slipped[:, :, _SLIP], slipped, optimize=True)
-    others = by_lead.max(axis=3) * ~np.eye(len(beats), dtype=bool)
+    best = by_lead.max(axis=3)
+    others = best * ~np.eye(len(beats), dtype=bool)
     agreement = np.percentile(others, 80, axis=(1, 2))
     weights = (agreement > 0) / (1.02 - agreement)
     if not weights.any():
@@ -43,7 +43,7 @@ def usual_family(leads: Floats, beats: Ints, intervals: Floats) -> Family | None
     if members.sum() < LEAST_BEATS:
         return None
     slips = match[model, members].argmax(axis=1) - _SLIP
-    clean = np.median(by_lead.max(axis=3)[:, model, members], axis=1) > 0.85
+    clean = np.median(best[:, model, members], axis=1) > 0.85
     return Family(members, beats[members] + slips, clean) if clean.any() else None
 
 
@@ -57,3 +57,10 @@ def levelled(leads: Floats, knots: Ints) -> Floats:
 
 def median_of(leads: Floats, beats: Ints) -> Floats:
     return np.asarray(np.median(around(leads, beats, BEFORE, AFTER), axis=1))
+
+
+def _shapes(beats: Floats) -> Floats:
+    """Without level or size, so that the product of two is their correlation."""
+    centred = beats - beats.mean(axis=-1, keepdims=True)
+    sizes: Floats = np.linalg.norm(centred, axis=-1, keepdims=True)
+    return centred / sizes.clip(1e-30)

@@ -85,8 +85,8 @@ def _median_beats(found: Findings, lead: Lead) -> Plot:
     chosen = {clear[rr_s.argmin()]: "Fastest"} | {clear[rr_s.argmax()]: "Slowest"}
     for at, name in reversed(chosen.items()):
         stretch, beat = found.recording.reading.stretches[at], lead.beats[at]
-        stop = min(len(beat), stretch.onset + samples_in(min(0.6, stretch.rr_s - 0.02)))
-        places = np.arange(max(0, stretch.onset - samples_in(0.12)), stop)
+        stop = min(len(beat), stretch.onset + samples_in(min(0.66, stretch.rr_s - 0.02)))
+        places = np.arange(max(0, stretch.onset - samples_in(0.16)), stop)
         words = name if len(chosen) > 1 else "Median beat"
         series.append(Series.of(words, _ms(places), beat[places]))
         ends = [stretch.j_point] + ([round(stretch.t_end)] if found.course.jt_s[at] > 0 else [])

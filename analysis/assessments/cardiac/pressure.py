@@ -61,18 +61,19 @@ class Pressure:
 
 def pressure_of(inputs: Inputs, rows: Rows, lead_set: str, course: Course, load: Load) -> Pressure:
     cuff, warnings = _cuff(rows, course, load)
-    earlier, age_days, missing = _latest(inputs, lead_set)
+    earlier, age_days, why_none = _latest(inputs, lead_set)
     made = calibrate(lead_set, cuff.jt_s, cuff.rate_bpm, cuff.systolic_mmhg, cuff.watts)
     if made:
         age_days = 0
         warnings += _of_a_new_one(made, cuff)
     elif rows:
         warnings.append(_TOO_FEW)
-        missing = _TOO_FEW
+        why_none = _TOO_FEW
     calibration = made or earlier
     if calibration is None:
         unknown = np.full(len(course.times_s), np.nan)
-        return Pressure(unknown, cuff, missing=missing, warnings=(*warnings, missing))
+        short = "There is no pressure calibration for these leads."
+        return Pressure(unknown, cuff, missing=short, warnings=(*warnings, why_none))
     watts = load.about(course.times_s, STRETCH_S)
     systolic, extrapolated = calibration.systolic_mmhg(course.jt_s, course.heart_rate_bpm, watts)
     if calibration.by_load and np.isnan(watts).any():

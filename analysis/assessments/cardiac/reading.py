@@ -16,7 +16,7 @@ from analysis.assessments.cardiac.median_beat import (
     median_of,
     usual_family,
 )
-from analysis.assessments.cardiac.quality import trusted
+from analysis.assessments.cardiac.quality import detail_of, trusted
 
 STRETCH_S = 15
 LONGEST_RR_S = 3.0  # a longer silence is taken as a break in the signal
@@ -85,15 +85,16 @@ def read_ecg(samples: Floats, rate_hz: float) -> Reading:
     if leads.shape[1] < 2 * RATE_HZ:
         return Reading(leads, np.empty(0), np.empty(0), ())
     leads = conditioning.without_hum(leads)
-    strength = qrs_strength(leads)
-    found = find_beats(leads, strength)
-    good = trusted(leads, strength, found)
+    detail, strength = detail_of(leads), qrs_strength(leads)
+    found = find_beats(leads, detail, strength)
+    good = trusted(leads, detail, strength, found)
     rr_s = np.diff(found, prepend=0) / RATE_HZ
     rr_s[_after_a_break(found, good, rows, rate_hz) | (rr_s > LONGEST_RR_S)] = np.nan
     beats, rr_s = found[good], rr_s[good]
     count = max(1, round(leads.shape[1] / RATE_HZ / STRETCH_S))
     edges = np.searchsorted(beats, np.linspace(0, leads.shape[1], count + 1)[1:-1])
-    stretches = (_stretch(leads, beats, rr_s, x) for x in np.split(np.arange(len(beats)), edges))
+    groups, steady = np.split(np.arange(len(beats)), edges), in_band(leads, 0.7, 50)
+    stretches = (_stretch(leads, steady, beats, rr_s, which) for which in groups)
     return Reading(leads, beats / RATE_HZ, rr_s, tuple(each for each in stretches if each))
 
 
@@ -104,17 +105,17 @@ def _after_a_break(beats: Ints, good: Mask, rows: Floats, rate_hz: float) -> Mas
     return np.asarray(~np.append(False, good)[:-1] | (lost_s > 0.04))
 
 
-def _stretch(leads: Floats, beats: Ints, rr_s: Floats, which: Ints) -> Stretch | None:
+def _stretch(
+    leads: Floats, steady: Floats, beats: Ints, rr_s: Floats, which: Ints
+) -> Stretch | None:
     if np.isfinite(rr_s[which]).sum() < LEAST_BEATS - 1:
         return None
-    start = max(0, beats[which[0]] - RATE_HZ)
-    local = leads[:, start : beats[which[-1]] + AFTER + RATE_HZ]
-    family = usual_family(in_band(local, 1, 40), beats[which] - start, rr_s[which])
+    span = slice(max(0, beats[which[0]] - BEFORE - RATE_HZ // 10), beats[which[-1]] + AFTER)
+    family = usual_family(steady[:, span], beats[which] - span.start, rr_s[which])
     if family is None:
         return None
-    rough = median_of(in_band(local[family.clean], 0.5, 60), family.beats)
-    onset, j_point = waves.qrs_limits(rough)
-    local = levelled(local, family.beats + onset - BEFORE - _PR_BEFORE_QRS)
+    onset, j_point = waves.qrs_limits(median_of(steady[family.clean, span], family.beats))
+    local = levelled(leads[:, span], family.beats + onset - BEFORE - _PR_BEFORE_QRS)
     local[~family.clean] = np.nan
     mean_rr_s = float(np.nanmean(rr_s[which]))
     # A beat that comes early falls on the T wave before it.

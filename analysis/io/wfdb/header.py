@@ -59,7 +59,8 @@ def header_in(source: Source) -> Header | None:
         )
     signals = [x for line in lines[1:] if (x := _SIGNAL.fullmatch(line))]
     # A table of numbers whose rows are named can look much the same.
-    if not signals or ("." not in signals[0]["file"] and len(lines) != 1 + int(record["count"])):
+    names_a_file = signals and re.search(r"\.[A-Za-z]\w*$", signals[0]["file"])
+    if not signals or not (names_a_file or len(lines) == 1 + int(record["count"])):
         return None
     if len(signals) != int(record["count"]):
         raise refusals.damaged("WFDB header", "it does not describe each of its signals")
