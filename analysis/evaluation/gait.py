@@ -1,28 +1,29 @@
 """Gait: published activation counts, events from the knee and plates, and the knee from EMG."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from analysis.arrays import Floats, runs
+from analysis.assessments.emg import prepared
 from analysis.assessments.gait import KIND, activity
 from analysis.assessments.gait.contacts import lateness_s
 from analysis.assessments.gait.knee_report import rule_errors_s
+from analysis.assessments.gait.screening import BAND_HZ
 from analysis.assessments.gait.settings import Settings, Source
 from analysis.assessments.gait.simulation import walk
 from analysis.assessments.gait.training import train
 from analysis.assessments.gait.walks import walk_of
 from analysis.assessments.inputs import Inputs, Part, Trace
 from analysis.assessments.kind import Lesson
-from analysis.assessments.outcome import Outcome
 from analysis.assessments.running import Sorted, sort_signals
 from analysis.datasets.folder import files
 from analysis.evaluation.figure import Figure
-from analysis.filters import band_pass
 from analysis.io.all_signals import read_signals
-from analysis.signals import RATE_HZ
+from analysis.signals import RATE_HZ, samples_in
 
 # The knee estimate's history and models were chosen on these walkers.
 TUNED_ON = ("1A", "4A", "7A", "10A", "3N", "6N", "9N", "11N")
@@ -83,7 +84,7 @@ def _knee_angles(data: Path) -> Iterator[Figure]:
     for path in files(data, "lower-limb/originals/*mar.txt"):
         name, signals = path.stem.removesuffix("mar"), _signals([path], RATE_HZ)
         seconds = len(signals.parts[0].traces[0].samples) / RATE_HZ
-        (errors,) = signals.assess({}).table("knee_estimate").records()
+        (errors,) = signals.assess({"published_forest": True}).table("knee_estimate").records()
         tuned = " (tuned on)" * (name in TUNED_ON)
         yield from _errors(f"Walker {name}, {seconds:.0f} s{tuned}", [errors])
         length = f"Walks {'over' if seconds > _LONG_S else 'under'} {_LONG_S} s"
@@ -100,17 +101,15 @@ def _errors(title: str, walkers: Sequence[dict[str, Any]]) -> Iterator[Figure]:
 
 
 def _detector() -> Iterator[Figure]:
-    false_alarm = Settings().false_alarm_pct / 100
     for snr_db in (12, 22):
         errors_s: list[Floats] = []
         for leg in (x for seed in range(3) for x in walk(seed, snr_db=snr_db).values()):
-            for muscle, raw in leg.emg_mv.items():
-                samples = band_pass(raw, 20, 450)
-                level = activity.threshold(activity.resting_power(samples), false_alarm)
-                found, true = (
-                    np.ravel(runs(x)) for x in (activity.active(samples, level), leg.on[muscle])
-                )
-                errors_s.append(np.abs(lateness_s(found / RATE_HZ, true / RATE_HZ)))
+            traces = [Trace("emg", x, raw, RATE_HZ, "mV") for x, raw in leg.emg_mv.items()]
+            strides = [samples_in(*each) for each in pairwise(leg.strikes_s)]
+            for emg, truth in zip(prepared(traces, *BAND_HZ), leg.on.values(), strict=True):
+                on, _ = activity.detect(emg.samples, emg.rms(0.05), strides, Settings())
+                found_s, true_s = (np.ravel(runs(each)) / RATE_HZ for each in (on, truth))
+                errors_s.append(np.abs(lateness_s(found_s, true_s)))
         errors, title = np.concatenate(errors_s), f"Walks with main bursts at {snr_db} dB"
         near = 100 * float(np.mean(errors <= 0.02))
         yield Figure(title, False, "On and off within 20 ms", near, "%", len(errors))
@@ -126,7 +125,7 @@ def simulated_lesson(seed: int, seconds: float) -> Lesson:
 
 
 def _network() -> Iterator[Figure]:
-    report: Outcome = train([simulated_lesson(seed, 15) for seed in range(12)]).report
+    report = train([simulated_lesson(seed, 15) for seed in range(12)]).report
     for method, strike_ms, off_ms, _ in report.table("held_out").rows:
         for event, error in (("heel strike", strike_ms), ("toe-off", off_ms)):
             assert isinstance(error, float)

@@ -44,7 +44,7 @@ def assess(inputs: Inputs, settings: Settings) -> Outcome:
         cocontraction(channels, {(trace.muscle, trace.side) for trace, _ in found}, legs),
         variation(channels, refused, legs),
         timing(walks),
-        knee_report(walks),
+        knee_report(walks, settings.published_forest),
     )
     drawn, together, varied, timed, knees = sections
     return Outcome(
@@ -104,8 +104,8 @@ def _why_no_strides(trial: Part, settings: Settings) -> str:
     tried += ["events"] * bool(trial.events)
     if not tried:
         return (
-            "Nothing here marks the strides. Add a table of heel-strike times as a second file, "
-            "or point out a foot switch, a force plate or the knee angle."
+            "Nothing here marks the strides. Add a second file with a column of times headed "
+            "“Heel strike”, or point out a foot switch, a force plate or the knee angle."
         )
     return (
         f"No whole stride was found in the {' or the '.join(tried)}. It takes two heel strikes of "

@@ -137,7 +137,7 @@ def _metrics(joint: str, leg: Leg, pair: Pair | None, is_recorded: bool) -> list
             "%",
             0,
             missing,
-            f"The part of a stride for which {muscles} are both on. Guarding a joint raises it.",
+            f"The part of a stride for which {muscles} are both on.",
             headline=joint == "knee",
         ),
     ]

@@ -5,11 +5,12 @@ from scipy import signal
 
 from analysis.arrays import Floats
 from analysis.assessments.curves import bridged, smoothed
-from analysis.assessments.gait.contacts import Contacts
+from analysis.assessments.gait.contacts import Contacts, gaps_in, seen
 from analysis.assessments.inputs import Trace
 
 _CUTOFF_HZ = 10
 _LEAST_SWING_DEG = 20
+_MOST_BENT = 0.55  # of a cycle: a walker's is bent for about 0.4, a squatter's for far more
 _STILL = 0.1  # of the swing's fastest extension
 # Both lags were set on one treadmill walk.
 _STRIKE_LAG_S = 0.04  # after the knee stops straightening
@@ -26,12 +27,13 @@ def flexion(knee: Trace) -> Floats:
 
 
 def from_knee(knee: Trace) -> Contacts:
-    rate_hz, known = knee.known_rate_hz, np.isfinite(knee.samples)
+    rate_hz, known = knee.known_rate_hz, seen(knee)
     strikes, offs = [], []
     if known.sum() > max(rate_hz, 10):
         angle = smoothed(bridged(flexion(knee)), rate_hz, _CUTOFF_HZ)
         speed = np.gradient(angle)
-        least = max(0.5 * np.ptp(np.percentile(angle, (2, 98))), _LEAST_SWING_DEG * bool(knee.unit))
+        low, high = np.percentile(angle, (2, 98)).tolist()
+        least = max((high - low) / 2, _LEAST_SWING_DEG if knee.unit else 0)
         for bends, peak, straightens in _swings(angle, least, rate_hz):
             if bends > 0 and known[bends:peak].all():
                 offs.append(bends + _summit(speed[bends : peak + 1]))
@@ -41,7 +43,9 @@ def from_knee(knee: Trace) -> Contacts:
             if still and known[peak : fastest + still + 1].all():
                 strikes.append(fastest + still - after[still] / (after[still] - after[still - 1]))
     strikes_s, offs_s = np.unique(strikes) / rate_hz, np.unique(offs) / rate_hz
-    return Contacts(knee.side, strikes_s + _STRIKE_LAG_S, offs_s + _OFF_LAG_S)
+    return Contacts(
+        knee.side, strikes_s + _STRIKE_LAG_S, offs_s + _OFF_LAG_S, gaps_in(known, rate_hz)
+    )
 
 
 def _swings(angle: Floats, least: float, rate_hz: float) -> list[tuple[int, int, int]]:
@@ -50,7 +54,9 @@ def _swings(angle: Floats, least: float, rate_hz: float) -> list[tuple[int, int,
     padded = np.pad(angle, 1, constant_values=np.percentile(angle, 2))
     peaks, _ = signal.find_peaks(padded, prominence=least, distance=max(1, 0.5 * rate_hz))
     widths, _, starts, stops = signal.peak_widths(padded, peaks, rel_height=0.75)
-    # A knee that stays bent for longer is squatting or kicking, and one for less is shaking.
+    if len(peaks) > 2 and np.median(widths[1:-1]) > _MOST_BENT * np.median(np.diff(peaks)):
+        return []
+    # A knee that stays bent for longer is exercising, and one for less is shaking.
     return [
         (max(int(start) - 1, 0), int(peak) - 1, min(int(stop), len(angle) - 1))
         for peak, width, start, stop in zip(peaks, widths, starts, stops, strict=True)

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy import linalg
+from scipy.spatial.distance import cdist
 
 from analysis.arrays import Floats, Ints
 from analysis.assessments.curves import smoothed
@@ -19,6 +21,7 @@ _HISTORY = np.arange(0, 101, 5)  # steps back: about a stride, which tells one p
 _PAPERS_HISTORY = np.arange(3)
 _MARGIN = 10  # steps before the last quarter, which the filters mix with it
 _MOST_ROWS = 1500
+_RIDGE = 0.1
 
 
 class Estimate(NamedTuple):
@@ -27,14 +30,14 @@ class Estimate(NamedTuple):
     time_s: Floats
     measured: Floats
     estimated: Floats
-    by_paper: Floats
+    by_paper: Floats | None
     mean: float  # of the quarters learnt from
 
     def error(self, guess: Floats | float) -> float:
         return float(np.sqrt(np.mean(np.square(guess - self.measured))))
 
 
-def estimate(muscles: Sequence[Emg], knee: Trace) -> Estimate | None:
+def estimate(muscles: Sequence[Emg], knee: Trace, published_too: bool = False) -> Estimate | None:
     """None if too little of the walk has every signal."""
     rate_hz, step = knee.known_rate_hz, RATE_HZ // STEPS_HZ
     seconds = min(len(muscles[0].samples) / RATE_HZ, len(knee.samples) / rate_hz, _MOST_S)
@@ -51,26 +54,27 @@ def estimate(muscles: Sequence[Emg], knee: Trace) -> Estimate | None:
         time_s[tried],
         angle[tried],
         _from_a_stride(envelopes, taught, angle[taught], tried),
-        _as_published(envelopes, taught, angle[taught], tried),
+        _as_published(envelopes, taught, angle[taught], tried) if published_too else None,
         float(angle[taught].mean()),
     )
 
 
 def _from_a_stride(envelopes: Floats, taught: Ints, angle: Floats, tried: Ints) -> Floats:
-    """The mean of a forest and a kernel regression, on the last second's log envelopes."""
-    from sklearn.ensemble import ExtraTreesRegressor
-    from sklearn.kernel_ridge import KernelRidge
+    """Kernel ridge regression on the last second's log envelopes.
 
+    It is solved here because importing scikit-learn takes longer than the fit.
+    """
     logs = np.log(np.maximum(envelopes, 0) + 0.1 * np.abs(envelopes[taught]).mean(axis=0) + 1e-12)
     logs = (logs - logs[taught].mean(axis=0)) / (logs[taught].std(axis=0) + 1e-12)
     thinned = slice(None, None, max(2, -(-len(taught) // _MOST_ROWS)))
     known, asked = (_with_history(logs, rows, _HISTORY) for rows in (taught[thinned], tried))
-    models = (
-        ExtraTreesRegressor(50, min_samples_leaf=2, max_features=0.3, random_state=0),
-        KernelRidge(alpha=0.1, kernel="rbf", gamma=0.5 / known.shape[1]),
-    )
-    guesses = [model.fit(known, angle[thinned] - angle.mean()).predict(asked) for model in models]
-    return np.asarray(np.mean(guesses, axis=0) + angle.mean())
+
+    def likeness(rows: Floats) -> Floats:
+        return np.asarray(np.exp(-0.5 * cdist(rows, known, "sqeuclidean") / known.shape[1]))
+
+    ridged = likeness(known) + _RIDGE * np.eye(len(known))
+    weights = linalg.solve(ridged, angle[thinned] - angle.mean(), assume_a="pos")
+    return np.asarray(likeness(asked) @ weights + angle.mean())
 
 
 def _as_published(envelopes: Floats, taught: Ints, angle: Floats, tried: Ints) -> Floats:
@@ -78,17 +82,16 @@ def _as_published(envelopes: Floats, taught: Ints, angle: Floats, tried: Ints) -
     from sklearn.decomposition import PCA
     from sklearn.ensemble import RandomForestRegressor
 
-    thinned = slice(None, None, -(-len(taught) // _MOST_ROWS))
-    known, asked = (_with_history(envelopes, x, _PAPERS_HISTORY) for x in (taught[thinned], tried))
+    known, asked = (_with_history(envelopes, rows, _PAPERS_HISTORY) for rows in (taught, tried))
     turn = PCA(svd_solver="full").fit(known)
     # Trees take values closer than 1e-7 for equal, and the last components can be that small.
     size = known.std() or 1
     forest = RandomForestRegressor(
         50, min_samples_leaf=5, max_features=min(5, known.shape[1]), random_state=0
     )
-    forest.fit(turn.transform(known) / size, angle[thinned])
+    forest.fit(turn.transform(known) / size, angle)
     return np.asarray(forest.predict(turn.transform(asked) / size))
 
 
 def _with_history(values: Floats, rows: Ints, back: Ints) -> Floats:
-    return values[np.maximum(rows[:, None] - back, 0)].reshape(len(rows), -1)
+    return np.reshape(values[np.maximum(rows[:, None] - back, 0)], (len(rows), -1))

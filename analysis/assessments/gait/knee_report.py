@@ -18,7 +18,7 @@ from analysis.assessments.outcome import Column, Metric, Outcome, Plot, Series, 
 _SAME_EVENT_S = 0.25
 
 
-def knee_report(walks: Sequence[Walk]) -> Outcome:
+def knee_report(walks: Sequence[Walk], published_too: bool) -> Outcome:
     metrics, curves, plots, rows, warnings = [], [], [], [], []
     for leg in (*Side, None):
         own = [walk for walk in walks if leg in walk.knees and leg in walk.strides]
@@ -32,10 +32,11 @@ def knee_report(walks: Sequence[Walk]) -> Outcome:
         curves += _curve(own, leg)
         longest = max(own, key=lambda walk: len(walk.strides[leg]))
         muscles = [each for each in longest.emg if each.trace.side is leg]
-        found = estimate(muscles, longest.knees[leg]) if muscles else None
+        found = estimate(muscles, longest.knees[leg], published_too) if muscles else None
         metrics.append(_metric(leg, found))
         if found:
-            errors = list(map(found.error, (found.estimated, found.by_paper, found.mean)))
+            guesses = (found.estimated, found.mean, found.by_paper)
+            errors = [found.error(each) for each in guesses if each is not None]
             rows.append(((leg or "not stated").capitalize(), len(muscles), *errors))
             plots.append(_plot(leg, found))
     if curves:
@@ -106,12 +107,15 @@ def _table(rows: Sequence[Sequence[object]]) -> Table:
     columns = (
         Column("leg", "Leg"),
         Column("muscles", "Muscles"),
-        Column("rmse_deg", "From the last second", "°"),
-        Column("paper_rmse_deg", "Published method", "°"),
+        Column("rmse_deg", "Touchline", "°"),
         Column("mean_rmse_deg", "Guessing the mean", "°"),
+        Column("paper_rmse_deg", "Published forest", "°"),
     )
-    note = "RMS error on the walk's last quarter, after learning from the first three."
-    return Table.of("knee_estimate", "Knee angle from EMG", columns, rows, note)
+    note = (
+        "RMS error on the last quarter of the longest walk, or of its first two minutes, after "
+        "learning from the other three."
+    )
+    return Table.of("knee_estimate", "Knee angle from EMG", columns[: len(rows[0])], rows, note)
 
 
 def _plot(leg: Leg, found: Estimate) -> Plot:
@@ -120,5 +124,5 @@ def _plot(leg: Leg, found: Estimate) -> Plot:
         Series.of("Measured", time_s, found.measured[::2].round(1), side=leg),
         Series.of("From EMG", time_s, found.estimated[::2].round(1), Style.DASHED),
     )
-    title, note = named("Knee angle from EMG", leg), "The last quarter of the walk."
+    title, note = named("Knee angle from EMG", leg), "The quarter that it did not learn from."
     return Plot(keyed("knee_estimate", leg), title, "Time (s)", "Flexion (°)", series, note, True)

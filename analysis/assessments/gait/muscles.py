@@ -75,21 +75,13 @@ def from_emg(emg: Emg, strides: Sequence[Stride], walk: int, settings: Settings)
     }
     if not spans:
         return "No whole stride lies within its signal."
-    noise = activity.resting_power(np.concatenate([emg.samples[x] for x in spans.values()]))
-    # Filters ring faintly through exact zeros, which no sensor gives.
-    if noise <= 1e-8 * np.mean(np.square(emg.samples, dtype=float)):
+    rms = emg.rms(_RMS_S)
+    on, snr_db = activity.detect(emg.samples, rms, list(spans.values()), settings)
+    if snr_db == np.inf:
         return "It is silent between bursts, so it has no noise to set a threshold by."
-    level = activity.threshold(noise, settings.false_alarm_pct / 100)
-    on = activity.active(emg.samples, level)
-    snr_db = activity.snr_db(list(spans.values()), emg.samples, on, noise)
     if not snr_db >= LEAST_SNR_DB:
         rise = f"only {np.floor(10 * snr_db) / 10:g} dB" if snr_db > 0 else "too seldom"
         return f"It rises {rise} above its noise, and timing needs {LEAST_SNR_DB} dB."
-    # By noise alone, the better the electrodes, the more of the neighbours' crosstalk would count.
-    rms = emg.rms(_RMS_S)
-    peak = float(np.median([rms[span].max() for span in spans.values()]))
-    if (floor := activity.threshold_for(peak * settings.least_activity_pct / 100)) > level:
-        on = activity.active(emg.samples, floor)
     middles = (np.arange(POINTS) + 0.5) / POINTS
     rows = [on[x][(middles * (x.stop - x.start)).astype(int)] for x in spans.values()]
     sized = spans if emg.quality.allows(Use.AMPLITUDE) else {}

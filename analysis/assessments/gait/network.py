@@ -48,7 +48,7 @@ class Network(NamedTuple):
 
     def contacts(self, leg: Leg, signals: Mapping[str, Floats]) -> Contacts:
         rows = windows(signals, self.channels)
-        known = np.isfinite(rows).all(axis=1)
+        known = np.asarray(np.isfinite(rows).all(axis=1))
         values = np.nan_to_num((rows - self.centre) / self.scale)
         for weights, biases in self.layers[:-1]:
             values = np.maximum(values @ weights + biases, 0)
@@ -61,7 +61,7 @@ class Network(NamedTuple):
                         down[start:stop] = not value
         found = from_mask(leg, down, known, WINDOWS_HZ)
         middle_s = 0.5 / WINDOWS_HZ
-        return Contacts(leg, found.strikes_s + middle_s, found.offs_s + middle_s)
+        return Contacts(leg, found.strikes_s + middle_s, found.offs_s + middle_s, found.gaps_s)
 
 
 def contacts(model: bytes, emg: Sequence[Emg], knees: Mapping[Leg, Trace]) -> list[Contacts]:

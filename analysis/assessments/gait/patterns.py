@@ -1,6 +1,7 @@
-"""The muscles' activation patterns, as tables and over the gait cycle."""
+"""The muscles' activation patterns, drawn over the gait cycle."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
+from itertools import chain
 
 import numpy as np
 
@@ -8,14 +9,12 @@ from analysis.anatomy import Side
 from analysis.arrays import Floats
 from analysis.assessments.curves import CYCLE
 from analysis.assessments.gait.muscles import Cycles, Pattern
-from analysis.assessments.outcome import Column, Outcome, Plot, Series, Style, Table
+from analysis.assessments.gait.pattern_tables import tables_of
+from analysis.assessments.outcome import Outcome, Plot, Series
 
 CYCLE_LABEL = "Gait cycle (%)"
 _COMMON = 0.1  # of strides, for a pattern to be drawn
-_MOST_LISTED = 300  # strides
 _MOST_DRAWN = 16  # muscles
-_MUSCLE = Column("muscle", "Muscle")
-_COUNTING = "An activation that spans heel strike counts at both ends of the stride."
 
 
 def patterns(channels: Sequence[Cycles]) -> Outcome:
@@ -24,8 +23,8 @@ def patterns(channels: Sequence[Cycles]) -> Outcome:
     muscles = _by_muscle(channels)
     plots = [_overview(muscles)]
     for at, (name, legs) in enumerate(list(muscles.items())[:_MOST_DRAWN], start=1):
-        plots += [_activity(at, name, legs), _common_patterns(at, name, legs)]
-    return Outcome((), (_shares(channels), _edges(channels), _counts(channels)), tuple(plots))
+        plots += [draw(at, name, legs) for draw in (_envelopes, _activity, _common_patterns)]
+    return Outcome((), tables_of(channels), tuple(plot for plot in plots if plot.series))
 
 
 def share_on_pct(on: Floats) -> Floats:
@@ -50,17 +49,17 @@ def _leg(channel: Cycles) -> str:
 
 
 def _bars(channel: Cycles, pattern: Pattern, low: float, high: float) -> list[Series]:
-    return [
-        Series.between(_leg(channel), edges, (low, low), (high, high), channel.trace.side)
-        for edges in pattern.edges_pct.mean(axis=0)
-    ]
+    """On a flat outline of the whole cycle, so that every plot spans 0 to 100%."""
+    name, side = _leg(channel), channel.trace.side
+    bars = [((0, 100), low), *((edges, high) for edges in pattern.edges_pct.mean(axis=0))]
+    return [Series.between(name, x, (low, low), (top, top), side) for x, top in bars]
 
 
 def _overview(muscles: dict[str, list[Cycles]]) -> Plot:
     heights = {Side.LEFT: (0.03, 0.36), Side.RIGHT: (-0.36, -0.03), None: (-0.25, 0.25)}
     series = (
         bar
-        for row, legs in enumerate(reversed(muscles.values()))
+        for row, legs in zip(_downwards(muscles), muscles.values(), strict=True)
         for each in legs
         for bar in _bars(each, each.patterns[0], *(row + x for x in heights[each.trace.side]))
     )
@@ -69,85 +68,43 @@ def _overview(muscles: dict[str, list[Cycles]]) -> Plot:
     return Plot("timing", title, CYCLE_LABEL, "", tuple(series), note, y_names=names)
 
 
-def _activity(number: int, name: str, legs: Sequence[Cycles]) -> Plot:
+def _envelopes(number: int, name: str, legs: Sequence[Cycles]) -> Plot:
     series = []
-    for each in legs:
-        leg, side = _leg(each), each.trace.side
-        if len(each.envelopes):
-            sizes = 100 * each.envelopes / each.envelopes.mean(axis=0).max()
-            mean, sd = sizes.mean(axis=0), sizes.std(axis=0)
-            spread = (np.maximum(mean - sd, 0).round(1), (mean + sd).round(1))
-            series.append(Series.between(leg, CYCLE, *spread, side))
-            series.append(Series.of(leg, CYCLE, mean.round(1), side=side))
-        share = share_on_pct(each.on.mean(axis=0)).round(1)
-        series.append(Series.of(leg, CYCLE, share, Style.DASHED, side))
-    note = "Dashed: the share of strides in which it is on."
-    if any(len(each.envelopes) for each in legs):
-        note += " Solid: its mean envelope and SD, against that leg's own peak."
-    return Plot(f"activity_{number}", name, CYCLE_LABEL, "%", tuple(series), note, small=True)
+    for each in (each for each in legs if len(each.envelopes)):
+        sizes = 100 * each.envelopes / each.envelopes.mean(axis=0).max()
+        mean, sd, side = sizes.mean(axis=0), sizes.std(axis=0), each.trace.side
+        spread = (np.maximum(mean - sd, 0).round(), (mean + sd).round())
+        series.append(Series.between(_leg(each), CYCLE, *spread, side))
+        series.append(Series.of(_leg(each), CYCLE, mean.round(1), side=side))
+    note = "Mean and SD, against each leg's own peak." * (number == 1)
+    key, title = f"envelope_{number}", f"{name}: size"
+    return Plot(key, title, CYCLE_LABEL, "Envelope (%)", tuple(series), note, small=True)
+
+
+def _activity(number: int, name: str, legs: Sequence[Cycles]) -> Plot:
+    series = tuple(
+        Series.of(_leg(x), CYCLE, share_on_pct(x.on.mean(axis=0)).round(1), side=x.trace.side)
+        for x in legs
+    )
+    note = "The share of strides in which it is on." * (number == 1)
+    key, title = f"activity_{number}", f"{name}: on"
+    return Plot(key, title, CYCLE_LABEL, "Strides on (%)", series, note, small=True)
 
 
 def _common_patterns(number: int, name: str, legs: Sequence[Cycles]) -> Plot:
-    rows = [(x, each) for x in legs for each in x.patterns if each.share >= _COMMON][::-1]
-    series = (bar for at, row in enumerate(rows) for bar in _bars(*row, at - 0.3, at + 0.3))
+    rows = [(x, each) for x in legs for each in x.patterns if each.share >= _COMMON]
+    bars = (_bars(*row, at - 0.3, at + 0.3) for at, row in zip(_downwards(rows), rows, strict=True))
     return Plot(
         f"patterns_{number}",
         f"{name}: patterns",
         CYCLE_LABEL,
-        "Share of strides",
-        tuple(series),
-        "Each pattern of a tenth of the strides or more.",
+        "",
+        tuple(chain(*bars)),
+        "“3 in 70%” is three activations, in 70% of the strides." * (number == 1),
         small=True,
-        y_names=tuple(f"{each.activations} in {each.share:.0%}" for _, each in rows),
+        y_names=tuple(f"{each.activations} in {each.share:.0%}" for _, each in reversed(rows)),
     )
 
 
-def _shares(channels: Sequence[Cycles]) -> Table:
-    columns = (
-        _MUSCLE,
-        Column("activations", "Activations"),
-        Column("strides", "Strides"),
-        Column("share_pct", "Share", "%"),
-        Column("timing", "Mean timing", "% of the cycle"),
-    )
-    rows = (
-        (
-            channel.trace.words,
-            each.activations,
-            len(each.rows),
-            100 * each.share,
-            ", ".join(f"{on:.0f}–{off:.0f}" for on, off in each.edges_pct.mean(axis=0)) or None,
-        )
-        for channel in channels
-        for each in channel.patterns
-    )
-    note = f"Strides are grouped by how many times the muscle came on. {_COUNTING}"
-    return Table.of("patterns", "Activation patterns", columns, rows, note)
-
-
-def _edges(channels: Sequence[Cycles]) -> Table:
-    columns = (
-        _MUSCLE,
-        Column("activation", "Activation"),
-        Column("on_pct", "On", "%"),
-        Column("on_sd_pct", "SD", "%"),
-        Column("off_pct", "Off", "%"),
-        Column("off_sd_pct", "SD", "%"),
-    )
-    rows = []
-    for channel in channels:
-        for at, edges in enumerate(channel.patterns[0].edges_pct.swapaxes(0, 1), start=1):
-            on, off = edges.mean(axis=0)
-            on_sd, off_sd = edges.std(axis=0, ddof=1) if len(edges) > 1 else (None, None)
-            rows.append((channel.trace.words, at, on, on_sd, off, off_sd))
-    return Table.of("timing", "Timing of the commonest pattern", columns, rows)
-
-
-def _counts(channels: Sequence[Cycles]) -> Table:
-    columns = (_MUSCLE, Column("label", "Signal"), Column("counts", "Activations, in order"))
-    rows = (
-        (x.trace.words, x.trace.label, " ".join(str(len(y)) for y in x.activations[:_MOST_LISTED]))
-        for x in channels
-    )
-    note = f"The first {_MOST_LISTED} strides." * any(len(x.on) > _MOST_LISTED for x in channels)
-    return Table.of("activations", "Stride by stride", columns, rows, note)
+def _downwards(rows: Sized) -> range:
+    return range(len(rows) - 1, -1, -1)

@@ -7,7 +7,7 @@ import numpy as np
 
 from analysis.arrays import Mask, runs
 from analysis.assessments.curves import bridged, smoothed
-from analysis.assessments.gait.contacts import Contacts, from_mask, lateness_s
+from analysis.assessments.gait.contacts import Contacts, from_mask, lateness_s, seen
 from analysis.assessments.inputs import Trace
 
 _PLATE_N = 20.0
@@ -42,8 +42,8 @@ def _summed(sensors: Sequence[Trace]) -> list[Trace]:
 
 
 def _on_plate(plate: Trace) -> Contacts | None:
-    known, rate_hz = np.isfinite(plate.samples), plate.known_rate_hz
-    if not known.any():
+    known, rate_hz = seen(plate), plate.known_rate_hz
+    if not np.isfinite(plate.samples).any():
         return None
     force = smoothed(bridged(plate.samples), rate_hz, 50)
     low, high = np.percentile(force, (1, 99))
@@ -61,12 +61,14 @@ def _on_plate(plate: Trace) -> Contacts | None:
     rises_s, falls_s = (np.array([each[end] for each in loaded]) / rate_hz for end in (0, 1))
     strikes_s = contacts.strikes_s[np.abs(lateness_s(rises_s, contacts.strikes_s)) < 0.2]
     offs_s = contacts.offs_s[np.abs(lateness_s(falls_s, contacts.offs_s)) < 0.2]
-    return Contacts(plate.side, strikes_s, offs_s)
+    return replace(contacts, strikes_s=strikes_s, offs_s=offs_s)
 
 
 def _joined(plates: Sequence[Contacts]) -> Contacts:
     strikes_s = np.sort(np.concatenate([each.strikes_s for each in plates]))
-    return Contacts(plates[0].side, strikes_s, np.sort(np.concatenate([x.offs_s for x in plates])))
+    offs_s = np.sort(np.concatenate([each.offs_s for each in plates]))
+    gaps_s = tuple(sorted(at for each in plates for at in each.gaps_s))
+    return Contacts(plates[0].side, strikes_s, offs_s, gaps_s)
 
 
 def _in_turn(steps: Contacts) -> list[Contacts]:

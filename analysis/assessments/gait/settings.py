@@ -69,3 +69,9 @@ class Settings:
         within=(0, 50),
         advanced=True,
     )
+    published_forest: bool = setting(
+        False,
+        "Knee angle by the published forest too",
+        "For comparison. It takes a few seconds more.",
+        advanced=True,
+    )

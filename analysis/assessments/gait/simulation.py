@@ -84,7 +84,7 @@ def _leg(
 
 
 def columns_of(legs: Mapping[Side, Leg]) -> dict[str, Floats]:
-    columns = {}
+    columns: dict[str, Floats] = {}
     for side, leg in legs.items():
         name = side.capitalize()
         columns |= {f"{name} {muscle.words} (mV)": x for muscle, x in leg.emg_mv.items()}
@@ -94,6 +94,6 @@ def columns_of(legs: Mapping[Side, Leg]) -> dict[str, Floats]:
 
 
 def example(seed: int) -> Example:
-    """Twenty seconds with a slight limp."""
+    """A walk with a slight limp."""
     limp = np.random.default_rng(seed).uniform(0.005, 0.04)
-    return Example((as_csv(columns_of(walk(seed, limp=limp)), RATE_HZ),))
+    return Example((as_csv(columns_of(walk(seed, 26, limp=limp)), RATE_HZ),))

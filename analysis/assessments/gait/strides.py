@@ -28,6 +28,9 @@ class Stride(NamedTuple):
 def strides_of(foot: Contacts, feet: Sequence[Contacts]) -> list[Stride]:
     times_s = np.diff(foot.strikes_s)
     possible = (times_s > _STRIDE_S[0]) & (times_s < _STRIDE_S[1])
+    # A gap may hide a contact, and a second toe-off shows that one was missed.
+    possible &= np.diff(np.searchsorted(foot.gaps_s, foot.strikes_s)) == 0
+    possible &= np.diff(np.searchsorted(foot.offs_s, foot.strikes_s)) <= 1
     if not possible.any():
         return []
     # The lower of two middle values, since a missed contact only ever lengthens a stride.

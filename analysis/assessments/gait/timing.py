@@ -55,8 +55,13 @@ def timing(walks: Sequence[Walk]) -> Outcome:
             meaning="Events, switches and plates measure contact. The others estimate it.",
         ),
     )
-    table = _table(walks, times_s)
-    return Outcome(metrics, (table,), (_plot(times_s),), _warnings(times_s, sources))
+    warnings = _warnings(times_s, sources)
+    if any(_mean([x.stance_s / x.time_s for x in each]) < 0.5 for each in legs.values()):
+        warnings += (
+            "A foot is down for under half of the stride. Either this is running, for which the "
+            "healthy values do not hold, or the contacts are misread: a switch may be upside down.",
+        )
+    return Outcome(metrics, (_table(walks, times_s),), (_plot(times_s),), warnings)
 
 
 def _stride_time(value: float) -> Metric:

@@ -17,6 +17,7 @@ from analysis.assessments.gait.walks import walk_of
 from analysis.assessments.kind import Lesson, Trained, Training
 from analysis.assessments.outcome import Column, Metric, Outcome, Table
 from analysis.errors import InputError
+from analysis.signals import RATE_HZ
 
 _FEWEST_PEOPLE = 4
 _FEWEST_STRIDES = 5  # of a leg
@@ -80,7 +81,7 @@ def _legs(lesson: Lesson) -> list[_Leg]:
     legs = []
     for walk in (x for x in walks if x.source and x.source.is_measured and x.feet_are_known):
         for leg, signals in signals_by_leg(walk.emg, walk.knees).items():
-            end_s = min(map(len, signals.values()), default=0) / 1000
+            end_s = min(map(len, signals.values()), default=0) / RATE_HZ
             whole = (x for x in walk.strides.get(leg, ()) if x.start_s >= 0 and x.end_s < end_s)
             # A switch that was read upside down has a stance of under half the stride.
             strides = [each for each in whole if each.stance_s > each.time_s / 2]
@@ -129,7 +130,7 @@ def _score(legs: Sequence[_Leg], found: Sequence[Contacts]) -> Score:
         strikes.append(lateness_s(contacts.strikes_s, starts_s))
         offs.append(lateness_s(contacts.offs_s, starts_s + stances_s))
         events_s = np.sort(np.concatenate([contacts.strikes_s, contacts.offs_s])) + _FOUND_WITHIN_S
-        claimed += np.sum(np.searchsorted(events_s, ends_s) - np.searchsorted(events_s, starts_s))
+        claimed += int(np.diff(np.searchsorted(events_s, [starts_s, ends_s]), axis=0).sum())
     errors = [np.abs(np.concatenate(each)) for each in (strikes, offs)]
     hits = [each[each < _FOUND_WITHIN_S] for each in errors]
     strike_ms, off_ms = (1000 * each.mean() if len(each) else np.nan for each in hits)

@@ -5,34 +5,40 @@ if their times alternate at a walker's pace.
 """
 
 import re
+import unicodedata
 
 import numpy as np
 
+from analysis.arrays import Floats
 from analysis.errors import ReadError
 from analysis.io.export import Export, Marker
 from analysis.io.names.gait import Event, event_in
 from analysis.io.source import Source
-from analysis.io.tables.dialect import Dialect, is_number, sniff
+from analysis.io.tables.dialect import Dialect, is_number, is_text, sniff
 from analysis.io.units import seconds_in, split_unit
 
 NAME = "gait events"
 _MOST_BYTES = 2**18  # an hour's events; a recording is far larger
+_GLANCE = 40  # lines
 _PACE_S = (0.4, 4.0)  # from one event to the next of its kind
+
+_NAMELESS = r"(?i)([vx]|var|col(umn)?)?[ _]?\d*"
 
 _Rows = list[list[str]]
 
 
 def recognises(source: Source) -> bool:
-    return source.size < _MOST_BYTES and bool(source.opening) and bool(_events(source))
+    return source.size < _MOST_BYTES and bool(source.opening) and bool(_events(source, _GLANCE))
 
 
 def read(source: Source) -> list[Export]:
     return [Export(NAME, (), tuple(sorted(_events(source), key=lambda each: each.start_s)))]
 
 
-def _events(source: Source) -> list[Marker]:
+def _events(source: Source, most_lines: int | None = None) -> list[Marker]:
     text = b"".join(source.blocks()).decode(errors="replace")
     lines = [line for line in text.splitlines() if line.strip(' \t,;|"') and len(line) < 500]
+    lines = [unicodedata.normalize("NFKC", line) for line in lines[:most_lines]]
     if len(lines) < 2:
         return []
     dialect = sniff(lines, [line for line in lines if re.search(r"\d", line)][-12:] or lines[-1:])
@@ -41,7 +47,13 @@ def _events(source: Source) -> list[Marker]:
     rows = [dialect.cells(line) for line in lines]
     first = next((at for at, row in enumerate(rows) if _has_times(row)), len(rows))
     width = max(map(len, rows[first:]), default=0)
-    heading, *body = [(row + [""] * width)[:width] for row in ([[], *rows])[first:]]
+    rows = [(row + [""] * width)[:width] for row in rows]
+    above, body = [[""] * width, *rows[:first]], rows[first:]
+    if any(map(seconds_in, above[-1])):  # a row of units
+        above[-2:] = [
+            [f"{x} ({y})" if seconds_in(y) else x for x, y in zip(*above[-2:], strict=True)]
+        ]
+    heading = above[-1]
     if not body:
         return []
     times = np.array([[_number(cell, dialect) for cell in row] for row in body])
@@ -50,8 +62,8 @@ def _events(source: Source) -> list[Marker]:
 
 
 def _has_times(row: list[str]) -> bool:
-    numbers, cells = sum(map(is_number, row)), sum(map(bool, row))
-    return numbers > 0 and (numbers > cells / 2 or event_in(" ".join(row)) is not None)
+    numbers, words = sum(map(is_number, row)), sum(map(is_text, row))
+    return numbers > 0 and (numbers > words or event_in(" ".join(row)) is not None)
 
 
 def _number(cell: str, dialect: Dialect) -> float:
@@ -62,9 +74,7 @@ def _number(cell: str, dialect: Dialect) -> float:
     return number if np.isfinite(number) else np.nan
 
 
-def _by_row(heading: list[str], body: _Rows, times: np.ndarray) -> list[Marker]:
-    if len(body) > 20 and not any(event_in(" ".join(row)) for row in body[:20]):
-        return []
+def _by_row(heading: list[str], body: _Rows, times: Floats) -> list[Marker]:
     events = [event_in(" ".join(cell for cell in row if not is_number(cell))) for row in body]
     filled = [at for at in range(len(heading)) if np.isfinite(times[:, at]).any()]
     timed = [at for at in filled if re.search(r"(?i)time|sec|onset|\(m?s\)", heading[at])] or filled
@@ -77,21 +87,25 @@ def _by_row(heading: list[str], body: _Rows, times: np.ndarray) -> list[Marker]:
     return _in_seconds(markers, paces)
 
 
-def _by_column(heading: list[str], times: np.ndarray) -> list[Marker]:
-    named = {at: event for at, cell in enumerate(heading) if (event := event_in(cell))}
+def _by_column(heading: list[str], times: Floats) -> list[Marker]:
+    names = (split_unit(cell)[0] for cell in heading)
+    named = {at: event for at, name in enumerate(names) if (event := event_in(name))}
     if not any(event.is_strike for event in named.values()):
         named = _unnamed(heading, times)
     columns = {at: times[np.isfinite(times[:, at]), at] for at in named}
+    # A recording may have its rate, once, under "Fs".
+    if max(map(len, columns.values()), default=0) < max(2, len(times) / 2):
+        return []
     if not all((np.diff(column) > 0).all() for column in columns.values()):
         return []
     markers = [Marker(named[at].text, float(x)) for at in named for x in columns[at]]
     return _in_seconds(markers, [_pace(column.tolist()) for column in columns.values()])
 
 
-def _unnamed(heading: list[str], times: np.ndarray) -> dict[int, Event]:
+def _unnamed(heading: list[str], times: Floats) -> dict[int, Event]:
     # A row's number is no time.
     filled = [at for at in range(len(heading)) if (times[:, at] % 1 > 0).any()]
-    nameless = all(re.fullmatch(r"(?i)([vx]|var|col(umn)?)?[ _]?\d*", heading[at]) for at in filled)
+    nameless = all(re.fullmatch(_NAMELESS, split_unit(heading[at])[0]) for at in filled)
     if len(filled) != 2 or not nameless:
         return {}
     in_turn = times[:, filled].ravel()

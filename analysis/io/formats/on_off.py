@@ -3,6 +3,7 @@
 A leg with fewer strides than the other is padded with NaN.
 """
 
+import csv
 import re
 
 import numpy as np
@@ -13,14 +14,13 @@ from analysis.io import limits
 from analysis.io.export import Export, Signal
 from analysis.io.names.words import words_in
 from analysis.io.source import Source
-from analysis.io.tables.dialect import MISSING, number_in
+from analysis.io.tables.dialect import MISSING
 
 NAME = "on/off curves"
 POINTS = 1000  # a stride
 _SEPARATOR = r"[,;\t| ]"
-_ROW = re.compile(
-    rf'(?im)^[" ]*[a-z][^,;\t|\n]{{0,60}}({_SEPARATOR}["\s]{{0,3}}-?([01]([.,]0+)?|nan?)"?){{300}}'
-)
+_VALUE = r"[-−]?(?:[01](?:[.,]0+)?(?:e[-+]?0+)?|nan?)"
+_ROW = re.compile(rf'(?im)^[" ]*[^\W\d][^,;\t|\n]{{0,60}}(?>{_SEPARATOR}[" ]*{_VALUE}"?){{300}}')
 _NUMBERED = re.compile(rf'(?i)^.{{0,40}}?({_SEPARATOR}[" ]*[a-z_]*\d+"?){{999}}')
 _CODES = {"lgs": "gastrocnemius lateralis", "lh": "biceps femoris"}  # plain only in this format
 
@@ -37,11 +37,17 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> list[Export]:
     signals, total = list[Signal](), 0
     for block in source.blocks():
-        for line in filter(_ROW.match, block.decode(errors="replace").splitlines()):
-            separator = next(each for each in "\t;|, " if line.count(each) >= 300)
+        for line in block.decode(errors="replace").splitlines():
+            separator = next((each for each in "\t;|, " if line.count(each) >= 300), None)
+            if separator is None:
+                continue
             limits.check_values(total := total + line.count(separator))
             limits.check_columns(len(signals) + 1)
-            label, *cells = line.replace('"', "").strip().split(separator)
+            label, *cells = next(csv.reader([line.rstrip()], delimiter=separator))
+            kinds = set(cells)
+            is_heading = not signals and len(kinds) > len(cells) / 2
+            if is_heading or not "".join(kinds).strip():
+                continue
             description = " ".join(_CODES.get(word, "") for word in words_in(label))
             curve = _curve(cells, len(signals) + 1)
             signals.append(Signal(label.strip(), curve, description=description, is_emg=False))
@@ -49,10 +55,8 @@ def read(source: Source) -> list[Export]:
 
 
 def _curve(cells: list[str], row: int) -> Floats:
-    values = {
-        cell: np.nan if re.match(MISSING, cell.strip()) else number_in(cell) for cell in set(cells)
-    }
-    if any(x is None or not (x in (0, 1) or np.isnan(x)) for x in values.values()):
+    values = {cell: _value(cell.strip()) for cell in set(cells)}
+    if None in values.values():
         raise ReadError(f"On/off curve {row} has values other than 0 and 1. Export it again.")
     curve = np.array([values[cell] for cell in cells], np.float32)
     length = int(np.flatnonzero(np.isfinite(curve)).max(initial=-1)) + 1
@@ -62,3 +66,9 @@ def _curve(cells: list[str], row: int) -> Floats:
             f"Export it again, with {POINTS:,} points a stride."
         )
     return curve[:length]
+
+
+def _value(cell: str) -> float | None:
+    if re.match(MISSING, cell):
+        return np.nan
+    return float("1" in cell) if re.fullmatch(f"(?i){_VALUE}", cell) else None
