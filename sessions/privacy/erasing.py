@@ -51,7 +51,7 @@ def has_own_models(club: Club) -> bool:
 
 def _discard_models(club: Club) -> None:
     """A training under way has read the athlete's screenings already, so it must not finish."""
-    club.jobs.filter(priority=Job.Priority.TRAINING).delete()
+    club.jobs.filter(kind__in=[Job.Kind.TRAIN_RISK, Job.Kind.TUNE, Job.Kind.TRAIN_KIND]).delete()
     if in_use_from := club.risk_trainings.aggregate(day=Min("applies_from"))["day"]:
         queue_reflag(club, since=in_use_from)
     club.risk_trainings.all().delete()

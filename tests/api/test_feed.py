@@ -11,7 +11,10 @@ from tests.recordings import brief
 from tests.sessions.flags.stored import spared, store
 
 
-def test_a_mirror_kept_from_the_feed_equals_the_lists(lead, coach, seniors, youth, monkeypatch):
+def test_a_mirror_kept_from_the_feed_equals_the_lists(
+    grip, lead, coach, seniors, youth, monkeypatch
+):
+    lead.assess(seniors.athlete, "grip")
     monkeypatch.setattr(numbering, "BATCH", 7)
     people = (lead, coach, seniors.physio, youth.physio)
     eager, late = [Mirror(each, limit=5) for each in people], [Mirror(each) for each in people]

@@ -13,14 +13,16 @@ PAGED = [*LISTS.values(), "uploads/", "tables/drills/", "tables/muscles/"]
 WHOLE = ["availability/", "reports/squad/", "tables/drills.csv", "tables/muscles.csv"]
 
 
-def test_more_rows_take_no_more_queries(lead, seniors, side):
+def test_more_rows_take_no_more_queries(grip, lead, seniors, side):
     def measure(path):
         Mirror(lead).sync() if path == "changes/" else ask(lead, path)  # first-time bookkeeping
         with CaptureQueriesContext(connection) as queries:
             return len(ask(lead, path).content), len(queries)
 
+    lead.assess(seniors.athlete, "grip")
     few = {path: measure(path) for path in (*PAGED, *WHOLE, "changes/")}
-    side("Youth"), side("Reserves")
+    for seed, name in enumerate(("Youth", "Reserves"), start=2):
+        lead.assess(side(name).athlete, "grip", seed=seed)
     for path, (size, queries) in few.items():
         larger, queries_now = measure(path)
         assert (larger > size, queries_now) == (True, queries), path

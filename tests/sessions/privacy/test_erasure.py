@@ -231,7 +231,7 @@ def test_what_a_worker_writes_too_late_and_dies_over_is_cleared(
 def test_a_move_that_breaks_off_leaves_no_copy(lead, athlete, teammate, monkeypatch):
     session = lead.upload(athlete, b"recording")
     before = stored_files()
-    monkeypatch.setattr("sessions.review.moving.queue_analysis", lambda *_: 1 / 0)
+    monkeypatch.setattr("sessions.refiling.queue_analysis", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         move(lead.access, session, teammate)
     purge_due()
