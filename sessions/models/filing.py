@@ -55,7 +55,8 @@ class Filing(ClubRecord):
 
     def require_in_place(self) -> None:
         """Hold the club's lock, and it will stay the athlete's whose it was when it was read."""
-        if not type(self)._default_manager.filter(pk=self.pk, athlete=self.athlete_id).exists():
+        as_read = models.Q(pk=self.pk, athlete=self.athlete_id)
+        if not type(self)._default_manager.filter(as_read).exists():
             raise OutOfDateError(
                 f"Someone else has just moved or deleted this {self.noun}. Look at it again."
             )
