@@ -5,7 +5,6 @@ import json
 import re
 from dataclasses import dataclass, replace
 from urllib.parse import urlencode
-from zlib import crc32
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
@@ -49,18 +48,13 @@ def routes(resolver=None, prefix="/"):
         if isinstance(entry, URLResolver):
             yield from routes(entry, prefix + str(entry.pattern))
         else:
-            yield entry.name, prefix + str(entry.pattern), _methods(entry.name, entry.callback)
+            yield entry.name, prefix + str(entry.pattern), _methods(entry.callback)
 
 
-def _methods(name, view):
-    """The API's views say which they take.
-
-    A page is a function, which is called for any but tells only GET and POST apart. So each page
-    gets one of the others, and all pages together get them all.
-    """
+def _methods(view):
+    """The API's views say which they take. A page is a function, which is called for any."""
     if not hasattr(view, "cls"):
-        others = [each for each in METHODS if each not in ("GET", "POST")]
-        return "GET", "POST", others[crc32(str(name).encode()) % len(others)]
+        return METHODS
     handled = {each.upper() for each in getattr(view, "actions", None) or dir(view.cls)}
     handled |= {"HEAD"} if "GET" in handled else set()
     handled |= {"OPTIONS"} if "options" in view.cls.http_method_names else set()
