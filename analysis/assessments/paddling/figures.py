@@ -101,7 +101,7 @@ def metrics(effort: Effort, runs: dict[str, list[float]]) -> Iterator[Metric]:
     )  # fmt: skip
     yield from _weighted("fluidity", "Fluidity", fluidities, no_score, "Lower is steadier.")
     yield Metric(
-        "tempo_power_r", "Tempo against power", tempo_r, "r", 2,
+        "tempo_power_r", "Tempo against power", tempo_r, "", 2,
         "It needs power and tempo durations that vary.",
         "Near -1, the athlete finds more power by paddling faster rather than by pulling harder.",
     )  # fmt: skip

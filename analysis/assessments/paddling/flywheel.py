@@ -11,7 +11,7 @@ from scipy.ndimage import median_filter, uniform_filter1d
 from scipy.optimize import least_squares
 from scipy.signal import find_peaks
 
-from analysis.arrays import Floats, runs
+from analysis.arrays import Floats, Ints, runs
 from analysis.assessments.curves import smoothed
 from analysis.assessments.inputs import Part, Trace
 from analysis.assessments.paddling import strokes
@@ -106,7 +106,7 @@ def speed_of(intervals_s: Floats, per_turn: int) -> Floats:
     speed = 2 * np.pi / per_turn / uniform_filter1d(intervals_s, per_turn, mode="nearest")
     even = np.interp(np.arange(0, time_s[-1], 1 / RATE_HZ), middle_s, speed)
     # What a wheel does while it barely turns is no paddling.
-    return np.maximum(smoothed(even, RATE_HZ, _NOISE_HZ), 0.1 * np.median(speed))
+    return smoothed(even, RATE_HZ, _NOISE_HZ).clip(0.1 * float(np.median(speed)))
 
 
 def drag_of(speed: Floats) -> Drag:
@@ -121,13 +121,12 @@ def drag_of(speed: Floats) -> Drag:
         raise _no_strokes()
     squared, slowings = np.transpose(recoveries)
     air, usual = np.median(slowings / squared), np.median(slowings)
-    fit = least_squares(
-        lambda x: (x[0] * air * squared + x[1] * usual) / slowings - 1,
-        [0.9, 0.1],
-        bounds=(0, np.inf),
-        loss="cauchy",
-        f_scale=0.05,
-    )
+
+    def misfit(shares: Floats) -> Floats:
+        errors: Floats = (shares[0] * air * squared + shares[1] * usual) / slowings - 1
+        return errors
+
+    fit = least_squares(misfit, [0.9, 0.1], bounds=(0, np.inf), loss="cauchy", f_scale=0.05)
     return Drag(fit.x[0] * air, fit.x[1] * usual)
 
 
@@ -136,10 +135,10 @@ def _as_air_alone(drag: Drag, speed: Floats) -> float:
     return float(np.sum(drag.slowing(speed) * speed) / np.sum(speed**3))
 
 
-def _past_standstill(troughs: Floats, speed: Floats) -> Floats:
+def _past_standstill(troughs: Ints, speed: Floats) -> Ints:
     """A stroke from rest starts when the wheel does, not in the middle of the rest."""
     moving = np.flatnonzero(speed > speed.min())
-    return moving[np.searchsorted(moving, troughs).clip(max=len(moving) - 1)].astype(float)
+    return moving.take(np.searchsorted(moving, troughs), mode="clip")
 
 
 def _assumed(settings: Settings) -> list[str]:

@@ -152,4 +152,5 @@ def _as_exported(trace: Trace, length: int) -> Floats:
     own_s = np.arange(len(trace.samples)) / trace.known_rate_hz
     even = np.interp(np.arange(length) / RATE_HZ, own_s, trace.samples)
     width = round(WINDOW_S * RATE_HZ)
-    return np.sqrt(np.convolve(even**2, np.full(width, 1 / width))[width // 2 :][:length])
+    power: Floats = np.convolve(even**2, np.full(width, 1 / width))[width // 2 :][:length]
+    return np.sqrt(power)

@@ -27,7 +27,8 @@ class Run:
 
     @property
     def duration_s(self) -> Floats:
-        return np.sum(self.strokes.duration_s[self.tempos], axis=1)
+        lengths: Floats = self.strokes.duration_s[self.tempos].sum(axis=1)
+        return lengths
 
     @property
     def power_w(self) -> Floats:

@@ -27,7 +27,8 @@ class Curve:
 
         def total(values: Floats | Mask) -> Floats:
             running = np.concatenate([[0], np.cumsum(values)])
-            return np.interp(end_s, edges_s, running) - np.interp(start_s, edges_s, running)
+            sums: Floats = np.interp(end_s, edges_s, running) - np.interp(start_s, edges_s, running)
+            return sums
 
         count = total(known)
         enough = count > 0.9 * (end_s - start_s) * self.rate_hz
