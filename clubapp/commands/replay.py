@@ -82,7 +82,7 @@ class _Server:
             path = (page["next"] or "").partition("/api/v1/")[2]
         raise InputError("The token sees no such athlete. Give a pseudonym from the roster.")
 
-    def call(self, method: str, path: str, body: object = None, tries: int = TRIES) -> Any:
+    def call(self, method: str, path: str, body: Any = None, tries: int = TRIES) -> Any:
         import requests
 
         fault = f"No Touchline server answered at {self.url}. Check --url."

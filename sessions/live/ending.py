@@ -9,7 +9,6 @@ from django.conf import settings
 from django.core.files import File
 from django.db import transaction
 from django.db.models import Exists, OuterRef
-from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from analysis.assessments import kind_of
@@ -44,12 +43,11 @@ def end(monitor: Monitor, ending: Monitor.Ending = Monitor.Ending.ENDED) -> Moni
 def see_to_monitors() -> None:
     """For workers: notes the silences that nobody saw, and files what nobody ended."""
     now = timezone.now()
-    running = Monitor.objects.filter(ended_at=None).select_related("athlete")
-    for monitor in running.annotate(quiet_since=Coalesce("heard_at", "created_at")):
+    for monitor in Monitor.objects.filter(ended_at=None).select_related("athlete"):
         with suppress(InputError):  # erased meanwhile
             if monitor.athlete.consent_withdrawn_on:
                 end(monitor, Monitor.Ending.NO_CONSENT)
-            elif now - monitor.quiet_since > ABANDONED_AFTER:
+            elif now - (monitor.heard_at or monitor.created_at) > ABANDONED_AFTER:
                 end(monitor, Monitor.Ending.ABANDONED)
             else:
                 note_silence(monitor)

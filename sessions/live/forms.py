@@ -24,4 +24,4 @@ class StartForm(MonitorForm):
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         athletes = Athlete.objects.visible_to(access).current(timezone.localdate())
-        self.fields["athlete"] = forms.ModelChoiceField(athletes)
+        self.fields["athlete"] = forms.ModelChoiceField(athletes, empty_label="Choose…")

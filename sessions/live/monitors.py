@@ -34,7 +34,7 @@ def start(access: Access, athlete: Athlete, **choices: Any) -> Monitor:
     access.club.lock()
     settings_for_upload(access.club, kind_of(KIND), {})  # refuses if the kind is off
     require_consent(athlete)
-    if athlete.monitors.filter(ended_at=None).exists():
+    if Monitor.objects.filter(athlete=athlete, ended_at=None).exists():
         raise FeedConflictError(f"{athlete} has a monitor running already. Use it, or end it.")
     monitor = Monitor(athlete=athlete, started_by=access.membership.user, **choices)
     _check_limits(monitor)

@@ -61,7 +61,13 @@ def watch(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     monitor = _find(access, pk)
     if not monitor.ended_at:
         return render(request, "live/monitor.html", {"monitor": monitor})
-    context = {"monitor": monitor, "length": display.clock(monitor.duration_s)}
+    is_filing = monitor.chunks.exists()
+    monitor.refresh_from_db()  # the filing may have just finished
+    context = {
+        "monitor": monitor,
+        "is_filing": is_filing,
+        "length": display.clock(monitor.duration_s),
+    }
     context |= display.alarms_of(monitor) | display.figures_of(monitor)
     return render(request, "live/ended.html", context)
 

@@ -16,6 +16,7 @@ from sessions.live.models import Monitor
 from sessions.live.monitors import FeedConflictError, require_running
 
 MOST_CHUNKS = 60_000  # four a second for four hours
+READ_EVERY_S = 0.9  # at most, so that short chunks cost little more than long ones
 CLOCK_TOLERANCE = 1.01  # a device that samples a little slowly is not falling behind
 
 
@@ -69,9 +70,8 @@ def _placing(monitor: Monitor, chunk: Chunk) -> Placing:
 
 def _require_room(monitor: Monitor, chunk: Chunk) -> None:
     most = most_samples(chunk.rate_hz, len(chunk.leads))
-    if monitor.chunk_count >= MOST_CHUNKS or (
-        chunk.stop > most >= monitor.next_sample >= chunk.start
-    ):
+    runs_over = chunk.stop > most and chunk.start == monitor.next_sample
+    if runs_over or monitor.chunk_count >= MOST_CHUNKS:
         require_running(end(monitor, Monitor.Ending.FULL))
     if chunk.stop > most:  # a wild number must not end a good feed
         raise FeedConflictError(
@@ -81,7 +81,7 @@ def _require_room(monitor: Monitor, chunk: Chunk) -> None:
 
 def _read(monitor: Monitor, chunk: Chunk) -> Reading | None:
     at_s = chunk.stop / chunk.rate_hz
-    if at_s < LEAST_S:
+    if at_s < max(LEAST_S, monitor.watch.reading.at_s + READ_EVERY_S):
         return None
     start = max(0, chunk.stop - round(WINDOW_S * chunk.rate_hz))
     chunks = [*monitor.chunks_over(start, chunk.start), chunk]

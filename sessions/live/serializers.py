@@ -45,6 +45,7 @@ class MonitorChangeSerializer(s.ModelSerializer[Monitor]):
 class MonitorSerializer(MonitorChangeSerializer):
     athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
     state = s.ChoiceField(Monitor.State.choices, read_only=True)
+    ending = s.ChoiceField(Monitor.Ending.choices, allow_blank=True, read_only=True)
     leads = s.ListField(child=s.CharField(), read_only=True)
     age_s = s.FloatField(read_only=True, allow_null=True, help_text="Of the newest sample.")
     reading = LiveReadingSerializer(
@@ -54,10 +55,10 @@ class MonitorSerializer(MonitorChangeSerializer):
 
     class Meta:
         model = Monitor
-        read_only_fields = ["rate_hz", "next_sample", "ended_at", "ending", "assessment"]
+        read_only_fields = ["rate_hz", "next_sample", "ended_at", "assessment"]
         fields = [
             *("id", "athlete", "shared", *LIMITS, "state", "leads", "age_s", "reading", "alarms"),
-            *(*read_only_fields, "created_at"),
+            *(*read_only_fields, "ending", "created_at"),
         ]
         validators: list[Any] = []  # `monitors.start` refuses a second monitor, in better words
 
