@@ -192,6 +192,7 @@ class Migration(migrations.Migration):
                 ("outcome_json", models.JSONField()),
                 ("metrics_json", models.JSONField()),
                 ("condition", models.TextField(blank=True)),
+                ("warnings", models.JSONField(default=list)),
                 ("kept", models.JSONField(default=dict)),
                 ("version", models.CharField(max_length=32)),
                 ("model_version", models.CharField(blank=True, max_length=16)),
@@ -594,6 +595,220 @@ class Migration(migrations.Migration):
             options={
                 "abstract": False,
             },
+        ),
+        migrations.CreateModel(
+            name="Monitor",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "shared",
+                    models.BooleanField(
+                        default=False,
+                        help_text="The athlete's coaches see the ECG, its figures and its alarms while it runs.",
+                        verbose_name="shared with coaches",
+                    ),
+                ),
+                (
+                    "heart_rate_low_bpm",
+                    models.PositiveSmallIntegerField(
+                        default=40,
+                        validators=[
+                            django.core.validators.MinValueValidator(30),
+                            django.core.validators.MaxValueValidator(150),
+                        ],
+                        verbose_name="lowest heart rate (bpm)",
+                    ),
+                ),
+                (
+                    "heart_rate_high_bpm",
+                    models.PositiveSmallIntegerField(
+                        default=195,
+                        validators=[
+                            django.core.validators.MinValueValidator(60),
+                            django.core.validators.MaxValueValidator(240),
+                        ],
+                        verbose_name="highest heart rate (bpm)",
+                    ),
+                ),
+                (
+                    "st_low_mv",
+                    models.FloatField(
+                        default=-0.2,
+                        validators=[
+                            django.core.validators.MinValueValidator(-1),
+                            django.core.validators.MaxValueValidator(-0.05),
+                        ],
+                        verbose_name="lowest ST level (mV)",
+                    ),
+                ),
+                (
+                    "st_high_mv",
+                    models.FloatField(
+                        default=0.2,
+                        validators=[
+                            django.core.validators.MinValueValidator(0.05),
+                            django.core.validators.MaxValueValidator(1),
+                        ],
+                        verbose_name="highest ST level (mV)",
+                    ),
+                ),
+                ("rate_hz", models.FloatField(blank=True, null=True)),
+                ("leads", models.JSONField(blank=True, default=list)),
+                ("next_sample", models.PositiveIntegerField(default=0)),
+                ("chunk_count", models.PositiveIntegerField(default=0)),
+                ("heard_at", models.DateTimeField(blank=True, null=True)),
+                ("sampled_at", models.DateTimeField(blank=True, null=True)),
+                ("watch_json", models.JSONField(blank=True, default=dict)),
+                ("ended_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "ending",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("ended", "It was ended."),
+                            ("abandoned", "It ended by itself, after a long time with no ECG."),
+                            ("full", "It reached the longest that a feed may be."),
+                            (
+                                "no_consent",
+                                "The athlete withdrew consent, so its ECG was not kept.",
+                            ),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                (
+                    "assessment",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="monitors",
+                        to="screenings.assessment",
+                    ),
+                ),
+                (
+                    "athlete",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="monitors",
+                        to="athletes.athlete",
+                    ),
+                ),
+                (
+                    "started_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="MonitorAlarm",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "cause",
+                    models.CharField(
+                        choices=[
+                            ("heart_rate_high", "Heart rate high"),
+                            ("heart_rate_low", "Heart rate low"),
+                            ("st_high", "ST high"),
+                            ("st_low", "ST low"),
+                            ("unreadable", "No beats can be read"),
+                            ("feed_stopped", "Feed stopped"),
+                            ("feed_behind", "Feed behind"),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                ("raised_at", models.DateTimeField()),
+                (
+                    "at_s",
+                    models.FloatField(help_text="On the feed's clock, which starts at sample 0."),
+                ),
+                ("limit", models.FloatField(blank=True, help_text="In bpm or mV.", null=True)),
+                (
+                    "worst",
+                    models.FloatField(
+                        blank=True, help_text="The furthest past the limit.", null=True
+                    ),
+                ),
+                (
+                    "lead",
+                    models.CharField(blank=True, help_text="Of the worst ST level.", max_length=8),
+                ),
+                (
+                    "cleared_at",
+                    models.DateTimeField(
+                        blank=True,
+                        help_text="When its cause passed. Null if it was never seen to.",
+                        null=True,
+                    ),
+                ),
+                ("acknowledged_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "acknowledged_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "monitor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="alarms",
+                        to="screenings.monitor",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-raised_at", "cause"],
+            },
+        ),
+        migrations.CreateModel(
+            name="MonitorChunk",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("start", models.PositiveIntegerField()),
+                ("stop", models.PositiveIntegerField()),
+                ("samples", models.BinaryField()),
+                (
+                    "monitor",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="chunks",
+                        to="screenings.monitor",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Purge",
@@ -1056,6 +1271,28 @@ class Migration(migrations.Migration):
                 condition=models.Q(("status", "in_use")),
                 fields=("club",),
                 name="one_encoder_in_use",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="monitor",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("ended_at", None)),
+                fields=("athlete",),
+                name="one_running_monitor_an_athlete",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="monitoralarm",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("cleared_at", None)),
+                fields=("monitor", "cause"),
+                name="one_standing_alarm_a_cause",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="monitorchunk",
+            constraint=models.UniqueConstraint(
+                fields=("monitor", "start"), name="one_chunk_a_place"
             ),
         ),
         migrations.AddIndex(
