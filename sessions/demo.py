@@ -19,6 +19,7 @@ from athletes.models import Athlete, Injury
 from athletes.roster import enrol
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
+from sessions.demo_assessments import play_assessments, switch_all_on
 from sessions.flags.issuing import is_reflagging
 from sessions.flags.verdict import ALARMS
 from sessions.intake import submit
@@ -41,6 +42,7 @@ def play_season(access: Access, season: Season) -> None:
     today = access.club.created_at.date()
     dates = [today - 7 * weeks * DAY for weeks in range(season.visits[-1].match_day, -1, -1)]
     athletes = _keep_records(access, season, dates)
+    switch_all_on(access)
     routine = [(visit, dates[visit.match_day], Session.Kind.MD1) for visit in season.visits]
     with tempfile.TemporaryDirectory(dir=settings.FILE_UPLOAD_TEMP_DIR) as folder:
         path = Path(folder) / "screening.csv"
@@ -61,6 +63,7 @@ def play_season(access: Access, season: Season) -> None:
     while pending.exists() or is_reflagging(access.club):
         time.sleep(1)
     _decide(access, today)
+    play_assessments(access, today)  # last, so that no flag waits for them
 
 
 @transaction.atomic

@@ -66,6 +66,7 @@ def latest_assessments(
             "title": ", ".join(filter(None, [history.kind.title, each.result.condition])),
             "date": day(each.date),
             "headlines": _headlines(each, history, injuries),
+            "warnings": each.result.warnings,
             "caution": history.kind.caution if each == latest[-1] else "",
         }
         for history in histories
@@ -95,7 +96,7 @@ def _headline(reading: Reading, timeline: Timeline) -> dict[str, object]:
         "title": metric.words,
         "value": "Missing" if metric.value is None else reading.now.words,
         "remarks": remarks,
-        "chart": timeline.chart("", points, decimals=metric.decimals) if points else None,
+        "chart": timeline.chart("", points, decimals=reading.decimals) if points else None,
     }
 
 

@@ -9,7 +9,8 @@ from analysis import Side
 from analysis.assessments.outcome import Plot, Series, Style
 
 # For series with no side. Names of colours in tokens.css, and in plots.typ.
-COLOURS = ("both", "teal", "rust", "pink", "olive", "grey")
+COLOURS = ("teal", "rust", "both", "pink", "olive", "grey")
+_GUIDES = ("both", "olive", "pink", "rust", "teal", "grey")  # for limits and phases, quietest first
 # Lengths of a dash and a gap in turn, in pixels.
 _LINES = ((), (2, 2), (7, 2, 2, 2), (12, 4))
 _DASHES = ((4, 4), (1, 3), (6, 3, 1, 3), (10, 6))
@@ -76,30 +77,53 @@ def _colours(plot: Plot, usual: dict[str, str]) -> dict[str, str]:
     given: dict[str, str] = {}
     for name in sorted(names, key=lambda name: name not in usual):
         uses = Counter(given.values())
-        given[name] = min(COLOURS, key=lambda each: (uses[each], each != usual.get(name)))
+        styles = {each.style for each in sideless if each.name == name}
+        palette = _GUIDES if styles <= {Style.AREA, Style.DASHED} else COLOURS
+        given[name] = min(palette, key=lambda each: (uses[each], each != usual.get(name)))
         usual.setdefault(name, given[name])
     return given
 
 
 def _strokes(plot: Plot, colours: dict[str, str]) -> tuple[Stroke, ...]:
     alike: dict[tuple[str, Style], list[str]] = {}
-    has_left = any(each.side == Side.LEFT for each in plot.series)
     strokes = []
     for series in sorted(plot.series, key=lambda each: each.style != Style.AREA):
         colour = series.side or colours[series.name]
         names = alike.setdefault((colour, series.style), [])
         names += [] if series.name in names else [series.name]
-        turn = names.index(series.name) % len(_LINES)
-        is_rival = has_left and series.side == Side.RIGHT
-        is_dense = len(series.x) > _SMOOTH_POINTS
-        dash = (_DASHES if series.style == Style.DASHED else _LINES)[turn]
-        if is_rival and not dash and not is_dense:
-            dash = _RIGHT_LINE
-        shape = list(_SHAPES)[(2 * turn + is_rival if series.side else turn) % len(_SHAPES)]
-        opacity = 0.16 + 0.14 * turn if series.style == Style.AREA else 0.9 - 0.22 * turn
-        name, bar = _name(plot, series), _bar(plot, series)
-        strokes.append(Stroke(series, name, is_dense, colour, dash, shape, round(opacity, 2), *bar))
+        turn = names.index(series.name) % len(_LINES)  # among those that would look the same
+        strokes.append(
+            Stroke(
+                series,
+                _name(plot, series),
+                len(series.x) > _SMOOTH_POINTS,
+                colour,
+                _dash(plot, series, turn),
+                _shape(colour, turn),
+                _opacity(plot, series, turn),
+                *_bar(plot, series),
+            )
+        )
     return tuple(strokes)
+
+
+def _dash(plot: Plot, series: Series, turn: int) -> tuple[int, ...]:
+    if series.style == Style.DASHED:
+        return _DASHES[turn]
+    beside_left = not plot.y_names and any(each.side == Side.LEFT for each in plot.series)
+    is_marked = beside_left and series.side == Side.RIGHT and len(series.x) <= _SMOOTH_POINTS
+    return _LINES[turn] or (_RIGHT_LINE if is_marked else ())
+
+
+def _shape(colour: str, turn: int) -> str:
+    place = COLOURS.index(colour) + turn if colour in COLOURS else 2 * turn + (colour == Side.RIGHT)
+    return list(_SHAPES)[place % len(_SHAPES)]
+
+
+def _opacity(plot: Plot, series: Series, turn: int) -> float:
+    """An area is faint if it lies behind something. On named rows it is a bar."""
+    is_faint = series.style == Style.AREA and not plot.y_names
+    return round(0.16 + 0.14 * turn if is_faint else 0.8 - 0.2 * turn, 2)
 
 
 def _name(plot: Plot, series: Series) -> str:

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from django.template.defaultfilters import pluralize
+
 from analysis.assessments.outcome import Cell, Column, Metric, Table, shown
 from analysis.assessments.roles import Choices, Role
 from analysis.assessments.settings import declared
@@ -40,6 +42,10 @@ class Reading:
         return self.now.metric
 
     @property
+    def decimals(self) -> int:
+        return 0 if isinstance(self.metric.value, int) else self.metric.decimals
+
+    @property
     def previous(self) -> Measured | None:
         return self.earlier[-1] if self.earlier else None
 
@@ -55,7 +61,7 @@ class Reading:
             return "Changed"
         step = round(new, decimals) - round(old, decimals)
         size = shown(abs(step), decimals)
-        unit = "points" if now.unit == "%" else now.unit
+        unit = f"point{pluralize(size)}" if now.unit == "%" else now.unit
         return f"{'Up' if step > 0 else 'Down'} {with_unit(size, unit)}"
 
     @property

@@ -68,6 +68,7 @@
   section[
     == #each.title #h(4pt) #text(weight: "regular", quiet(each.date))
     #headlines(each.headlines)
+    #for warning in each.warnings { par(quiet[*Warning:* #warning]) }
     #if each.caution != "" { par(quiet(each.caution)) }
     #if at == report.assessments.len() - 1 { par(trend-key) }
   ]

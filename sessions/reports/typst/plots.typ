@@ -116,7 +116,7 @@
     each => for remark in each.remarks { par(quiet(remark)) },
     each => if each.chart != none { trend(each.chart) },
   )
-  block(breakable: false, grid(
+  block(breakable: false, below: 10pt, grid(
     columns: (1fr,) * calc.max(row.len(), 3),
     column-gutter: 4mm,
     row-gutter: 5pt,

@@ -43,6 +43,7 @@ function axis(label, names) {
     type: "linear",
     title: { text: plain(label), standoff: 6, font: { size: 11 } },
     automargin: true,
+    ticklabelstandoff: 3,
     gridcolor: token("line"),
     zerolinecolor: token("line-strong"),
     exponentformat: "none",
@@ -62,7 +63,7 @@ function axis(label, names) {
 function draw(element) {
   const plot = plots[element.dataset.plot];
   const layout = {
-    margin: { l: 48, r: 8, t: 6, b: 38 },
+    margin: { l: 48, r: 14, t: 6, b: 38 },
     font: { family: token("font"), size: 11, color: token("muted") },
     paper_bgcolor: "rgba(0,0,0,0)",
     plot_bgcolor: token("sunken"),
