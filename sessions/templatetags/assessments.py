@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from typing import Any
 
 from django import template
 from django.utils.html import format_html, format_html_join
 
+from analysis.assessments.kind import Kind
 from analysis.assessments.outcome import Metric, Plot, Table
 from sessions.models.fields import as_json
 from sessions.reports import readings
@@ -82,3 +84,9 @@ def outline(stretches: Sequence[tuple[int, int]]) -> str:
     top = [f"{at * step:.1f},{100 - high}" for at, (_, high) in enumerate(stretches)]
     bottom = [f"{at * step:.1f},{100 - low}" for at, (low, _) in enumerate(stretches)]
     return " ".join(top + bottom[::-1])
+
+
+@register.filter
+def ranked(kinds: Sequence[Kind[Any]]) -> list[Kind[Any]]:
+    """A template cannot test `rank` itself, because it would call it."""
+    return [each for each in kinds if each.rank]

@@ -95,6 +95,7 @@ def test_a_kind_goes_from_its_upload_form_to_every_page(key, all_on, lead, athle
     assert get(url("assessment-kind", key)).status_code == 200
     assert get(url("assessment-mapping", assessment)).status_code == 200
     assert get(url("assessment-ranking", key)).status_code == (200 if kind.rank else 404)
+    assert (url("assessment-ranking", key) in get(reverse("assessments")).text) == bool(kind.rank)
 
     # Saving the form as it stands must not change what the result was made with.
     change = url("change-assessment", assessment)
