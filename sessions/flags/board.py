@@ -16,7 +16,7 @@ from sessions.flags.availability import Availability, availability_of
 from sessions.flags.decisions import decisions_on
 from sessions.flags.match_days import LONGEST_WEEK, MatchDay
 from sessions.flags.records import RISK_WINDOW
-from sessions.flags.verdict import Standing, Verdict
+from sessions.flags.verdict import Glimpse, Standing, Verdict
 from sessions.models import IssuedFlag, Session
 from sessions.models.fields import as_text
 from sessions.models.risk import Decision
@@ -29,7 +29,7 @@ class Row:
     athlete: Athlete
     flag: IssuedFlag | None
     risk: Verdict | None
-    recent: list[tuple[datetime.date, Verdict]]  # oldest first
+    recent: list[tuple[datetime.date, Glimpse]]  # oldest first
     decision: Decision | None
     availability: Availability | None  # None on a past match day's board
     played: Appearance | None  # in the match that the board is about
@@ -105,13 +105,13 @@ def board_rows(
         flag, other = shown.get(athlete.pk), waiting.get(athlete.pk)
         if flag and other and other.date < flag.session.date:
             other = None
-        recent = [(each.date, each.risk) for each in histories[athlete.pk]] if flag else []
+        history = histories[athlete.pk] if flag else []
         rows.append(
             Row(
                 athlete=athlete,
                 flag=flag,
-                risk=recent[-1][1] if recent else None,
-                recent=recent,
+                risk=msgspec.json.decode(history[-1].whole, type=Verdict) if history else None,
+                recent=[(each.date, each.risk) for each in history],
                 decision=next(iter(decisions[flag.session_id]), None) if flag else None,
                 availability=availability.get(athlete.pk),
                 played=played.get(athlete.pk),
@@ -125,7 +125,8 @@ def board_rows(
 class _Past(NamedTuple):
     pk: UUID
     date: datetime.date
-    risk: Verdict
+    risk: Glimpse
+    whole: str  # as JSON
 
 
 def _up_to_shown(own: list[_Past], day: MatchDay | None) -> list[_Past]:
@@ -157,5 +158,5 @@ def _recent_flags(athletes: Sequence[Athlete], until: datetime.date) -> dict[UUI
     )
     flags = defaultdict(list)
     for athlete, pk, date, risk in rows:
-        flags[athlete].append(_Past(pk, date, msgspec.json.decode(risk, type=Verdict)))
+        flags[athlete].append(_Past(pk, date, msgspec.json.decode(risk, type=Glimpse), risk))
     return {athlete: own[-RECENT_FLAGS:] for athlete, own in flags.items()}

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+import msgspec
+
 from analysis import Group, Level, Risk
 from analysis.risk.results import FALSE_ALARM_RATE, GroupFlag
 from analysis.risk.trend import Trend
@@ -67,3 +69,19 @@ class Verdict(Risk):
 
     def of_group(self, group: str) -> GroupVerdict:
         return next(each for each in self.groups if each.group == group)
+
+
+class _GroupLevel(msgspec.Struct):
+    level: Level
+
+
+class Glimpse(msgspec.Struct):
+    """The little of a stored `Verdict` that a trend line needs, which is far quicker to read."""
+
+    level: Level
+    score: float | None
+    groups: tuple[_GroupLevel, ...]
+
+    @property
+    def standing(self) -> Standing:
+        return Standing.of(self.level, [each.level for each in self.groups])

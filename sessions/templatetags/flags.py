@@ -10,7 +10,7 @@ from django.utils.safestring import mark_safe
 from analysis import Side
 from analysis.risk.results import Flag, GroupFlag
 from sessions.flags.decisions import decisions_on
-from sessions.flags.verdict import Standing, Verdict
+from sessions.flags.verdict import Glimpse, Standing, Verdict
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
 
@@ -52,7 +52,7 @@ def _badge(standing: Standing, side: Side | None, quiet: bool) -> str:
 
 
 @register.simple_tag
-def sparkline(recent: Sequence[tuple[datetime.date, Verdict]]) -> str:
+def sparkline(recent: Sequence[tuple[datetime.date, Glimpse]]) -> str:
     """Scores from 0 to 1, each marked with its level."""
     scored = [(date, risk.score, risk.standing) for date, risk in recent if risk.score is not None]
     if not scored:
