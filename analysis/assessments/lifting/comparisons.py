@@ -61,8 +61,8 @@ def left_against_right(measure: Measure) -> Comparison | None:
     left, right = measure.values[Side.LEFT], measure.values[Side.RIGHT]
     both = np.isfinite(left + right)
     left, right = left[both], right[both]
-    names = ("Left higher", "Right higher")
-    return _compared(left, right, posterior_of(left - right), measure.unit, names)
+    names = ("Right higher", "Left higher")  # right less left, as in every other kind
+    return _compared(right, left, posterior_of(right - left), measure.unit, names)
 
 
 def set_against_set(

@@ -96,12 +96,12 @@ def _efforts(main: Set) -> Iterator[Metric]:
     sides = left_against_right(effort(main, as_power=False))
     yield Metric(
         "asymmetry_pct",
-        "Left against right",
+        "Asymmetry",
         sides and 200 * sides.difference / (sides.first + sides.second),
         "%",
         missing=_lack(main, _NO_SIDES),
-        meaning="The left side's power less the right's, as a share of their mean. Above 0, the "
-        "left rises further in the same time.",
+        meaning="The right side's power less the left's, as a share of their mean. Above 0, the "
+        "right rises further in the same time.",
         headline=True,
     )
     yield Metric(

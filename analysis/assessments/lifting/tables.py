@@ -78,10 +78,13 @@ def _set_against_set(sets: Sequence[Set], *, as_power: bool) -> Table:
 def _left_against_right(sets: Sequence[Set], *, as_power: bool) -> Table:
     columns = (
         *(_SET, Column("measure", "Measure"), Column("left", "Left"), Column("right", "Right")),
-        *(Column("difference", "Left less right"), _LOW, _HIGH, _VERDICT),
+        *(Column("difference", "Right less left"), _LOW, _HIGH, _VERDICT),
     )
     rows = (
-        (each.number, f"{measure.words} ({measure.unit})", *x[:3], *x.interval, x.verdict)
+        (
+            *(each.number, f"{measure.words} ({measure.unit})"),
+            *(x.second, x.first, x.difference, *x.interval, x.verdict),
+        )
         for each in sets
         for measure in comparisons.measures(each, as_power=as_power)
         if (x := comparisons.left_against_right(measure)) and np.isfinite(x.difference)

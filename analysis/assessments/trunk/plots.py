@@ -46,20 +46,22 @@ def plots(
     angle = Series.of("Pitch", at / pitch.RATE_HZ + delay_s, movement.degrees[at].round(2))
     shaded = _shaded(phases, float(movement.degrees.max()), 1)
     yield Plot("pitch", "Pitch and phases", "Time (s)", "Forward bend (°)", (*shaded, angle))
-    for number, channel in enumerate(channels[:_MOST_DRAWN], start=1):
-        yield _activity(channel, f"emg_{number}", phases)
+    drawn = channels[:_MOST_DRAWN]
+    lines = [_activity(channel) for channel in drawn]
+    # One height for all, so that left and right can be compared by eye.
+    shaded = _shaded(phases, max((y or 0 for line in lines for y in line.y), default=0), 2)
+    for number, (channel, line) in enumerate(zip(drawn, lines, strict=True), start=1):
+        up_words = f"Mean EMG ({'µV' if channel.emg.trace.unit else 'as stored'})"
+        yield Plot(f"emg_{number}", channel.name, "Time (s)", up_words, (*shaded, line), small=True)
 
 
-def _activity(channel: Channel, key: str, phases: Sequence[Sequence[Span]]) -> Plot:
+def _activity(channel: Channel) -> Series:
     size = max(RATE_HZ // 5, math.ceil(len(channel.samples) / _POINTS))
     starts = np.arange(0, len(channel.samples), size)
     sums = np.add.reduceat(np.abs(channel.samples) * channel.usable, starts)
     counts = np.add.reduceat(channel.usable.astype(float), starts)
-    scale, unit = (1000, "µV") if channel.emg.trace.unit else (1, "as stored")
-    levels = scale * sums / np.where(counts > 0, counts, np.nan)
-    line = Series.of("EMG", (starts + size / 2) / RATE_HZ, levels, side=channel.emg.trace.side)
-    shaded = _shaded(phases, float(np.nan_to_num(levels).max()), 2)
-    return Plot(key, channel.name, "Time (s)", f"Mean EMG ({unit})", (*shaded, line), small=True)
+    levels = (1000 if channel.emg.trace.unit else 1) * sums / np.where(counts > 0, counts, np.nan)
+    return Series.of("EMG", (starts + size / 2) / RATE_HZ, levels, side=channel.emg.trace.side)
 
 
 def _shaded(phases: Sequence[Sequence[Span]], height: float, first: int) -> list[Series]:

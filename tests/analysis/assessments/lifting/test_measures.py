@@ -61,7 +61,10 @@ def test_with_no_stall_the_least_power_is_at_an_end_and_says_so(random, lift, as
 def test_the_side_that_travels_further_has_more_power(lean, verdict, random, lift, assess):
     outcome = assess(simulation.squat(random, lift, lean), load_kg=60)
 
-    assert outcome.values["asymmetry_pct"] == pytest.approx(100 * lean, abs=1)
+    assert outcome.values["asymmetry_pct"] == pytest.approx(-100 * lean, abs=1)
+    power = outcome.table("left_against_right").records()[0]
+    assert power["difference"] == pytest.approx(power["right"] - power["left"])
+    assert (power["left"] > power["right"]) == (lean > 0)
     assert column(outcome, "left_against_right", "verdict")[0] == verdict
 
 
