@@ -78,6 +78,8 @@ def figures(data: Path) -> Iterator[Figure]:
         yield from _beats(f"{words}, tuned on", [record], [record.reading().beats_s])
         if find_spec("wfdb"):
             yield from _beats(f"{words}, by wfdb's XQRS on lead 1", [record], [_xqrs(record)])
+        alone = read_ecg(record.samples[1], record.rate_hz).beats_s
+        yield from _beats(f"{words}, lead 2 alone", [record], [alone])
     readings = [record.reading() for record in qt]
     yield from _beats("QT database, tuned on", qt, [each.beats_s for each in readings])
     for words, where_marked in (("where it is marked", True), ("whole records", False)):
@@ -97,6 +99,9 @@ def figures(data: Path) -> Iterator[Figure]:
             for x, each in zip(readings, marks, strict=True)
         ]
         yield from _beats(f"LUDB, {words}", half, inner, ".ii")
+    errors = [jt_error_ms(read_ecg(x.samples[1], x.rate_hz), x.jt(".ii")) for x in ludb]
+    yield from _jt("LUDB, lead II alone", np.array(errors))
+    yield from _motion(Marked.at(data / "electrode-motion" / "em.hea"))
 
 
 def _beats(
@@ -120,6 +125,18 @@ def _jt(words: str, errors_ms: Floats) -> Iterator[Figure]:
         yield Figure(words, True, measure, float(value), "ms", count)
     share = 100 * float(np.mean(sizes <= _JT_TARGET_MS))
     yield Figure(words, True, f"Records with JT within {_JT_TARGET_MS} ms", share, "%", count)
+
+
+def _motion(noise: Marked) -> Iterator[Figure]:
+    """This record has no ECG in it, so any heart rate is false."""
+    length = round(10 * noise.rate_hz)
+    windows = [
+        noise.samples[:, at : at + length] for at in range(0, noise.samples.shape[1], length)
+    ]
+    for words, leads in (("one lead", 1), ("two leads", 2)):
+        passed = [read_ecg(x[:leads], noise.rate_hz).readable_s > 0 for x in windows[:-1]]
+        share, measure = 100 * float(np.mean(passed)), "10 s windows taken for an ECG"
+        yield Figure(f"Electrode motion, {words}, tuned on", True, measure, share, "%", len(passed))
 
 
 def _xqrs(record: Marked) -> Floats:

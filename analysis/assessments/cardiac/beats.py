@@ -24,7 +24,7 @@ def qrs_strength(leads: Floats, band_hz: tuple[float, float] = _QRS_HZ) -> Float
             strength, weight = _against_its_own_beats(size / size.max())
             total += weight * strength
             weights += weight
-    return total / weights
+    return np.asarray(total / weights)
 
 
 def find_beats(leads: Floats, detail: Floats, strength: Floats) -> Ints:
@@ -36,7 +36,7 @@ def find_beats(leads: Floats, detail: Floats, strength: Floats) -> Ints:
     small = (narrow[peaks] > 0.2) & (narrow[peaks] > strength[peaks])
     familiar = likeness(detail, peaks).max(axis=0) > ALIKE
     sure = (strength[peaks] > _SURE) | (small & familiar)
-    beats = peaks[sure]
+    beats: Ints = peaks[sure]
     if len(beats) < 3:
         return beats
     beats = _without_intruders(beats, strength[beats], familiar[sure])

@@ -23,7 +23,7 @@ class Curve:
     longest_s: float
 
     def beyond_s(self, jt_s: Floats) -> Floats:
-        return np.maximum(self.shortest_s - jt_s, jt_s - self.longest_s)
+        return np.asarray(np.maximum(self.shortest_s - jt_s, jt_s - self.longest_s))
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ def at_working_rate(lead: Floats, rate_hz: float) -> Floats:
     near = signal.resample_poly(whole, ratio.numerator, ratio.denominator, padtype="edge")
     # The fraction may be a little off, which would add up over an hour.
     places = np.arange(count) * (rate_hz * float(ratio) / RATE_HZ)
-    return np.interp(places, np.arange(len(near)), near)
+    return np.asarray(np.interp(places, np.arange(len(near)), near))
 
 
 def in_band(leads: Floats, low_hz: float, high_hz: float) -> Floats:

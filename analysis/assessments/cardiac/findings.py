@@ -15,6 +15,8 @@ from analysis.assessments.cardiac.settings import Settings
 from analysis.assessments.cardiac.st import Segments, segments_of
 from analysis.assessments.inputs import Inputs
 
+_FAST_BPM = 160
+
 
 @dataclass(frozen=True, eq=False)
 class Findings:
@@ -55,7 +57,12 @@ class Findings:
         if len(self.course.jt_s) and (unclear := np.isnan(self.course.jt_s).mean()) > 0.1:
             notes.append(
                 f"For {unclear:.0%} of the time there is no JT: the T wave is flat or unclear, or "
-                "runs into the next beat, as it can above about 160 bpm."
+                f"runs into the next beat, as it can above about {_FAST_BPM} bpm."
+            )
+        if not self.segments.missing and (self.course.heart_rate_bpm > _FAST_BPM).any():
+            notes.append(
+                f"Above about {_FAST_BPM} bpm the T wave can start before ST is measured, and pull "
+                "its level and slope the T wave's way. Look at the median beats."
             )
         notes += [*self.segments.warnings, *self.load.warnings]
         notes += [] if self.load.factors else [self.load.missing]

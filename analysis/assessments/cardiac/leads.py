@@ -25,8 +25,9 @@ EASI_MATRIX = (
 )
 # The six limb leads from I and II, by Einthoven's and Goldberger's relations.
 _LIMBS = np.array([[1, 0], [0, 1], [-1, 1], [-0.5, -0.5], [1, -0.5], [-0.5, 1]])
-_OTHERS: tuple[str, ...] = ("MLI", "MLII", "MLIII", "ML2", "ML5", "MCL1", "CM2", "CM4", "CM5")
-_OTHERS += ("CC5", "CS5", "D3", "D4", "V7", "V8", "V9", "V3R", "V4R", "V1V2", "V2V3", "V4V5")
+_OTHERS = [f"{kind}{place}" for kind in ("ML", "MCL", "CM", "CC", "CS") for place in range(1, 7)]
+_OTHERS += ["MLI", "MLII", "MLIII", "D3", "D4", "V7", "V8", "V9", "V3R", "V4R"]
+_OTHERS += [f"V{place}V{place + 1}" for place in range(1, 6)]
 _NAMES = {name.lower(): name for name in (*STANDARD, *EASI, *_OTHERS)}
 _ECG = re.compile(r"(?<![a-z])e[ck]g|e[ck]g(?![a-z])|ele[ck]tro[ck]ardio")
 _NOT_A_LEAD = re.compile(r"(?<![a-z])(hr|rr|bpm|rate|status|quality|marker|events?)(?![a-z])")
@@ -35,7 +36,7 @@ _PLAUSIBLE_MV = (0.1, 10.0)  # from a beat's lowest point to its highest
 
 def name_of(label: str) -> str | None:
     """The lead that a label such as "ECG Lead ii" or "E-S" names."""
-    bare = re.sub(r"e[ck]g|easi|lead|mod(ified)?|[\W_]", "", label.lower())
+    bare = re.sub(r" #\d+$|e[ck]g|easi|lead|mod(ified)?|[\W_]", "", label.lower())
     return _NAMES.get(bare)
 
 

@@ -63,4 +63,4 @@ def _shapes(beats: Floats) -> Floats:
     """Without level or size, so that the product of two is their correlation."""
     centred = beats - beats.mean(axis=-1, keepdims=True)
     sizes: Floats = np.linalg.norm(centred, axis=-1, keepdims=True)
-    return centred / sizes.clip(1e-30)
+    return np.asarray(centred / sizes.clip(1e-30))

@@ -48,15 +48,20 @@ def _trends(found: Findings) -> Iterator[Plot]:
     furthest = sorted(recorded, key=lambda x: -np.abs(np.nan_to_num(x.level_mv)).max())
     levels = lines({x.name: x.level_mv for x in recorded if x in furthest[:_MOST_ST_LINES]})
     note = "The leads that move furthest from 0." * (len(recorded) > _MOST_ST_LINES)
+    if levels:  # on an axis of its own, a wobble of 0.02 mV would look like a steep fall
+        ends = course.times_s[[0, -1]] / 60
+        levels += (Series.of("−0.1 mV, for scale", ends, [-0.1, -0.1], Style.DASHED),)
     yield Plot("st", "ST level", _MINUTES, "ST level (mV)", levels, note)
-    yield Plot("jt", "JT interval", _MINUTES, "JT (ms)", lines({"JT": 1000 * course.jt_s}))
+    jt = lines({"JT": 1000 * course.jt_s})
+    yield Plot("jt", "JT interval", _MINUTES, "JT (ms)", jt, small=True)
     pressures = lines({"Estimated": found.pressure.systolic_mmhg}, Style.DASHED)
     if len(cuff.times_s):
         pressures += (Series.of("Cuff", cuff.times_s / 60, cuff.systolic_mmhg, Style.POINTS),)
     yield Plot("systolic", "Systolic pressure", _MINUTES, "Pressure (mmHg)", pressures)
-    yield Plot("power", "Power", _MINUTES, "Power (W)", lines({"Power": found.watts}))
+    yield Plot("power", "Power", _MINUTES, "Power (W)", lines({"Power": found.watts}), small=True)
     indices = lines({"State index": found.state_index, "Without pressure": course.state_index()})
-    yield Plot("state", "State index", _MINUTES, f"Change from the first {START_S} s (%)", indices)
+    change = f"Change from the first {START_S} s (%)"
+    yield Plot("state", "State index", _MINUTES, change, indices, small=True)
 
 
 def _strip(found: Findings) -> Plot:

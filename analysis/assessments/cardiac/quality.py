@@ -53,13 +53,15 @@ def _share(flags: Mask, among: int) -> Floats:
 
 
 def _like_a_complex(lead: Floats, detail: Floats, beats: Ints) -> Mask:
-    """Not a slow wave such as a pulse, not a step, and not a click of one sample."""
+    """Not a slow wave such as a pulse, not a step or a sawtooth, and not a click of one sample."""
     whole = around(lead[None], beats, _HALF, _HALF)[0]
     height, core = np.ptp(whole, axis=1), whole[:, _HALF - _CORE : _HALF + _CORE]
     sharp = np.ptp(around(detail[None], beats, _HALF, _HALF)[0], axis=1) > 0.3 * height
     returns = np.abs(whole[:, -1] - whole[:, 0]) < 0.7 * height
     smooth = np.abs(np.diff(core, 2)).max(axis=1) < 1.2 * height
-    return np.asarray(sharp & returns & smooth)
+    rise, fall = np.diff(whole).max(axis=1), -np.diff(whole).min(axis=1)
+    both_ways = np.minimum(rise, fall) > 0.25 * np.maximum(rise, fall)
+    return np.asarray(sharp & returns & smooth & both_ways)
 
 
 def _bridged(good: Mask, beats: Ints) -> Mask:

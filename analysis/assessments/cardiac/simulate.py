@@ -20,7 +20,7 @@ def beat_times(times_s: ArrayLike, rates_bpm: ArrayLike) -> Floats:
     """Beats up to the last time, at a heart rate that runs straight from each rate to the next."""
     grid = np.arange(0, np.max(times_s), 0.01)
     count = np.cumsum(np.interp(grid, np.asarray(times_s), np.asarray(rates_bpm))) * 0.01 / 60
-    return np.interp(np.arange(0.5, count[-1]), count, grid)
+    return np.asarray(np.interp(np.arange(0.5, count[-1]), count, grid))
 
 
 def jt_s(rr_s: Floats) -> Floats:

@@ -52,7 +52,7 @@ def segments_of(recording: Recording, easi_matrix: Rows) -> Segments:
         levels = np.transpose([np.nanmedian(x.st_mv, axis=1) for x in stretches])
         slopes = np.transpose([np.nanmedian(x.st_slope_mv_s, axis=1) for x in stretches])
         complexes = np.nanmedian(beats[..., BEFORE - samples_in(0.1) : AFTER], axis=1)
-    clear = np.isfinite(complexes).any(axis=1)
+    clear = np.asarray(np.isfinite(complexes).any(axis=1))
     wrong = clear & ~leads.plausible(complexes)
     if 2 * wrong.sum() >= clear.sum():  # the rest are then likely to share the fault
         wrong = clear

@@ -15,8 +15,11 @@ from analysis.assessments.cardiac.median_beat import BEFORE
 
 _QRS = slice(BEFORE - samples_in(0.16), BEFORE + samples_in(0.16))
 _NARROW_QRS = samples_in(0.1)
+_BRIEF_LULL = np.ones(samples_in(0.02), bool)
+_FIRST_PEAK = samples_in(0.06)  # after the J point: any sooner is a shifted ST segment
 _LONGEST_LIMB = samples_in(0.16)
 _P_WAVE_S = 0.07  # an end this close to the next complex is that of its P wave
+_FAST_RR_S = 0.55
 _LEAST_T = 0.02  # of the complex's height
 
 
@@ -35,7 +38,7 @@ def qrs_limits(beat: Floats) -> tuple[int, int]:
     speed = speed - np.percentile(speed, 20)
 
     def limits(share: float) -> tuple[int, int]:
-        quick = ndimage.binary_closing(speed > share * speed.max(), np.ones(samples_in(0.02)))
+        quick = ndimage.binary_closing(speed > share * speed.max(), _BRIEF_LULL)
         return max(runs(quick), key=lambda run: speed[slice(*run)].sum(), default=(0, 0))
 
     start, stop = limits(0.1)
@@ -59,12 +62,15 @@ def t_end(beat: Floats, onset: int, j_point: int, rr_s: float) -> float:
     last_peak = latest(0.52, min(0.19, 0.3 * rr_s)) - j_point  # any later is a U or P wave
     found = []
     for lead in ndimage.gaussian_filter1d(after_j, 0.012 * RATE_HZ, mode="nearest"):
-        lobes = [x for x in _lobes(lead) if samples_in(0.03) <= x.peak <= last_peak]
+        lobes = [x for x in _lobes(lead) if _FIRST_PEAK <= x.peak <= last_peak]
         if lobes:
             main = max(lobes, key=lambda lobe: lobe.size)
             early = (x for x in lobes if x.peak <= latest(0.44, 0.2) - j_point)
             last = max([main, *(x for x in early if _is_part_of(x, main))])
-            found.append((_knee(lead, last), main.size))
+            knee = _knee(lead, last)
+            # At speed, a limb that overshoots the baseline leads to a lobe that the P wave hides.
+            if rr_s > _FAST_RR_S or -last.sign * lead[knee] < 0.4 * last.height:
+                found.append((knee, main.size))
     if not found or max(size for _, size in found) < _LEAST_T:
         return np.nan
     ends, sizes = np.transpose(found)

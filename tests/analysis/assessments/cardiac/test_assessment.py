@@ -97,6 +97,24 @@ def test_no_label_of_the_file_reaches_the_outcome():
     assert "Bloggs" not in repr(outcome)
 
 
+@pytest.mark.parametrize(
+    ("labels", "condition"),
+    [
+        (("record 33, signal 0", "record 33, signal 1"), "Leads ECG 1, ECG 2"),
+        (("mod.V1", "CM3"), "Leads CM3, V1"),
+        (("V1-V2", "D3"), "Leads D3, V1V2"),
+        (("V5", "V5 #2"), "Leads ECG 2, V5"),
+    ],
+)
+def test_oddly_named_leads_are_all_used(labels, condition):
+    assert assess(ecg(), names=labels).condition == condition
+
+
+def test_st_at_a_high_rate_is_warned_of():
+    assert "before ST is measured" in said(assess(ecg((175,))))
+    assert "before ST is measured" not in said(calibrated()[0])
+
+
 def test_mean_power_is_mean_force_times_mean_speed():
     wave = np.sin(2 * np.pi * np.arange(300) / 10)
     force, speed = Signal("Force", 50 + 50 * wave, 10, "N"), Signal("Speed", 18 + wave, 10, "km/h")

@@ -81,6 +81,7 @@ def test_a_lost_spell_does_not_change_the_heart_rate(filling):
         np.maximum(0, np.sin(8 * TIMES)) ** 2,  # a pulse wave
         np.sin(2 * np.pi * 10 * TIMES),
         signal.square(2 * np.pi * TIMES),
+        signal.sawtooth(3 * np.pi * TIMES),
         0 * TIMES,
         np.nan * TIMES,
         TIMES[:1],
@@ -116,3 +117,11 @@ def test_real_jt_is_near_the_cardiologists(real_data):
     assert np.median(np.abs(errors)) < 15
     biphasic = Marked.at(folder / "ecg-qtdb" / "sel301.hea")
     assert abs(jt_error_ms(biphasic.reading(), biphasic.jt(".q1c"), where_marked=True)) < 25
+
+
+def test_a_real_depressed_st_segment_is_not_taken_for_the_t_wave(real_data):
+    record = Marked.at(real_data / "assessments" / "ecg-qtdb" / "sel301.hea")
+    peak_of_exercise = read_ecg(record.samples[:, 240 * 250 : 390 * 250], record.rate_hz)
+    jt_s = np.array([each.jt_s for each in peak_of_exercise.stretches])
+    assert np.isfinite(jt_s).sum() >= 5
+    assert 0.2 < np.nanmin(jt_s) <= np.nanmax(jt_s) < 0.26  # the ST segment alone gives 0.18
