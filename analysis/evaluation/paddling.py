@@ -74,7 +74,7 @@ def paper() -> Iterator[Figure]:
     assert KIND.rank
     for measure, printed in RANKS.items():
         ours = [row[1:4] for row in sorted(KIND.rank(squad).table(measure).rows)]
-        same = printed == np.array(ours, int).T
+        same = np.equal(printed, np.array(ours, int).T)
         words = f"Ranks for {measure.replace('_', ' ')} that agree"
         yield Figure(on, True, words, 100 * same.mean(), "%", same.size)
 

@@ -74,8 +74,8 @@ def metrics(effort: Effort, runs: dict[str, list[float]]) -> Iterator[Metric]:
         "Power less its target, in points of maximum power. Below 0, the athlete fell short.",
     )  # fmt: skip
     yield Metric(
-        "fluidity_cv_pct", "Fluidity, of the mean", overall("fluidity_cv_pct"), "%", 1, short,
-        "How much the pull varies from tempo to tempo: its SD as a share of the run's mean. Lower "
+        "fluidity_cv_pct", "Variation between tempos", overall("fluidity_cv_pct"), "%", 1, short,
+        "Fluidity that needs no maximum: the SD of the pull as a share of the run's mean. Lower "
         "is steadier.", headline=True,
     )  # fmt: skip
     yield Metric(
@@ -83,7 +83,7 @@ def metrics(effort: Effort, runs: dict[str, list[float]]) -> Iterator[Metric]:
         "The time for a left and a right stroke; in rowing, for one stroke.", headline=True,
     )  # fmt: skip
     yield Metric(
-        "asymmetry_of_mean_pct", "Asymmetry, of the mean", overall("asymmetry_of_mean_pct"), "%",
+        "asymmetry_of_mean_pct", "Right ahead of left", overall("asymmetry_of_mean_pct"), "%",
         1, _NO_SIDES, "Right strokes less left, as a share of their mean. Above 0, the right is "
         "stronger.", headline=True,
     )  # fmt: skip

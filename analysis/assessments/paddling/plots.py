@@ -115,7 +115,8 @@ def _shapes(effort: Effort) -> Iterator[Plot]:
         yield Plot("profile", title, tempo_axis(effort), _pull(effort), series, small=True)
     if any(run.strokes.drive_curves is not None for run in effort.runs):
         series = means([_over_drives(run) for run in effort.runs])
-        yield Plot("drive", "The mean force curve", "Drive length (%)", "Force (N)", series)
+        note = "As the ergometer gives it. Compare its height only with the same ergometer's."
+        yield Plot("drive", "The mean force curve", "Drive length (%)", "Force (N)", series, note)
 
 
 def _over_tempos(run: Run) -> Floats:
