@@ -92,11 +92,14 @@ def _headline(reading: Reading, timeline: Timeline) -> dict[str, object]:
         remarks.append(f"{reading.change} from {previous.words} on {day(previous.assessment.date)}")
     if sound:
         remarks.append(f"Before the last injury: {sound.words}")
+    chart = None
+    if points:
+        chart = timeline.chart("", points, covering=reading.scale, decimals=reading.decimals)
     return {
         "title": metric.words,
         "value": "Missing" if metric.value is None else reading.now.words,
         "remarks": remarks,
-        "chart": timeline.chart("", points, decimals=reading.decimals) if points else None,
+        "chart": chart,
     }
 
 

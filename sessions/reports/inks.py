@@ -60,9 +60,10 @@ class Drawing:
         named: dict[str, Stroke] = {}
         for each in behind_last:
             named.setdefault(each.name, each)
-        return [
-            each for name, each in named.items() if name and (len(named) > 1 or each.series.side)
-        ]
+        shown = [x for name, x in named.items() if name and (len(named) > 1 or x.series.side)]
+        if all(each.series.side for each in shown):
+            shown.sort(key=lambda each: each.series.side != Side.LEFT)
+        return shown
 
 
 def drawings(plots: Sequence[Plot]) -> list[Drawing]:

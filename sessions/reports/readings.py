@@ -16,6 +16,7 @@ from sessions.assessments.history import History, histories
 from sessions.models import Assessment
 
 MOST_CHARTED = 30  # not a span of time, since the result from before an injury may be old
+LEAST_SCALE = 0.1  # of a figure's size, so that a trifling change is not drawn as a leap
 MOST_LISTED = 16  # labels of one role
 _WITHOUT_A_SPACE = ("%", "°")
 
@@ -59,17 +60,35 @@ class Reading:
             return "No change"
         if (new := number(now.value)) is None or (old := number(then.value)) is None:
             return "Changed"
-        step = round(new, decimals) - round(old, decimals)
-        size = shown(abs(step), decimals)
+        new, old = round(new, decimals), round(old, decimals)
+        size = shown(abs(new - old), decimals)
         unit = f"point{pluralize(size)}" if now.unit == "%" else now.unit
-        return f"{'Up' if step > 0 else 'Down'} {with_unit(size, unit)}"
+        return f"{'Up' if new > old else 'Down'} {with_unit(size, unit)}{_about_zero(old, new)}"
 
     @property
     def charted(self) -> list[tuple[Measured, float]]:
         """Empty unless there is a trend to draw."""
         values = [(x, number(x.metric.value)) for x in (*self.earlier, self.now)]
-        numbers = [(each, value) for each, value in values if value is not None]
+        numbers = [(each, round(x, each.metric.decimals)) for each, x in values if x is not None]
         return numbers[-MOST_CHARTED:] if len(numbers) > 1 else []
+
+    @property
+    def scale(self) -> tuple[float, float]:
+        """The ends of the trend's axis."""
+        numbers = [value for _, value in self.charted]
+        low, high, digit = min(numbers), max(numbers), 10.0**-self.decimals
+        least = max(LEAST_SCALE * max(abs(low), abs(high)), 4 * digit)
+        room = round(max(least - (high - low), 0) / 2, self.decimals)
+        return low - room if low < 0 else max(low - room, 0), high + room
+
+
+def _about_zero(old: float, new: float) -> str:
+    """An asymmetry that goes down from -1% to -3% has grown."""
+    if min(old, new) >= 0:
+        return ""
+    if max(old, new) > 0:
+        return " (across 0)"
+    return " (further from 0)" if new < old else " (nearer 0)"
 
 
 def history_behind(access: Access, assessment: Assessment) -> History:
@@ -118,6 +137,8 @@ def settings_used(assessment: Assessment) -> list[tuple[str, str, bool]]:
     """Each setting that had a value, in words, and whether someone gave it."""
     rows = []
     for each in declared(assessment.declared.settings):
+        if each.depth == 2 and each.key not in assessment.settings:
+            continue  # a usual matrix is long, and says nothing about this test
         text = each.text(assessment.settings.get(each.key, each.default))
         if text := text.replace("_", " ") if each.choices else text:
             rows.append((each.words, with_unit(text, each.unit), each.key in assessment.settings))

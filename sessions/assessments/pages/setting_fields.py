@@ -44,7 +44,7 @@ class PerFileField(SettingField):
         self.each, self.widget = self.widget, Repeated()
         self.initial = [setting.text(value) for value in given or ()]
 
-    def to_python(self, value: list[str]) -> Any:
+    def to_python(self, value: Any) -> Any:
         if len(set(value)) == 1:  # several files may make one recording
             value = value[:1]
         if not any(value):

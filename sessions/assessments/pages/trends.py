@@ -48,4 +48,4 @@ def _chart(reading: Reading, axis: Axis | None) -> Chart | None:
         Value(each.assessment.date, number, each.words, each.assessment.get_absolute_url())
         for each, number in reading.charted
     ]
-    return Chart(axis, values) if axis and values else None
+    return Chart(axis, values, limits=reading.scale) if axis and values else None

@@ -15,6 +15,7 @@ from sessions.assessments import results
 from sessions.models import Assessment
 from sessions.reports.inks import drawings
 from sessions.reports.plots import plot_rows
+from sessions.reports.readings import Measured, Reading
 from tests.cast import DAY
 from tests.sessions.reports.test_reports import MARKUP, rows_of, text_of
 
@@ -61,6 +62,37 @@ def test_a_figure_is_set_against_the_last_of_its_condition_and_the_last_before_a
     report = physio.browser.get(reverse("athlete-pdf", args=[athlete.pk]), {"date": seen.date})
     assert comparison in text_of(report)
     assert "58.0" not in text_of(report)
+
+
+def course(*values):
+    *earlier, now = (Measured(Assessment(), reach(each).metrics[0]) for each in values)
+    return Reading(now, tuple(earlier), None)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (-0.8, -2.7, "Down 1.9 cm (further from 0)"),
+        (-2.7, -0.8, "Up 1.9 cm (nearer 0)"),
+        (-7.1, 5.1, "Up 12.2 cm (across 0)"),
+        (-0.01, 2.0, "Up 2.0 cm"),
+    ],
+)
+def test_a_signed_figure_says_whether_its_size_grew(old, new, words):
+    assert course(old, new).change.replace("\u00a0", " ") == words
+
+
+@pytest.mark.parametrize(
+    ("values", "scale"),
+    [
+        ((99.0, 100.0), (94.5, 104.5)),
+        ((20.0, 60.0), (20, 60)),
+        ((0.0, 0.0), (0, 0.2)),
+        ((-100.0, -99.0), (-104.5, -94.5)),
+    ],
+)
+def test_a_small_change_is_drawn_small(values, scale):
+    assert course(*values).scale == pytest.approx(scale)
 
 
 def test_the_athletes_page_makes_no_more_queries_for_more_results(physio, athlete):
