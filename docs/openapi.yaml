@@ -7720,15 +7720,16 @@ components:
           format: date-time
           readOnly: true
           nullable: true
-        ending:
-          allOf:
-          - $ref: '#/components/schemas/EndingEnum'
-          readOnly: true
         assessment:
           type: string
           format: uuid
           readOnly: true
           nullable: true
+        ending:
+          readOnly: true
+          oneOf:
+          - $ref: '#/components/schemas/EndingEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         created_at:
           type: string
           format: date-time

@@ -8,14 +8,14 @@ import numpy as np
 from scipy.stats import zscore
 
 from analysis.arrays import Floats
-from analysis.assessments.cardiac.live.alarms import Cause, Limits, Reading, Watch
-from analysis.assessments.cardiac.live.feed import LONGEST_CHUNK_S
-from analysis.assessments.cardiac.live.window import LEAST_S, RATE_OVER_S, WINDOW_S, read_window
 from analysis.datasets.folder import files
 from analysis.datasets.takes import electrode_motion
 from analysis.evaluation.cardiac import Marked
 from analysis.evaluation.figure import Figure
 from analysis.io.resample import resample
+from analysis.live.alarms import Cause, Limits, Reading, Watch
+from analysis.live.feed import LONGEST_CHUNK_S
+from analysis.live.window import LEAST_S, RATE_OVER_S, WINDOW_S, read_window
 from analysis.signals import RATE_HZ
 
 # The records seldom pass the default limits, so narrow ones are tried as well.

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from analysis.errors import InputError
 
 if TYPE_CHECKING:
-    from analysis.assessments.cardiac.live.playback import Playback
+    from analysis.live.playback import Playback
 
 TRIES = 5
 
@@ -31,8 +31,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from analysis.assessments.cardiac.live.playback import Playback
     from analysis.io.all_signals import read_signals
+    from analysis.live.playback import Playback
 
     if not arguments.speed > 0:
         raise InputError("--speed must be above 0.")

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from analysis.assessments.cardiac.live.alarms import Cause, breaches
+from analysis.live.alarms import Cause, breaches
 from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action

@@ -5,7 +5,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from analysis.assessments.cardiac.live.feed import Chunk
+from analysis.live.feed import Chunk
 from athletes.models import Athlete
 from clubapp.api.errors import ConflictError
 from clubapp.api.filters import IdFilter, YesNoFilter, filter_set

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from analysis.assessments.cardiac.live.alarms import Cause
-from analysis.assessments.cardiac.live.feed import laid_out
-from analysis.assessments.cardiac.live.window import LEAST_S
+from analysis.live.alarms import Cause
+from analysis.live.feed import laid_out
+from analysis.live.window import LEAST_S
 from sessions.live.alarms import wanting_attention
 from sessions.live.models import Monitor, MonitorAlarm
 

@@ -12,8 +12,8 @@ from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from analysis.assessments import kind_of
-from analysis.assessments.cardiac.live.feed import laid_out, write_table
 from analysis.errors import InputError
+from analysis.live.feed import laid_out, write_table
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Membership

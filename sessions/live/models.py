@@ -8,9 +8,9 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from analysis.assessments.cardiac.live.alarms import Cause, Limits, Reading, Watch
-from analysis.assessments.cardiac.live.feed import LONGEST_CHUNK_S, Chunk
 from analysis.errors import InputError
+from analysis.live.alarms import Cause, Limits, Reading, Watch
+from analysis.live.feed import LONGEST_CHUNK_S, Chunk
 from athletes.models import Athlete
 from clubapp.accounts.scoping import ClubRecord, Scope
 from sessions.models.fields import Stored

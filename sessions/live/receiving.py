@@ -7,9 +7,9 @@ import numpy as np
 from django.db import transaction
 from django.utils import timezone
 
-from analysis.assessments.cardiac.live.alarms import Reading
-from analysis.assessments.cardiac.live.feed import Chunk, laid_out, most_samples
-from analysis.assessments.cardiac.live.window import LEAST_S, WINDOW_S, read_window
+from analysis.live.alarms import Reading
+from analysis.live.feed import Chunk, laid_out, most_samples
+from analysis.live.window import LEAST_S, WINDOW_S, read_window
 from sessions.live import alarms
 from sessions.live.ending import end
 from sessions.live.models import Monitor

@@ -4,7 +4,7 @@ import msgspec
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
-from analysis.assessments.cardiac.live.feed import LEADS, LONGEST_CHUNK_S, RATES_HZ
+from analysis.live.feed import LEADS, LONGEST_CHUNK_S, RATES_HZ
 from athletes.models import Athlete
 from clubapp.api.scoped import VisibleId
 from sessions.live.alarms import wanting_attention

@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from analysis.assessments.cardiac import simulate
-from analysis.assessments.cardiac.live.feed import write_table
+from analysis.live.feed import write_table
 from clubapp.commands import main
 from tests.sessions.live.device import chunks_of
 

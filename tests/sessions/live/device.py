@@ -4,7 +4,7 @@ import numpy as np
 from django.db.models import F
 
 from analysis.assessments.cardiac import simulate
-from analysis.assessments.cardiac.live.playback import Playback
+from analysis.live.playback import Playback
 from sessions.live.models import Monitor
 
 

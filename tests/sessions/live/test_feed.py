@@ -1,12 +1,15 @@
 """A device's side: chunks, alarms, and what becomes of the ECG."""
 
+import subprocess
+import sys
+
 import numpy as np
 import polars as pl
 import pytest
 from django.core.files.storage import default_storage
 
-from analysis.assessments.cardiac.live.playback import Playback
 from analysis.io.all_signals import read_signals
+from analysis.live.playback import Playback
 from athletes.roster import amend
 from clubapp.audit.models import Entry
 from sessions.jobs.worker import Worker
@@ -197,3 +200,9 @@ def test_chunks_and_polls_do_not_fill_the_audit_log(device, physio):
     before = Entry.objects.count()
     device.end()
     assert Entry.objects.count() == before + 2  # the monitor's end, and the assessment
+
+
+def test_start_up_does_not_load_the_cardiac_assessment():
+    start = "import sys, django; django.setup(); import clubapp.urls"
+    program = f"{start}; sys.exit('analysis.assessments.cardiac' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
