@@ -28,10 +28,12 @@ def at_working_rate(lead: Floats, rate_hz: float) -> Floats:
     count = int(len(lead) * RATE_HZ / rate_hz)
     if count < 2 or not np.isfinite(lead).any():
         return np.zeros(count)
-    whole = bridged(lead)
-    whole -= np.median(whole)
+    whole = lead if np.isfinite(lead).all() else bridged(lead)
+    whole = whole - np.median(whole)
     ratio = Fraction(RATE_HZ / rate_hz).limit_denominator(1000)
     near = signal.resample_poly(whole, ratio.numerator, ratio.denominator, padtype="edge")
+    if float(ratio) == RATE_HZ / rate_hz:
+        return np.asarray(near[:count])
     # The fraction may be a little off, which would add up over an hour.
     places = np.arange(count) * (rate_hz * float(ratio) / RATE_HZ)
     return np.asarray(np.interp(places, np.arange(len(near)), near))
