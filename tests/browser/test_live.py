@@ -49,7 +49,8 @@ def test_the_page_follows_a_feed_and_never_leaves_old_figures_up(
     expect(page.get_by_role("button", name="Acknowledge")).to_have_count(0)
     expect(page.get_by_text("Acknowledged by").first).to_be_visible()
 
-    installation.post(f"{address}end/")
+    page.get_by_role("button", name="End", exact=True).click()
+    page.get_by_role("button", name="End and file the ECG").click()
     expect(page.get_by_role("link", name="Open its assessment")).to_be_visible()
 
 
