@@ -13,15 +13,15 @@ def empty() -> NothingToReadError:
 
 def not_a_recording() -> NothingToReadError:
     return NothingToReadError(
-        "This file is not a recording in a format that Touchline reads. Export the raw EMG from "
-        "the sensors' software as CSV, C3D, EDF, MAT or xlsx."
+        "This file is not a recording in a format that Touchline reads. Export the raw signals "
+        "from the recording software as CSV, C3D, EDF, MAT or xlsx."
     )
 
 
 def no_samples() -> NothingToReadError:
     return NothingToReadError(
-        "This file is not a recording: it has no rows of samples. Export the raw EMG from the "
-        "sensors' software, with a column a channel and a row a sample."
+        "This file is not a recording: it has no rows of samples. Export the raw signals from the "
+        "recording software, with a column a channel and a row a sample."
     )
 
 
