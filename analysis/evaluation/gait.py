@@ -52,7 +52,7 @@ def matched_counts(data: Path) -> tuple[int, int]:
     (codes,) = files(data, "assessments/gait/Dataset_Output_CIMAP.csv")
     matches = [
         int(code[:2]) == int(count)
-        for label, *row in (line.strip(",").split(",") for line in codes.read_text().split())
+        for label, *row in (line.strip(",").split(",") for line in codes.read_text("utf-8").split())
         for code, count in zip(row, ours[label], strict=True)
     ]
     return sum(matches), len(matches)

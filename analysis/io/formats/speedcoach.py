@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.constants import g, kmh, knot, lbf, mph
 
 from analysis.arrays import Floats
 from analysis.io.export import Export
@@ -14,8 +13,13 @@ from analysis.io.source import Source
 
 NAME = "SpeedCoach"
 
-_SPEEDS = {r"m/s|mps": 1.0, r"km/?h|kph": kmh, r"mph|mi/h": mph, r"kn(ots)?|kts": knot}
-_FORCES = {r"n(ewtons?)?": 1.0, r"kgf?|kilo.*": g, r"lb[sf]?|pound.*": lbf}
+_SPEEDS = {
+    r"m/s|mps": 1.0,
+    r"km/?h|kph": 1 / 3.6,
+    r"mph|mi/h": 0.44704,
+    r"kn(ots)?|kts": 1852 / 3600,
+}
+_FORCES = {r"n(ewtons?)?": 1.0, r"kgf?|kilo.*": 9.80665, r"lb[sf]?|pound.*": 4.448222}
 
 
 def recognises(source: Source) -> bool:
