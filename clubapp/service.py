@@ -21,7 +21,9 @@ def start_service() -> None:
 def settle_memory() -> None:
     """Left alone, a full collection walks all of Django every few pages, and doubles their time."""
     gc.freeze()
-    gc.set_threshold(10_000)  # about what a page leaves; rarer collections make one page wait long
+    # What a page was using when it was swept survives into the older generations. They are swept
+    # every few pages too, or one page in twenty would pay for the garbage of all the others.
+    gc.set_threshold(20_000, 1, 3)
 
 
 def keep_files_private() -> None:

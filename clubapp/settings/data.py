@@ -23,6 +23,7 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["CONN_MAX_AGE"] = 600
 else:
     # So that a server that has gone is noticed in seconds. The address may set others.
+    # Connections are not kept: a hung server would hold every thread, and /healthz with them.
     DATABASES["default"]["OPTIONS"] = {
         "connect_timeout": 3,
         "keepalives_idle": 10,
