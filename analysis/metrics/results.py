@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 
 from analysis.anatomy import Muscle, Side
 
+# The reason for a None that has no other: the result was stored before the metric was added.
+NOT_YET_MEASURED = "This was not measured when the session was analysed."
+
 
 @dataclass(frozen=True)
 class ChannelMetrics:

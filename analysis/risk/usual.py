@@ -26,7 +26,7 @@ class Range:
 
 @dataclass(frozen=True)
 class UsualRanges:
-    """By metric key. A metric with fewer than five earlier values has no range."""
+    """By metric key. A metric with no scale, or fewer than five earlier values, has no range."""
 
     drill: dict[str, Range]
     channels: tuple[dict[str, Range], ...]  # in the order of the drill's channels
@@ -49,7 +49,7 @@ def _of_drill(comparison: Comparison, spread: float) -> dict[str, Range]:
     return {
         key: _range(values, SCALES[key], spread * SCALES[key].expected_sd(comparison.drill))
         for key in DRILL_METRICS
-        if len(values := comparison.past_values(key)) >= FULL_BASELINE
+        if key in SCALES and len(values := comparison.past_values(key)) >= FULL_BASELINE
     }
 
 
@@ -60,7 +60,7 @@ def _of_channel(comparison: Comparison, channel: ChannelMetrics, spread: float) 
     ranges = {}
     for key in CHANNEL_METRICS:
         values = [value for each in past if (value := getattr(each, key)) is not None]
-        if len(values) >= FULL_BASELINE:
+        if key in SCALES and len(values) >= FULL_BASELINE:
             ranges[key] = _range(values, SCALES[key], spread * SCALES[key].sd_of(site.muscle))
     return ranges
 

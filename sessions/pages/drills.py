@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from analysis import Side
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
-from analysis.metrics.results import ChannelMetrics, Metrics
+from analysis.metrics.results import NOT_YET_MEASURED, ChannelMetrics, Metrics
 from analysis.risk.results import Flag
 from analysis.risk.usual import Range, UsualRanges
 from clubapp.accounts.models import Club
@@ -93,7 +93,8 @@ class DrillCard:
         noted: bool = True,
     ) -> Reading:
         value = getattr(source, metric.key)
-        reason, footnote = source.missing.get(metric.key, ""), None
+        reason = source.missing.get(metric.key, NOT_YET_MEASURED) if value is None else ""
+        footnote = None
         if value is None and noted:
             if reason not in self.footnotes:
                 self.footnotes.append(reason)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from analysis import Drill
 from analysis.metrics.dictionary import DRILL_METRICS, METRICS, Metric
-from analysis.metrics.results import ChannelMetrics, Metrics
+from analysis.metrics.results import NOT_YET_MEASURED, ChannelMetrics, Metrics
 from analysis.risk.usual import Range, UsualRanges, usual_ranges
 from athletes.models import Athlete
 from sessions.flags.baseline import Baselines
@@ -81,7 +81,8 @@ def _row(
 ) -> dict[str, object]:
     value = getattr(measured, metric.key)
     if value is None:
-        return {"title": title, "value": None, "why": measured.missing.get(metric.key, "")}
+        why = measured.missing.get(metric.key, NOT_YET_MEASURED)
+        return {"title": title, "value": None, "why": why}
     row: dict[str, object] = {"title": title, "value": metric.text(value, unit)}
     if usual is None:
         return row | {"usual": "None yet", "outside": ""}

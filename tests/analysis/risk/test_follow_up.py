@@ -12,11 +12,21 @@ from analysis.risk.variation import SCALES
 from tests.analysis.risk.squad import CLAW, LEFT_BF, ROUTINE, SQUEEZE, changed, healthy, screening
 
 
-@pytest.mark.parametrize("key", METRICS)
-def test_every_metric_has_a_rising_scale_that_can_be_undone(key):
+@pytest.mark.parametrize("key", SCALES)
+def test_every_scale_is_a_metrics_and_rises_and_can_be_undone(key):
+    assert key in METRICS
     scale = SCALES[key]
     assert scale.forward(0.3) < scale.forward(0.6)
     assert scale.back(scale.forward(0.6)) == pytest.approx(0.6)
+
+
+def test_a_metric_without_a_scale_has_no_usual_range(history, monkeypatch):
+    monkeypatch.delitem(SCALES, "peak")
+    monkeypatch.delitem(SCALES, "target_imbalance")
+    (ranges,) = usual_ranges(screening(), history)
+    assert "compensation" in ranges.drill
+    assert "target_imbalance" not in ranges.drill
+    assert "peak" not in ranges.channels[LEFT_BF]
 
 
 def test_the_usual_range_holds_most_healthy_values_and_not_a_collapse(history):
