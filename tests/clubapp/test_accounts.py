@@ -18,6 +18,19 @@ def test_a_member_of_two_clubs_sees_one_at_a_time(club, outsider, athlete):
     assert outsider.api.get("/api/v1/athletes/").json()["results"] == []
 
 
+def test_a_link_into_a_members_other_club_offers_the_way_there(club, outsider, athlete):
+    link = athlete.get_absolute_url()
+    assert "Look for it" not in outsider.browser.get(link).text
+    Membership.objects.create(user=outsider.membership.user, club=club, role=Role.PHYSIO)
+    missed = outsider.browser.get(link)
+    assert missed.status_code == 404
+    assert f"Look for it in {club}" in missed.text
+    assert f'name="next" value="{link}"' in missed.text
+    for asked, reached in ((link, link), ("//elsewhere.test/", "/"), ("logout", "/")):
+        answer = outsider.browser.post("/accounts/club/", {"club": club.pk, "next": asked})
+        assert answer.url == reached
+
+
 def test_a_clubs_founder_is_administrator_and_medical_lead(db):
     membership = found_club("New FC", " Doctor@New.test ", lambda: PASSWORD)
     assert (membership.role, membership.is_administrator) == (Role.MEDICAL_LEAD, True)
