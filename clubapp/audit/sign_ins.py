@@ -33,8 +33,12 @@ def _after_event(signal: Signal, user: User | None, **_: Any) -> None:
 @receiver(auth.user_login_failed)
 def _after_wrong_password(credentials: dict[str, str], **_: Any) -> None:
     """What was typed is never kept: it may be a password in the wrong box."""
-    user = User.objects.filter(email=credentials.get("email", "").lower()).first()
-    _note(user, Action.REFUSED, "Sign-in, with a wrong password")
+    note_refusal(credentials.get("email", ""), "Sign-in, with a wrong password")
+
+
+def note_refusal(email: str, what: str) -> None:
+    """An address with no account belongs to no club, and so is in no log."""
+    _note(User.objects.filter(email=email.lower()).first(), Action.REFUSED, what)
 
 
 def _note(user: User | None, action: Action, what: str) -> None:

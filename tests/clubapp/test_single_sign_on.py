@@ -8,6 +8,7 @@ from django.test import Client
 
 from clubapp.accounts.models import User
 from clubapp.accounts.signing_in.idle import SIGNED_IN_AT
+from clubapp.audit.models import Action, Entry
 from clubapp.settings import single_sign_on
 from tests.clubapp.provider import Provider
 from tests.clubapp.signing_in import code, give_second_factor, invite, is_signed_in, join, sign_in
@@ -95,6 +96,8 @@ def test_a_provider_speaks_only_for_its_own_domains(provider, outsider):
 def test_an_address_that_the_provider_gave_to_another_is_refused(provider, physio):
     come_as(provider, PHYSIO)
     assert "knew someone else" in come_as(provider, PHYSIO, sub="a successor").answer.text
+    (refusal,) = Entry.objects.filter(action=Action.REFUSED)
+    assert refusal.what == "Sign-in, through the provider"
 
 
 def test_whoever_claimed_the_address_first_loses_the_account(provider, administrator):

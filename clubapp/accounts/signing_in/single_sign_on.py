@@ -21,6 +21,7 @@ from analysis.errors import InputError
 from clubapp.accounts import invitations
 from clubapp.accounts.models import User
 from clubapp.accounts.pages import CHOSEN_CLUB
+from clubapp.audit.sign_ins import note_refusal
 
 logger = logging.getLogger(__name__)
 PROVIDER = "sso"
@@ -53,9 +54,11 @@ def callback(request: HttpRequest, provider_id: str) -> HttpResponse:
 class ProviderAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
     def pre_social_login(self, request: HttpRequest, sociallogin: Any) -> None:
         """Ends allauth's flow here, so that it neither signs anyone up nor stores the claims."""
+        answer = sociallogin.account.extra_data
         try:
-            user = _admit(request, sociallogin.account.extra_data)
+            user = _admit(request, answer)
         except InputError as error:
+            note_refusal(str(_claims(answer).get("email")), "Sign-in, through the provider")
             raise ImmediateHttpResponse(_refusal(request, str(error))) from error
         if request.user.is_authenticated:
             logout(request)
@@ -76,7 +79,7 @@ class ProviderAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
 @transaction.atomic
 def _admit(request: HttpRequest, answer: dict[str, Any]) -> User:
     identity = answer["id_token"]
-    email = _vouched_address(identity, answer.get("userinfo", {}))
+    email = _vouched_address(_claims(answer))
     user = User.objects.filter(email=email, is_active=True).first()
     if user is None:
         invitation = invitations.held_by(request)
@@ -97,8 +100,12 @@ def _admit(request: HttpRequest, answer: dict[str, Any]) -> User:
     return user
 
 
-def _vouched_address(identity: dict[str, Any], profile: dict[str, Any]) -> str:
-    claims = profile if profile.get("email") and profile["sub"] == identity["sub"] else identity
+def _claims(answer: dict[str, Any]) -> dict[str, Any]:
+    identity, profile = answer["id_token"], answer.get("userinfo", {})
+    return dict(profile if profile.get("email") and profile["sub"] == identity["sub"] else identity)
+
+
+def _vouched_address(claims: dict[str, Any]) -> str:
     email = str(claims.get("email") or "")
     if not email:
         raise InputError("The provider gave no email address. Ask the operator to allow that.")
