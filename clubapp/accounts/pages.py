@@ -9,6 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.utils import timezone
+from django.utils.http import url_has_allowed_host_and_scheme
 from django_htmx.http import HttpResponseClientRefresh
 
 from clubapp.accounts.access import Access, Right
@@ -48,6 +49,11 @@ def _to_second_factor(request: HttpRequest) -> HttpResponse:
     if "HX-Request" in request.headers:
         return HttpResponseClientRefresh()
     return redirect("mfa_activate_totp")
+
+
+def own_address(asked: str) -> str | None:
+    """Where a visitor asked to go next, if that is a path on this server."""
+    return asked if asked.startswith("/") and url_has_allowed_host_and_scheme(asked, None) else None
 
 
 def navigation(request: HttpRequest) -> dict[str, object]:

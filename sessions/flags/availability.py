@@ -18,7 +18,7 @@ class Availability(StrEnum):
     RESTING = "resting"
 
 
-_AFTER: dict[str, Availability] = {
+AFTER: dict[str, Availability] = {
     Decision.Action.TRAIN: Availability.AVAILABLE,
     Decision.Action.MODIFY: Availability.MODIFIED,
     Decision.Action.REST: Availability.RESTING,
@@ -26,10 +26,10 @@ _AFTER: dict[str, Availability] = {
 
 
 def availability_of(athletes: Sequence[Athlete], today: datetime.date) -> dict[UUID, Availability]:
-    """A decision stands until the next one, or until a return from injury."""
+    """A decision stands until a return from injury, or one on the same or a later screening."""
     newest_first = ["-flag__session__date", "-created_at"]
     decisions = (
-        Decision.objects.filter(athlete__in=athletes, action__in=_AFTER)
+        Decision.objects.filter(athlete__in=athletes, action__in=AFTER)
         .annotate(age=Window(RowNumber(), F("athlete"), newest_first))
         .filter(age=1)
     )
@@ -39,6 +39,6 @@ def availability_of(athletes: Sequence[Athlete], today: datetime.date) -> dict[U
     last_return = dict(sorted((who, back) for who, back in spells if back and back <= today))
     for athlete, date, action in decisions.values_list("athlete", "date", "action"):
         if date >= last_return.get(athlete, date):
-            found[athlete] = _AFTER[action]
+            found[athlete] = AFTER[action]
     injured = [athlete for athlete, back in spells if back is None or back > today]
     return found | dict.fromkeys(injured, Availability.RESTING)

@@ -4,10 +4,9 @@ from allauth.mfa.base.views import authenticate
 from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_http_methods, require_POST
 
-from clubapp.accounts.pages import CHOSEN_CLUB, memberships_of
+from clubapp.accounts.pages import CHOSEN_CLUB, memberships_of, own_address
 
 
 @login_not_required
@@ -25,9 +24,7 @@ def switch_club(request: HttpRequest) -> HttpResponse:
     if club not in {str(membership.club_id) for membership in memberships_of(request)}:
         raise Http404
     request.session[CHOSEN_CLUB] = club
-    onward = request.POST.get("next", "")
-    is_ours = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, allowed_hosts=None)
-    return redirect(onward if is_ours else "squad")
+    return redirect(own_address(request.POST.get("next", "")) or "squad")
 
 
 @require_http_methods(["GET", "POST"])

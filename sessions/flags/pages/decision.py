@@ -4,15 +4,19 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils import timezone
 
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import own_address, requires
+from sessions.flags.availability import AFTER, availability_of
 from sessions.flags.decisions import decide
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
 
 CHANGED = "The flag changed while you were deciding. Your decision is kept with the one you saw."
+OUTRANKED = (
+    "Coaches still see {} as {}. An open injury, or a decision on a later screening, comes first."
+)
 MOVED = "The session was moved to another athlete while you were deciding. Nothing was recorded."
 
 
@@ -33,15 +37,16 @@ class DecisionForm(forms.ModelForm[Decision]):
 def decision(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     """A page of its own, or the inside of the board's dialogue."""
     session = get_object_or_404(Session.objects.visible_to(access), pk=pk)
-    back = request.GET.get("next", "")
-    if not (back.startswith("/") and url_has_allowed_host_and_scheme(back, None)):
-        back = session.get_absolute_url()
+    back = own_address(request.GET.get("next", "")) or session.get_absolute_url()
     form = DecisionForm(session, request)
     if form.is_valid():
         made = decide(access, **form.cleaned_data)
         messages.success(request, f"Recorded for {session.athlete}: {str(made).lower()}.")
         if session.flag and not made.covers(session.flag.risk):
             messages.warning(request, CHANGED)
+        shown = availability_of([made.athlete], timezone.localdate())[made.athlete_id]
+        if shown is not AFTER.get(made.action, shown):
+            messages.warning(request, OUTRANKED.format(made.athlete, shown))
         return redirect(back)
     template = (
         "flags/parts/deciding.html" if "HX-Request" in request.headers else "flags/decision.html"

@@ -110,6 +110,18 @@ def test_availability_follows_decisions_and_injuries(physio, athlete):
     ]
 
 
+def test_whoever_decides_is_told_when_coaches_will_see_otherwise(physio, athlete):
+    def answer(session, action):
+        form = {"flag": session.flag.pk, "action": action}
+        return physio.browser.post(f"/sessions/{session.pk}/decision/", form, follow=True).text
+
+    old, session = store(athlete, -7), store(athlete, 0)
+    assert "Coaches still see" not in answer(session, "train") + answer(session, "rescreen")
+    assert f"Coaches still see {athlete} as available" in answer(old, "rest")
+    injure(athlete, 1)
+    assert f"Coaches still see {athlete} as resting" in answer(session, "train")
+
+
 def test_a_coach_lands_on_availability_and_is_told_nothing_else(coach, physio, red, teammate):
     physio.api.post(f"/api/v1/sessions/{red.pk}/decisions/", {"action": "rest", "note": "Tender"})
     page = coach.browser.get("/", follow=True)
