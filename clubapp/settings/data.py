@@ -15,7 +15,8 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # IMMEDIATE makes a writer wait its turn; the default fails when a read becomes a write.
     DATABASES["default"]["OPTIONS"] = {
         # secure_delete overwrites an erased athlete's rows, which would otherwise stay in the file.
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON",
+        # The squad board reads more than the default cache of 2 MB holds.
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON; PRAGMA cache_size=-8000",
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
     }
