@@ -1,4 +1,4 @@
-"""What a screening could not see. A leg that was not measured is never green."""
+"""What a screening could not see. A leg or a target that was not measured is never green."""
 
 from collections.abc import Sequence
 
@@ -21,7 +21,19 @@ def blind_spots(drills: Sequence[Comparison]) -> list[str]:
     }
     seen = {site.side for each in drills for site in each.changes if site in each.watched}
     expected = today | earlier or seen or {None}
-    return [_why(drills, side) for side in sorted(expected - seen, key=str)]
+    legs = [_why(drills, side) for side in sorted(expected - seen, key=str)]
+    return legs or _silent_targets(drills)
+
+
+def _silent_targets(drills: Sequence[Comparison]) -> list[str]:
+    """One hamstring head cannot clear the other, whose silence may be the injury itself."""
+    targets = dict.fromkeys(site for each in drills for site in each.watched if each.loads(site))
+    measured = {site for each in drills for site in each.peaks if each.loads(site)}
+    return [
+        f"The {site.words} was not measured, so its leg is not cleared."
+        for site in targets
+        if site not in measured
+    ]
 
 
 def _why(drills: Sequence[Comparison], side: Side | None) -> str:

@@ -5,7 +5,7 @@ from math import copysign, log
 from statistics import fmean, median
 
 from analysis.risk import wording
-from analysis.risk.baseline import Comparison
+from analysis.risk.baseline import Comparison, Site
 from analysis.risk.variation import peak_sd
 
 _OFF_SDS = 2.5
@@ -15,9 +15,9 @@ _WHOLE_DAY = log(1.7)
 
 def notes(comparisons: Sequence[Comparison], spread: float) -> Iterator[str]:
     settled = [each for each in comparisons if each.settled and each.changes]
+    yield from _unmeasured(comparisons)
     if settled:
         yield from _sensors(settled, spread)
-        yield from _unmeasured(settled)
         if building := [each for each in comparisons if not each.settled]:
             yield wording.short_baseline(building)
     if guessed := [each.words for each in comparisons if each.size and not each.drill.name]:
@@ -31,7 +31,9 @@ def _unmeasured(drills: Sequence[Comparison]) -> Iterator[str]:
     sites = (site for each in drills for site in each.watched if site not in each.peaks)
     for site in dict.fromkeys(sites):
         lacking = [each for each in drills if site in each.watched and site not in each.peaks]
-        yield f"The {site.words} was not measured {wording.in_drills(lacking)}."
+        channel = next(x for x in lacking[0].drill.metrics.channels if Site.of(x) == site)
+        cause = channel.missing.get("peak", "")
+        yield f"The {site.words} was not measured {wording.in_drills(lacking)}. {cause}".strip()
 
 
 def _sensors(drills: Sequence[Comparison], spread: float) -> Iterator[str]:

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from analysis import Group, InputError, Level, Risk, Screening, Side, assess
+from analysis.risk.recovery import return_to_play
 from tests.analysis.metrics.made_up import SENSORS
 from tests.analysis.risk.squad import (
     BRIDGE,
@@ -116,10 +117,22 @@ def test_a_leg_that_was_not_measured_is_never_green(history):
     assert dead.groups[1].level is Level.GREEN
 
 
-def test_one_dead_head_leaves_the_other_to_judge_by_and_says_so(history):
-    risk = assess(screening(gains=gain_on(LEFT_BF, factor=0)), history)
-    assert risk.level is Level.GREEN
+def test_beside_a_dead_head_the_other_can_raise_a_flag_but_not_clear_the_leg(history):
+    dead = gain_on(LEFT_BF, factor=0)
+    assert assess(screening(gains=dead * changed(hamstring=0.2)), history).level in FLAGGED
+    assert return_to_play(screening(gains=dead), history, Group.HAMSTRING).in_range is None
+    risk = assess(screening(gains=dead), history)
+    assert risk.level is Level.UNKNOWN
+    assert risk.reasons == ("The left biceps femoris was not measured, so its leg is not cleared.",)
     assert risk.notes[0].startswith("The left biceps femoris was not measured")
+
+
+def test_a_dead_sensor_is_noted_from_the_first_day_with_its_cause():
+    dead = screening(gains=gain_on(LEFT_BF, factor=0))
+    cause = dead.drills[0].metrics.channels[LEFT_BF].missing["peak"]
+    assert assess(dead).notes == (
+        f"The left biceps femoris was not measured in the hamstring claw. {cause}",
+    )
 
 
 def test_a_baseline_in_another_unit_is_no_baseline(history):
