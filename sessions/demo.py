@@ -12,6 +12,7 @@ from django.core.files import File
 from django.db import transaction
 
 from analysis import Level
+from analysis.risk.results import ALARMS
 from analysis.simulate import simulate_season, write_csv
 from analysis.simulate.player import Deficit
 from analysis.simulate.season import Season, Visit
@@ -21,7 +22,6 @@ from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from sessions.demo_assessments import play_assessments, switch_all_on
 from sessions.flags.issuing import is_reflagging
-from sessions.flags.verdict import ALARMS
 from sessions.intake import submit
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision

@@ -17,7 +17,8 @@ from analysis.protocol import DRILL_TYPES, Legs
 from analysis.risk import assess
 from analysis.risk.baseline import compare
 from analysis.risk.published import published_ugad
-from analysis.risk.results import Level
+from analysis.risk.recovery import return_to_play
+from analysis.risk.results import ALARMS, Level, Risk
 from analysis.risk.seasons import known_drill
 from analysis.risk.variation import peak_sd
 from analysis.screening import Drill, DrillSet, Screening
@@ -58,8 +59,10 @@ def figures_of(men: Sequence[Man], rng: np.random.Generator) -> Iterator[Figure]
         yield _share(f"healthy days amber or red, {setting}", _flagged(levels))
         if size:
             yield _share(f"healthy days red, {setting}", [each is Level.RED for each in levels])
-        levels = [assess(*each).level for each in _trials(men, compensating, drills, size, rng)]
+        risks = [assess(*each) for each in _trials(men, compensating, drills, size, rng)]
+        levels = [each.level for each in risks]
         yield _share(f"hamstrings at 45% and adductor at 180% flagged, {setting}", _flagged(levels))
+        yield from _sides_named(risks, setting)
     pairs = (compare(*each)[0] for each in _trials(men, healthy, 1, 5, rng))
     alarms = [published_ugad(each.drill, each.past).flags(0.05) for each in pairs]
     yield _share(
@@ -68,12 +71,18 @@ def figures_of(men: Sequence[Man], rng: np.random.Generator) -> Iterator[Figure]
     caught = []
     for drop in DROPS:
         trials = _trials(men, [man.dropped[drop] for man in men], 1, 5, rng)
-        caught.append(np.mean(_flagged([assess(*each).level for each in trials])))
+        risks = [assess(*each) for each in trials]
+        caught.append(np.mean(_flagged([each.level for each in risks])))
+        yield from _sides_named(risks, f"one drill, baseline of 5, a drop of {drop:.0%} alone")
     smallest = 100 * float(np.interp(0.5, np.maximum.accumulate(caught), DROPS))
     measure = (
         "smallest drop of one side's hamstrings caught half the time, one drill, baseline of 5"
     )
     yield Figure(DATA, True, measure, smallest, "%", len(DROPS) * len(men) * SPARED_DAYS)
+    for drop, days in ((0, healthy), *((x, [man.dropped[x] for man in men]) for x in DROPS)):
+        back = [return_to_play(*each, Group.HAMSTRING) for each in _trials(men, days, 1, 5, rng)]
+        setting = f"one side's hamstrings down by {drop:.0%}, one drill, baseline of 5"
+        yield _share(f"back in range, {setting}", [bool(each.in_range) for each in back])
 
 
 def days_of(person: Person, rng: np.random.Generator) -> Man:
@@ -82,7 +91,7 @@ def days_of(person: Person, rng: np.random.Generator) -> Man:
     gains = rng.lognormal(0, [peak_sd(each.muscle) for each in sensors], (DAYS, len(sensors)))
 
     def day(index: int, drills: int, hamstrings: float = 1, adductor: float = 1) -> Screening:
-        side = tuple(Side)[index % 2]
+        side = _spared_side(index)
         factors: dict[Group | None, float] = {Group.HAMSTRING: hamstrings, Group.ADDUCTOR: adductor}
         spared = [
             factors.get(each.muscle.group, 1) if each.side is side and each.muscle else 1
@@ -136,8 +145,26 @@ def _trials(
             yield replace(query, drills=query.drills[:drills]), [man.healthy[day] for day in days]
 
 
+def _spared_side(day: int) -> Side:
+    return tuple(Side)[day % 2]
+
+
+def _sides_named(risks: Sequence[Risk], setting: str) -> Iterator[Figure]:
+    """Of the spared days whose hamstrings are flagged. The rest name both legs, or neither."""
+    named = [
+        (flag.side, _spared_side(index % SPARED_DAYS))
+        for index, risk in enumerate(risks)
+        for flag in risk.groups
+        if flag.group is Group.HAMSTRING and flag.level in ALARMS
+    ]
+    right = [said is spared for said, spared in named]
+    wrong = [said not in (spared, None) for said, spared in named]
+    yield _share(f"hamstring flags that name the spared leg, {setting}", right)
+    yield _share(f"hamstring flags that name the other leg, {setting}", wrong)
+
+
 def _flagged(levels: Sequence[Level]) -> list[bool]:
-    return [level in (Level.AMBER, Level.RED) for level in levels]
+    return [level in ALARMS for level in levels]
 
 
 def _share(measure: str, cases: Sequence[bool]) -> Figure:

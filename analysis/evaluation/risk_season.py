@@ -16,9 +16,10 @@ from analysis.risk.dml.model import Dml
 from analysis.risk.labelled import Labelled, State, player_folds, with_history
 from analysis.risk.measures import average_precision, best_f1_threshold, table_measures
 from analysis.risk.published import published_ugad
-from analysis.risk.results import FALSE_ALARM_RATE
+from analysis.risk.results import ALARMS, FALSE_ALARM_RATE
 from analysis.risk.seasons import labelled_season
 from analysis.simulate import simulate_season
+from analysis.simulate.season import Visit
 
 DATA = "a simulated season of 45 players, split by player"
 ROUTINE = ("glute_bridge", "adductor_squeeze", "bent_knee_soleus_raise")
@@ -35,7 +36,9 @@ class _Case(NamedTuple):
 
 def figures(data_dir: Path) -> Iterator[Figure]:
     season = simulate_season(45, MATCH_DAYS, ROUTINE, seed=74)
-    yield from figures_of(list(labelled_season(season, season.visits)))
+    records = list(labelled_season(season, season.visits))
+    yield from figures_of(records)
+    yield from against_the_truth(records, season.visits)
 
 
 def figures_of(records: Sequence[Labelled]) -> Iterator[Figure]:
@@ -53,6 +56,24 @@ def figures_of(records: Sequence[Labelled]) -> Iterator[Figure]:
         }
         for name, value in measures.items():
             yield Figure(DATA, False, f"{model}: {name}", value, "%", len(cases))
+
+
+def against_the_truth(records: Sequence[Labelled], visits: Sequence[Visit]) -> Iterator[Figure]:
+    """What no injury log can tell: whether a muscle was really spared that day, and which."""
+    shares: dict[str, list[bool]] = defaultdict(list)
+    routine = (each for each in visits if not each.recovering)
+    for (record, history), visit in zip(with_history(records), routine, strict=True):
+        risk = assess(record.screening, history)
+        if visit.deficit is None:
+            baseline = "a short" if any(each.provisional for each in risk.groups) else "a full"
+            shares[f"healthy days flagged, with {baseline} baseline"].append(risk.level in ALARMS)
+        for flag in risk.groups:
+            if visit.deficit and flag.group is visit.deficit.group and flag.level in ALARMS:
+                spared = visit.deficit.side
+                for leg, side in (("its", spared), ("the other", spared.other)):
+                    shares[f"flags on a spared group that name {leg} leg"].append(flag.side is side)
+    for measure, cases in shares.items():
+        yield Figure(DATA, False, measure, 100 * float(np.mean(cases)), "%", len(cases))
 
 
 def _cases(records: Sequence[Labelled]) -> dict[str, list[_Case]]:

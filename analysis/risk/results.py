@@ -16,6 +16,9 @@ class Level(StrEnum):
     UNKNOWN = "unknown"
 
 
+ALARMS = (Level.RED, Level.AMBER)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Flag:
     level: Level

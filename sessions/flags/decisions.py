@@ -8,8 +8,8 @@ from uuid import UUID
 from django.db import transaction
 from django.db.models import F, QuerySet
 
+from analysis.risk.results import ALARMS
 from clubapp.accounts.access import Access
-from sessions.flags.verdict import ALARMS
 from sessions.models import IssuedFlag
 from sessions.models.risk import Decision
 

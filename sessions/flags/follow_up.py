@@ -7,10 +7,10 @@ from uuid import UUID
 
 from django.db.models import Q
 
+from analysis.risk.results import ALARMS
 from athletes.models import Athlete, Injury
 from clubapp.accounts.access import Access
 from sessions.flags.decisions import decisions_on
-from sessions.flags.verdict import ALARMS
 from sessions.models import IssuedFlag, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.risk import Decision

@@ -8,6 +8,7 @@ from uuid import UUID
 
 from django.db.models import F, Q, QuerySet
 
+from analysis.risk.results import ALARMS
 from athletes.models import Injury
 from sessions.flags.decisions import alarms_met_with
 from sessions.flags.records import (
@@ -16,7 +17,6 @@ from sessions.flags.records import (
     injuries_by_athlete,
     injuries_during,
 )
-from sessions.flags.verdict import ALARMS
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
 

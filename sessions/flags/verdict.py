@@ -6,10 +6,8 @@ from enum import StrEnum
 import msgspec
 
 from analysis import Group, Level, Risk
-from analysis.risk.results import FALSE_ALARM_RATE, GroupFlag
+from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, GroupFlag
 from analysis.risk.trend import Trend
-
-ALARMS = (Level.RED, Level.AMBER)
 
 
 class Standing(StrEnum):

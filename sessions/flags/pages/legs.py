@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from analysis import Level, Side
+from analysis.risk.results import ALARMS
 from athletes.models import Injury
-from sessions.flags.verdict import ALARMS, Verdict
+from sessions.flags.verdict import Verdict
 
 
 @dataclass(frozen=True)
