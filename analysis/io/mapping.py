@@ -16,7 +16,9 @@ def unresolved_channels(recording: Recording) -> tuple[str, ...]:
     reasons = []
     for muscle, channels in by_muscle.items():
         if muscle is None:
-            reasons.append(f"The file does not say which muscle is on {_listed(channels)}.")
+            is_every = len(channels) == len(recording.channels) > 2
+            which = f"any of its {len(channels)} channels" if is_every else _listed(channels)
+            reasons.append(f"The file does not say which muscle is on {which}.")
         elif len(channels) > 1 and any(channel.side is None for channel in channels):
             reasons.append(
                 f"The {muscle.words} is on {_listed(channels)}, and the file does not say "

@@ -25,7 +25,9 @@ function add(found) {
   for (const entry of found.filter((each) => !waiting.some((other) => isSame(each, other)))) {
     entry.row = fileRow(entry, {
       onAssign(athlete) {
-        Object.assign(entry, { athlete, why: "", picked: true });
+        const named = matchFile(entry.path, rules.athletes, nameKey()).athlete;
+        const why = named && named.id !== athlete ? pointsTo(named) : "";
+        Object.assign(entry, { athlete, why, picked: true });
         arrange();
         entry.row.querySelector("select").focus();
       },
@@ -41,10 +43,12 @@ function add(found) {
   arrange();
 }
 
+const pointsTo = (athlete) => `its name points to ${athlete.pseudonym}`;
+
 function guess(path, names) {
   const { athlete, by, several } = matchFile(path, rules.athletes, names);
   if (only.value && athlete && athlete.id !== only.value) {
-    return { athlete: "", why: `its name points to ${athlete.pseudonym}` };
+    return { athlete: "", why: pointsTo(athlete) };
   }
   if (athlete) return { athlete: athlete.id, why: `matched by ${by}` };
   return { athlete: only.value, why: several ? "its name fits more than one athlete" : "" };

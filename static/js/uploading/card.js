@@ -86,11 +86,12 @@ export class Card {
     say(this.part("warning"), notice ?? "");
   }
 
-  showAnalysis({ isPending, state, step, flagHtml, message, warnings }) {
+  showAnalysis({ isPending, state, step, flagHtml, message, answerUrl, warnings }) {
     this.isPending = isPending;
     Object.assign(this.part("stages"), { value: step, hidden: !isPending });
     this.part("state").innerHTML = flagHtml;
     this.part("state").append(state);
+    if (answerUrl) Object.assign(this.part("open"), { href: answerUrl, textContent: "Answer" });
     say(this.part("problem"), message);
     say(this.part("warning"), warnings.join(" "));
   }

@@ -74,6 +74,7 @@ def test_known_and_unknown_units_are_never_mixed_in_silence():
     ("labels", "reason"),
     [
         (["L BF", "EMG 2"], "which muscle is on “EMG 2”"),
+        (["EMG 1", "EMG 2", "EMG 3"], "which muscle is on any of its 3 channels"),
         (["BF", "R BF"], "which side"),
         (["L BF", "Left biceps femoris"], "left biceps femoris is on more than one"),
     ],
