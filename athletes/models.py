@@ -128,6 +128,10 @@ class Athlete(ClubRecord):
         return reverse("athlete", args=[self.pk])
 
     @property
+    def is_injured(self) -> bool:
+        return self.injuries.filter(Injury.open_on(timezone.localdate())).exists()
+
+    @property
     def has_withdrawn(self) -> bool:
         return self.consent_withdrawn_on is not None
 

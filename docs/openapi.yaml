@@ -3821,6 +3821,59 @@ paths:
           $ref: '#/components/responses/Error429'
         '503':
           $ref: '#/components/responses/Error503'
+    patch:
+      operationId: sessions_partial_update
+      description: Change the date, kind, soreness or note. The flags follow a new
+        date or kind.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDetailsRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
     delete:
       operationId: sessions_destroy
       description: Delete a session that should not have been uploaded, with its files
@@ -8606,6 +8659,24 @@ components:
           format: date
           nullable: true
           description: While this is set, nothing new can be uploaded for the athlete.
+    PatchedDetailsRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        soreness:
+          type: integer
+          maximum: 10
+          minimum: 0
+          nullable: true
+          description: From 0 (none) to 10 (the worst).
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
     PatchedInjuryRequest:
       type: object
       properties:

@@ -29,6 +29,7 @@ def handing_over(access: Access, filing: Session | Assessment, athlete: Athlete)
     with transaction.atomic():
         access.club.lock()
         _check(filing, athlete)
+        filing.refresh_from_db(fields=["date"])
         what = filing.noun.capitalize()
         for whose, detail in ((filing.athlete, "moved from them"), (athlete, "moved to them")):
             record(access, Action.CHANGED, what, athlete=whose, object_id=filing.pk, detail=detail)

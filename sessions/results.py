@@ -7,7 +7,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 
 from analysis import Screening
-from sessions.flags.issuing import result_changed
+from sessions.flags.issuing import reflag_from
 from sessions.models import DrillResult, Result, Review, Session
 from sessions.models.fields import as_json
 from sessions.review.marks import confirmed
@@ -40,14 +40,14 @@ def store(
         )
         for at, drill in enumerate(screening.drills)
     )
-    result_changed(session)
+    _reflag(session)
     return result
 
 
 def withdraw(session: Session) -> None:
     """Removes an earlier run's result, which must not pass for that of a run that gave none."""
     if delete(session):
-        result_changed(session)
+        _reflag(session)
 
 
 def fail(session: Session, message: str) -> None:
@@ -63,3 +63,8 @@ def delete(session: Session, sparing: str = "") -> bool:
             transaction.on_commit(partial(default_storage.delete, name), robust=True)
         result.delete()
     return result is not None
+
+
+def _reflag(session: Session) -> None:
+    session.refresh_from_db(fields=["date"])  # staff may have changed it during the run
+    reflag_from(session.athlete, session.date)

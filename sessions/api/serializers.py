@@ -4,6 +4,7 @@ from rest_framework import serializers as s
 
 from athletes.models import Athlete
 from clubapp.api.scoped import VisibleId
+from sessions.amending import DETAILS
 from sessions.api.mapping import RateAndUnitSerializer
 from sessions.api.results import ChannelSerializer, DrillSerializer
 from sessions.api.risk import RiskSerializer
@@ -53,6 +54,12 @@ class SessionSerializer(SessionSummarySerializer):
     def to_representation(self, instance: Session) -> dict[str, Any]:
         body = super().to_representation(instance)
         return body | {"drills": body["drills"] or []}
+
+
+class DetailsSerializer(s.ModelSerializer[Session]):
+    class Meta:
+        model = Session
+        fields = DETAILS
 
 
 class UploadSerializer(RateAndUnitSerializer, s.ModelSerializer[Session]):

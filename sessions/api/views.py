@@ -15,9 +15,15 @@ from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
 from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
+from sessions.amending import amend
 from sessions.api.conflicts import CONFLICT, ContestedView
 from sessions.api.mapping import MappingSerializer, mapping_of
-from sessions.api.serializers import SessionSerializer, SessionSummarySerializer, UploadSerializer
+from sessions.api.serializers import (
+    DetailsSerializer,
+    SessionSerializer,
+    SessionSummarySerializer,
+    UploadSerializer,
+)
 from sessions.api.signals import StretchSerializer, WindowSerializer, signals_of
 from sessions.intake import submit
 from sessions.jobs.queue import queue_analysis
@@ -44,8 +50,10 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         kind=OneOfFilter(Session.Kind.values),
         status=OneOfFilter(Session.Status.values),
     )
-    parser_classes = [MultiPartParser]
     serializer_class = SessionSummarySerializer
+
+    def get_parsers(self) -> list[Any]:
+        return [JSONParser() if self.detail else MultiPartParser()]
 
     @extend_schema(responses=SessionSerializer)
     def retrieve(self, request: Request, *args: Any, **options: Any) -> Response:
@@ -70,6 +78,14 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
             body["warnings"].append(receipt.notice)
         return Response(body, status.HTTP_201_CREATED if receipt.is_new else status.HTTP_200_OK)
 
+    @extend_schema(request=DetailsSerializer, responses={200: SessionSerializer} | CONFLICT)
+    def partial_update(self, request: Request, **_: Any) -> Response:
+        """Change the date, kind, soreness or note. The flags follow a new date or kind."""
+        session, given = self.get_object(), DetailsSerializer(data=request.data, partial=True)
+        given.is_valid(raise_exception=True)
+        amend(session, **given.validated_data)
+        return self.retrieve(request)
+
     @extend_schema(responses={204: None} | CONFLICT)
     def destroy(self, request: Request, **_: Any) -> Response:
         """Delete a session that should not have been uploaded, with its files and flags."""
@@ -85,7 +101,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
 
     @extend_schema(responses=MappingSerializer)
-    @action(detail=True, parser_classes=[JSONParser])
+    @action(detail=True)
     def mapping(self, request: Request, **_: Any) -> Response:
         """The channels as the files give them, and what is still unknown."""
         return Response(mapping_of(self.get_object().survey))

@@ -76,7 +76,6 @@ def analyse_again(assessment: Assessment) -> None:
 def move(access: Access, assessment: Assessment, athlete: Athlete) -> None:
     """Gives it to another athlete. What rests on it, in either's history, is worked out again."""
     with handing_over(access, assessment, athlete):
-        assessment.refresh_from_db(fields=["date"])
         results.withdraw(assessment)
         # A live monitor's alarms belong with its ECG.
         Monitor.objects.filter(assessment=assessment).update(athlete=athlete)

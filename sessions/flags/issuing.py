@@ -20,11 +20,10 @@ from sessions.models.flags import flags_in_force
 EVER = datetime.date(1990, 1, 1)  # no session is older
 
 
-def result_changed(session: Session) -> None:
-    """Flags the session and the athlete's later ones now, and leaves the teammates' to a job."""
-    athlete = session.athlete
-    _reflag(athlete, session.date)
-    queue_reflag(athlete.club, since=session.date + datetime.timedelta(days=1))
+def reflag_from(athlete: Athlete, date: datetime.date) -> None:
+    """Flags the athlete's sessions from that day on now, and leaves the teammates' to a job."""
+    _reflag(athlete, date)
+    queue_reflag(athlete.club, since=date + datetime.timedelta(days=1))
 
 
 @transaction.atomic

@@ -13,11 +13,12 @@ from athletes.models import Athlete
 from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from clubapp.forms import DatePicker
 from clubapp.size_limit import TOO_LARGE
+from sessions.amending import DETAILS
 from sessions.intake import submit
 from sessions.models import Session
 from sessions.models.flags import flags_in_force
+from sessions.pages.details import DetailsForm
 from sessions.pages.name_words import name_words
 from sessions.pages.session import STEPS
 from sessions.reports.choosing import chosen_day
@@ -41,21 +42,15 @@ class AthleteField(forms.ModelChoiceField[Athlete]):
         return f"{obj} · {obj.external_id}" if obj.external_id else str(obj)
 
 
-class UploadForm(forms.ModelForm[Session]):
+class UploadForm(DetailsForm):
     file = FilesField(
         label="Recording",
         allow_empty_file=True,
         error_messages={"required": "Choose the recording's file or files."},
     )
 
-    class Meta:
-        model = Session
-        fields = ["athlete", "date", "kind", "soreness", "note"]
-        widgets = {
-            "date": DatePicker,
-            "soreness": forms.Select(choices=[("", "Not asked"), *((n, n) for n in range(11))]),
-            "note": forms.Textarea({"rows": 2}),
-        }
+    class Meta(DetailsForm.Meta):
+        fields = ("athlete", *DETAILS)
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -122,6 +117,7 @@ def _progress(session: Session) -> dict[str, object]:
         state = "Provisional" if risk.provisional else ""
     else:
         state = "No drill found" if is_done else session.get_status_display()
+    is_asking = session.status == Session.Status.NEEDS_INPUT
     return {
         "id": session.pk,
         "athlete": session.athlete_id,
@@ -131,5 +127,7 @@ def _progress(session: Session) -> dict[str, object]:
         "step": list(STEPS).index(session.stage) if session.stage in STEPS else 0,
         "flagHtml": flag_badge(risk) if risk else "",
         "message": session.message,
-        "warnings": session.upload_warnings,
+        "answerUrl": reverse("session-mapping", args=[session.pk]) if is_asking else "",
+        # A dead sensor is best known now, while the athlete can still be screened again.
+        "warnings": [*session.upload_warnings, *(risk.notes if risk else ())],
     }

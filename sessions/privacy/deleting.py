@@ -7,7 +7,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.assessments.results import withdraw
-from sessions.flags.issuing import result_changed
+from sessions.flags.issuing import reflag_from
 from sessions.models import Assessment, Session
 from sessions.privacy.erasing import forget_old_pages
 from sessions.privacy.purging import purge_files_of
@@ -19,14 +19,13 @@ def delete_session(access: Access, session: Session) -> None:
     """With its files, reviews, flags, the decisions on them, and its examples in the drill book."""
     _prepare(access, session)
     Session.objects.filter(pk=session.pk).delete()
-    result_changed(session)
+    reflag_from(session.athlete, session.date)
 
 
 @transaction.atomic
 def delete_assessment(access: Access, assessment: Assessment) -> None:
     """With its files. Later results that may rest on it are worked out again."""
     _prepare(access, assessment)
-    assessment.refresh_from_db(fields=["date"])
     withdraw(assessment)
     Assessment.objects.filter(pk=assessment.pk).delete()
 
@@ -38,6 +37,7 @@ def _prepare(access: Access, filing: Session | Assessment) -> None:
     visible = type(filing).objects.visible_to(access)
     if not visible.filter(pk=filing.pk, athlete=filing.athlete_id).exists():
         raise OutOfDateError(f"Someone else has just moved or deleted this {filing.noun}.")
+    filing.refresh_from_db(fields=["date"])
     what = filing.noun.capitalize()
     record(access, Action.DELETED, what, athlete=filing.athlete, object_id=filing.pk)
     purge_files_of(filing)

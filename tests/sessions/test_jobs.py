@@ -77,10 +77,10 @@ def test_a_run_overtaken_by_a_new_request_may_not_write(job):
 def test_a_fault_while_writing_leaves_no_half_result_and_logs_no_data(
     job, monkeypatch, caplog, settings
 ):
-    def fault(session):
-        raise RuntimeError(session.athlete.pseudonym)
+    def fault(athlete, date):
+        raise RuntimeError(athlete.pseudonym)
 
-    monkeypatch.setattr(results, "result_changed", fault)
+    monkeypatch.setattr(results, "reflag_from", fault)
     monkeypatch.setattr(caplog.handler, "formatter", Discreet())
     work()
     assert (fresh(job).attempts, fresh(job.session).status) == (MAX_ATTEMPTS, "failed")

@@ -158,6 +158,7 @@ def _writes(world):
         "session-analyse": [{}],
         "session-mapping": [channels],
         "session-change": [marks, Json(revision=1, undo=True)],
+        "session-details": [{"date": DAY, "kind": "rehab"}],
         "session-move": [{"athlete": teammate, "seen": athlete}],
         "session-decision": [{"flag": world["flags"].pk, "action": "train"}],
         "session-delete": [{"delete": ""}],
@@ -223,6 +224,7 @@ def _writes(world):
     api = {
         ("record-erase", "POST"): erasure,
         ("session-list", "POST"): upload(),
+        ("session-detail", "PATCH"): {"kind": "rehab"},
         ("session-detail", "DELETE"): {},
         ("session-analyse", "POST"): {},
         ("session-mapping", "POST"): {"channels": [left_out | {"muscle": None, "side": None}]},

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.db import transaction
 
-from sessions.flags.issuing import result_changed
+from sessions.flags.issuing import reflag_from
 from sessions.models import DrillResult, Result, Session
 from sessions.models.fields import as_json
 
@@ -19,5 +19,5 @@ def filed(athlete, date, screening, **fields):
         DrillResult.objects.create(
             result=result, position=at, name=drill.name or "", drill_json=as_json(drill)
         )
-    result_changed(session)
+    reflag_from(session.athlete, session.date)
     return Session.objects.get(pk=session.pk)
