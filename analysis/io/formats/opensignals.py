@@ -33,6 +33,9 @@ def read(source: Source) -> list[Export]:
     header = next(line for line in table.preamble if "{" in line)
     described, _ = json.JSONDecoder().raw_decode(header[header.index("{") :])
     devices = sorted(described.values(), key=lambda device: device.get("position", 0))
+    if len(devices) == 1 and "column" not in devices[0]:  # early versions list only the sensors
+        unnamed = len(table.filled) - len(devices[0]["label"]) - 1
+        devices[0]["column"] = ["nSeq", *["Digital"] * unnamed, *devices[0]["label"]]
     headings = [heading for device in devices for heading in _headings(device)]
     if len(headings) != len(table.filled):
         raise refusals.damaged(NAME, "its header does not list the columns that it has")

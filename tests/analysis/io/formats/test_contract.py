@@ -39,6 +39,7 @@ CASES = {
     "Vicon": Case(text.vicon, marks_the_drill=True),
     "BTS": Case(text.bts),
     "BITalino": Case(text.bitalino, per_mv=10_000),
+    "BITalino, early": Case(partial(text.bitalino, lists_columns=False), per_mv=10_000),
     "Biometrics": Case(text.biometrics),
     "Motion Analysis": Case(text.motion_analysis, per_mv=10_000),
     "OpenSim": Case(text.opensim, per_mv=1),

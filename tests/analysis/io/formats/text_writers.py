@@ -93,7 +93,7 @@ def bts():
     ) + rows(range(2000), TIMES_S.round(3), *EMG_MV, delimiter="\t   ", end="\t\r\n")
 
 
-def bitalino():
+def bitalino(lists_columns=True):
     device = {
         "sampling rate": 2000,
         "comments": PERSON,
@@ -101,6 +101,8 @@ def bitalino():
         "sensor": ["EMGBITREV", "EMGBITREV", "ECGBIT", "EMGBITREV"],
         "label": [*LABELS[:2], "A3", LABELS[2]],
     }
+    if not lists_columns:
+        del device["column"]
     header = json.dumps({"20:16:00:00:00:00": device})
     columns = np.arange(2000) % 16, [0] * 2000, [1] * 2000, *COUNTS[[0, 1, 0, 2]]
     top = f"# OpenSignals Text File Format. Version 1\n# {header}\n# EndOfHeader\n"
