@@ -4,7 +4,7 @@ from django import forms
 from django.db import transaction
 from django.db.models import Q
 
-from athletes.matches import check_day_is_free, unseen_players
+from athletes.matches import check_day_is_free, unseen_athletes
 from athletes.models import (
     INJURED_MUSCLES,
     LONGEST_MATCH_MINUTES,
@@ -70,14 +70,14 @@ class MatchForm(forms.ModelForm[Match]):
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        offer_squads(self, access, empty_label="That of the players")
+        offer_squads(self, access, empty_label="That of the athletes")
         if "squad" in self.fields:
             self.fields["squad"].required = not access.membership.all_squads
         played = dict(self.instance.appearances.values_list("athlete", "minutes"))
         visible = Athlete.objects.visible_to(access)
         offered = visible.current(self.instance.date) | visible.filter(pk__in=played)
         self._athletes = offered.order_by("squad__name", "pseudonym")
-        self._unseen = unseen_players(access, self.instance)
+        self._unseen = unseen_athletes(access, self.instance)
         for athlete in self._athletes:
             self.fields[str(athlete.pk)] = forms.IntegerField(
                 label=athlete.pseudonym,

@@ -22,15 +22,15 @@ def check_day_is_free(
         )
 
 
-def unseen_players(access: Access, match: Match) -> QuerySet[Athlete]:
+def unseen_athletes(access: Access, match: Match) -> QuerySet[Athlete]:
     """Those with minutes in the match who are in none of this person's squads."""
-    players = Athlete.objects.filter(appearances__match=match.pk)
-    return players.exclude(pk__in=Athlete.objects.visible_to(access))
+    athletes = Athlete.objects.filter(appearances__match=match.pk)
+    return athletes.exclude(pk__in=Athlete.objects.visible_to(access))
 
 
 def remove_match(access: Access, match: Match) -> None:
     """Everyone's minutes go with it, so all of them must be this person's to delete."""
-    if unseen_players(access, match).exists():
+    if unseen_athletes(access, match).exists():
         raise InputError(
             "The match also has the minutes of another squad's athlete. Ask someone who sees "
             "every squad to remove it."

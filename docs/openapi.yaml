@@ -6609,15 +6609,15 @@ components:
           type: integer
           readOnly: true
           description: In the book.
-        players:
+        athletes:
           type: integer
           readOnly: true
       required:
+      - athletes
       - examples
       - in_protocol
       - name
       - own
-      - players
       - targets
       - title
     DrillTypeRequest:
@@ -6794,7 +6794,7 @@ components:
         compared_with:
           type: string
           readOnly: true
-        players:
+        athletes:
           type: integer
           readOnly: true
           nullable: true
@@ -6811,12 +6811,12 @@ components:
           readOnly: true
           nullable: true
       required:
+      - athletes
       - compared_with
       - created_at
       - drills
       - id
       - message
-      - players
       - right_after
       - right_before
       - status

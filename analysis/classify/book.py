@@ -18,7 +18,7 @@ _NEAREST_SHARE = 0.3  # of a distance that is to the nearest example rather than
 _SHARED_SENSORS = 0.6  # of the drill's, that an example must have to be compared with it
 _GAIN_SLACK = 0.3  # beyond this, a level outside all the examples' is another amplifier's gain
 
-# SDs of a sensor's share of the effort and of the rhythm: between players who do one drill, and
+# SDs of a sensor's share of the effort and of the rhythm: between athletes who do one drill, and
 # between drills. The first pair counts for this many examples.
 _WITHIN_A_DRILL, _BETWEEN_DRILLS, _WITHIN_WEIGHT = (0.45, 0.25), (1.1, 0.7), 3
 
@@ -105,7 +105,7 @@ class _Space:
         return found
 
     def _log_odds(self, point: Floats, examples: Floats, known: Mask) -> float:
-        """Two Gaussians around the examples. Spectra are left out: they tell players apart."""
+        """Two Gaussians around the examples. Spectra are left out: they tell athletes apart."""
         rows = np.vstack([point, examples])
         levels = rows[:, self.levels & known]
         parts = (levels - levels.mean(1, keepdims=True), rows[:, -2:][:, known[-2:]])

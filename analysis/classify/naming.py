@@ -118,11 +118,11 @@ def _taught_odds(classified: Odds, taught: Mapping[str, Likeness]) -> Odds:
     outside = max(classified.get(None, 0), _LEAST_OUTSIDE)
     odds: Odds = {}
     for name, each in taught.items():
-        # Against few examples, a distance says more of the players than of the drill.
+        # Against few examples, a distance says more of the athletes than of the drill.
         nearness = _closer(least, each.distance) ** (each.examples / (each.examples + 6))
         as_known = classified.get(name, 0) * (1 + each.examples / 2)
         own_way = outside * exp(min(each.log_odds, _MOST_LOG_ODDS))
-        # Another player's drill is seldom this near in every feature, unless it is the same drill.
+        # Another athlete's drill is seldom this near in every feature, unless it is the same drill.
         own_way *= max(1.0, _closer(_NEAR / each.examples, each.distance))
         odds[name] = nearness * (as_known + own_way)
     return odds

@@ -15,7 +15,7 @@ from analysis.classify.encoder_training import fit_triplets
 from analysis.errors import InputError
 from analysis.nn.training import seeded
 
-LEAST_PLAYERS = 6  # for each of at least two drills, so that every fold can hold two out
+LEAST_ATHLETES = 6  # for each of at least two drills, so that every fold can hold two out
 _FOLDS = 3
 
 
@@ -23,18 +23,18 @@ _FOLDS = 3
 class Lesson:
     """A drill that a person has confirmed."""
 
-    player: str  # any id; it serves only to keep a player on one side of a split
+    athlete: str  # any id; it serves only to keep an athlete on one side of a split
     name: str
     excerpt: Excerpt
 
 
 @dataclass(frozen=True)
 class Tuning:
-    """A new encoder, and how it did against the current one on players that it had not met."""
+    """A new encoder, and how it did against the current one on athletes that it had not met."""
 
     weights: bytes
     version: str
-    players: int
+    athletes: int
     drills: int
     right_before: int
     right_after: int
@@ -51,13 +51,13 @@ def fine_tune(
     lessons = _usable(lessons)
     rng = seeded(seed)
     incumbent = Encoder.from_bytes(current) if current else Encoder.shipped()
-    players = rng.permutation(sorted({each.player for each in lessons})).tolist()
+    athletes = rng.permutation(sorted({each.athlete for each in lessons})).tolist()
     before: list[bool] = []
     after: list[bool] = []
     for fold in range(_FOLDS):
-        held_out = set(players[fold::_FOLDS])
-        training = [each for each in lessons if each.player not in held_out]
-        testing = [each for each in lessons if each.player in held_out]
+        held_out = set(athletes[fold::_FOLDS])
+        training = [each for each in lessons if each.athlete not in held_out]
+        testing = [each for each in lessons if each.athlete in held_out]
         before += _named_rightly(incumbent, training, testing)
         after += _named_rightly(_adapted(training, rng, steps), training, testing)
     changed = sum(one != other for one, other in zip(before, after, strict=True))
@@ -65,7 +65,7 @@ def fine_tune(
     return Tuning(
         weights=encoder.to_bytes(),
         version=encoder.version,
-        players=len(players),
+        athletes=len(athletes),
         drills=len(lessons),
         right_before=sum(before),
         right_after=sum(after),
@@ -75,18 +75,18 @@ def fine_tune(
 
 
 def _usable(lessons: Sequence[Lesson]) -> list[Lesson]:
-    """Those on the club's usual sensors, of the drills that enough players have done."""
+    """Those on the club's usual sensors, of the drills that enough athletes have done."""
     layouts = Counter(each.excerpt.sensors for each in lessons)
     usual = [each for each in lessons if each.excerpt.sensors == layouts.most_common(1)[0][0]]
-    players = Counter(name for name, _ in {(each.name, each.player) for each in usual})
-    names = {name for name, count in players.items() if count >= LEAST_PLAYERS}
+    athletes = Counter(name for name, _ in {(each.name, each.athlete) for each in usual})
+    names = {name for name, count in athletes.items() if count >= LEAST_ATHLETES}
     if len(names) < 2:
         counts = ", ".join(
-            f"{name.replace('_', ' ')} {count}" for name, count in players.most_common()
+            f"{name.replace('_', ' ')} {count}" for name, count in athletes.most_common()
         )
         raise InputError(
-            f"Fine-tuning needs two drills that are each confirmed for {LEAST_PLAYERS} players, on "
-            f"the same sensors. Players so far: {counts or 'none'}. Confirm more drills first."
+            f"Fine-tuning needs two drills that are each confirmed for {LEAST_ATHLETES} athletes, "
+            f"on the same sensors. Athletes so far: {counts or 'none'}. Confirm more drills first."
         )
     return [each for each in usual if each.name in names]
 

@@ -13,7 +13,7 @@ from analysis.risk import assess
 from analysis.risk.baseline import compare
 from analysis.risk.chance import score_of
 from analysis.risk.dml.model import Dml
-from analysis.risk.labelled import Labelled, State, player_folds, with_history
+from analysis.risk.labelled import Labelled, State, athlete_folds, with_history
 from analysis.risk.measures import average_precision, best_f1_threshold, table_measures
 from analysis.risk.published import published_ugad
 from analysis.risk.results import ALARMS, FALSE_ALARM_RATE
@@ -42,7 +42,7 @@ def figures(data_dir: Path) -> Iterator[Figure]:
 
 
 def figures_of(records: Sequence[Labelled]) -> Iterator[Figure]:
-    folds = player_folds(records, 3, np.random.default_rng(74))
+    folds = athlete_folds(records, 3, np.random.default_rng(74))
     for model, cases in _cases(records).items():
         _, scores, risky = zip(*cases, strict=True)
         if model == _VERDICT:
@@ -93,10 +93,10 @@ def _cases(records: Sequence[Labelled]) -> dict[str, list[_Case]]:
             }
             for model, score in scores.items():
                 risky = record.state(each.drill) is State.RISKY
-                cases[model].append(_Case(record.player, score, risky))
+                cases[model].append(_Case(record.athlete, score, risky))
         risk = assess(record.screening, history)
         if risk.score is not None and not any(each.provisional for each in risk.groups):
-            verdicts.append(_Case(record.player, risk.score, bool(record.risky)))
+            verdicts.append(_Case(record.athlete, risk.score, bool(record.risky)))
     return {**cases, _VERDICT: verdicts}
 
 

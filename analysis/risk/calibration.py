@@ -16,13 +16,13 @@ from analysis.screening import Screening
 FEWEST_RISKY = 10
 
 _TABLE_WEIGHT = 40  # table 7.1 counts for this many days: the squad outweighs it within weeks
-_LEAST_SPREAD = 0.5  # some players vary more than their squad, and must not be flagged for it
+_LEAST_SPREAD = 0.5  # some athletes vary more than their squad, and must not be flagged for it
 
 
 def squad_spread(baselines: Iterable[Sequence[Screening]]) -> float:
     """The squad's day-to-day variation as a multiple of the thesis's, for `assess(spread=...)`.
 
-    Each item is one player's safe screenings, oldest first.
+    Each item is one athlete's safe screenings, oldest first.
     """
     squares = freedom = 0.0
     for screenings in baselines:

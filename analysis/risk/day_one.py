@@ -1,4 +1,4 @@
-"""The checks that need no baseline of the player's own."""
+"""The checks that need no baseline of the athlete's own."""
 
 from collections.abc import Iterator, Sequence
 from math import exp, hypot, sqrt
@@ -21,7 +21,7 @@ from analysis.risk.variation import SCALES, target_sd
 _ANOMALY_LIMITS = {Group.HAMSTRING: 1.0, Group.ADDUCTOR: 5.0, Group.SOLEUS: 2.5, None: 2.5}
 _SIMILARITY_LIMITS = {Group.HAMSTRING: 85.0, Group.ADDUCTOR: 75.0, Group.SOLEUS: 75.0, None: 75.0}
 
-_LASTING_SD = 0.08  # of the log ratio of a healthy player's legs
+_LASTING_SD = 0.08  # of the log ratio of a healthy athlete's legs
 _SQUAD_FEATURES = ("compensation", "bilateral_similarity", "target_imbalance")
 _SQUAD_SHARE = 0.25
 _SQUAD_WEIGHT = 3  # a light prior: enough that a few like team-mates do not make a narrow range

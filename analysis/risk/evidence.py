@@ -33,7 +33,7 @@ class Evidence:
 
     @property
     def doubts(self) -> list[str]:
-        """Why the drills cannot clear the player, however usual they look."""
+        """Why the drills cannot clear the athlete, however usual they look."""
         return blind_spots(self.drills) if self.settled else [wording.short_baseline(self.drills)]
 
     def according_to(self, dml: Dml) -> "Evidence | None":

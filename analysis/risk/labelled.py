@@ -19,7 +19,7 @@ class State(StrEnum):
 
 @dataclass(frozen=True)
 class Labelled:
-    player: str  # any key that tells players apart
+    athlete: str  # any key that tells athletes apart
     screening: Screening
     risky: frozenset[Group] = frozenset()  # injured by the end of the next match
     injured: frozenset[Group] = frozenset()  # already injured: a rehab screening
@@ -37,18 +37,20 @@ class Labelled:
 
 
 def with_history(records: Sequence[Labelled]) -> Iterator[tuple[Labelled, list[Screening]]]:
-    """Each routine screening, with that player's earlier safe ones. Records are oldest first."""
+    """Each routine screening, with that athlete's earlier safe ones. Records are oldest first."""
     histories: dict[str, list[Screening]] = defaultdict(list)
     for record in records:
         if not record.injured:
-            yield record, histories[record.player].copy()
-            histories[record.player].append(record.safe_part)
+            yield record, histories[record.athlete].copy()
+            histories[record.athlete].append(record.safe_part)
 
 
-def player_folds(
+def athlete_folds(
     records: Sequence[Labelled], count: int, rng: np.random.Generator
 ) -> list[set[str]]:
-    """The players dealt into groups, with those who had injuries spread evenly among them."""
-    players = rng.permutation(sorted({each.player for each in records})).tolist()
-    players.sort(key=lambda player: sum(each.player == player for each in records if each.risky))
-    return [set(players[fold::count]) for fold in range(count)]
+    """The athletes dealt into groups, with those who had injuries spread evenly among them."""
+    athletes = rng.permutation(sorted({each.athlete for each in records})).tolist()
+    athletes.sort(
+        key=lambda athlete: sum(each.athlete == athlete for each in records if each.risky)
+    )
+    return [set(athletes[fold::count]) for fold in range(count)]

@@ -42,7 +42,7 @@ def _sensors(drills: Sequence[Comparison], spread: float) -> Iterator[str]:
     if abs(gain) > _WHOLE_DAY and all(change * gain > 0 for change in changes):
         yield (
             f"Every sensor has moved the same way, typically to {wording.against_usual(gain)}. "
-            "Check the amplifier's gain, the file's unit and the player's effort."
+            "Check the amplifier's gain, the file's unit and the athlete's effort."
         )
     for site in dict.fromkeys(site for each in drills for site in each.changes):
         own = [each.changes[site] for each in drills if site in each.changes]

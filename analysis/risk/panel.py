@@ -42,7 +42,7 @@ class Panel:
     def test(self, pattern: Floats, spread: float) -> tuple[float, Floats]:
         """The chance of a healthy day moving so far along a pattern, and each column's part in it.
 
-        The expected SD, `spread` times that of table 7.1, is corrected by the player's own days.
+        The expected SD, `spread` times that of table 7.1, is corrected by the athlete's own days.
         """
         every = np.ones(len(pattern), bool)
         (parts,) = self._parts(pattern, self.today[None], every, 1 + self._usual_error)

@@ -42,7 +42,7 @@ def return_to_play(
 ) -> Recovery:
     """Set a rehab screening against the safe screenings from before an injury to `group`.
 
-    One muscle's range is wide, so the player is back in range only when each loaded muscle of the
+    One muscle's range is wide, so the athlete is back in range only when each loaded muscle of the
     group is, and the group's flag, which sees them together, would be green. With no group, all
     the loaded muscles and the whole verdict count.
     """

@@ -25,7 +25,7 @@ def labelled_season(season: Season, visits: Iterable[Visit]) -> Iterator[Labelle
         drills = tuple(known_drill(signals, each.name, each.sets) for each in truth.drills)
         coming = injuries.get((visit.player, visit.match_day))
         yield Labelled(
-            player=str(visit.player),
+            athlete=str(visit.player),
             screening=Screening(signals.sensors, truth.recording.duration_s, drills),
             risky=frozenset([coming] if coming else []),
             injured=frozenset([visit.deficit.group] if visit.recovering and visit.deficit else []),

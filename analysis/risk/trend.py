@@ -1,4 +1,4 @@
-"""Which way a player's score has been going."""
+"""Which way an athlete's score has been going."""
 
 from collections.abc import Sequence
 from enum import StrEnum

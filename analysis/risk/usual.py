@@ -1,4 +1,4 @@
-"""The range in which each metric falls on a player's healthy days, for pages to draw."""
+"""The range in which each metric falls on an athlete's healthy days, for pages to draw."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

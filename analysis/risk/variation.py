@@ -1,4 +1,4 @@
-"""How much each metric varies between a player's healthy days, before their own are known."""
+"""How much each metric varies between an athlete's healthy days, before their own are known."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

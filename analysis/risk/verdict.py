@@ -26,7 +26,7 @@ def assess(
     spread: float = 1.0,
     dml: Dml | None = None,
 ) -> Risk:
-    """Judge a screening against the same player's earlier safe ones.
+    """Judge a screening against the same athlete's earlier safe ones.
 
     `squad` holds team-mates' safe screenings, whose range stands in while a drill has fewer than
     five in `history`. `false_alarm_rate` is the share of healthy screenings that may be amber or

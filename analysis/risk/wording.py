@@ -32,7 +32,7 @@ def peak_change(site: Site, comparisons: Sequence[Comparison]) -> str:
 
 
 def short_baseline(comparisons: Sequence[Comparison]) -> str:
-    """Why these drills cannot be judged against the player's own usual."""
+    """Why these drills cannot be judged against the athlete's own usual."""
     size = max(each.size for each in comparisons)
     count = f"baseline {size} of {FULL_BASELINE}"
     if size:

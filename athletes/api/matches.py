@@ -24,8 +24,8 @@ class MatchSerializer(s.ModelSerializer[Match]):
         match = as_changed(self.instance or Match(club=access.club), attrs)
         if match.squad is None and not access.membership.all_squads:
             raise s.ValidationError({"squad": "Give one of your squads, or you would not see it."})
-        players = Athlete.objects.filter(appearances__match=match.pk)
-        check_day_is_free(match, match.date, match.squad, players)
+        athletes = Athlete.objects.filter(appearances__match=match.pk)
+        check_day_is_free(match, match.date, match.squad, athletes)
         return attrs | {"club": access.club}
 
 

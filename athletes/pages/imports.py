@@ -34,14 +34,14 @@ KINDS = {
     "matches": Kind(
         "Import matches",
         "A row for each athlete in each match, with its date and the minutes played.",
-        "Player, Date, Opponent, Minutes",
+        "Athlete, Date, Opponent, Minutes",
         columns.MATCHES,
         saving.save_appearance,
     ),
     "injuries": Kind(
         "Import injuries",
         "A row for each injury, with its date and muscle. One with no return date counts as open.",
-        "Player, Date, Muscle, Side, Returned on",
+        "Athlete, Date, Muscle, Side, Returned on",
         columns.INJURIES,
         saving.save_injury,
     ),

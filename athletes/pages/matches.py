@@ -21,7 +21,7 @@ def matches(request: HttpRequest, access: Access) -> HttpResponse:
         Match.objects.visible_to(access)
         .select_related("squad")
         .annotate(
-            players=Count("appearances", filter=Q(appearances__minutes__gt=0)),
+            athletes=Count("appearances", filter=Q(appearances__minutes__gt=0)),
             minutes=Sum("appearances__minutes", default=0),
         )
         .order_by("-date")

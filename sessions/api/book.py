@@ -28,7 +28,7 @@ class DrillTypeSerializer(s.Serializer[Any]):
     own = s.BooleanField(read_only=True, help_text="Whether the club added it.")
     in_protocol = s.BooleanField(read_only=True)
     examples = s.IntegerField(source="tally.examples", read_only=True, help_text="In the book.")
-    players = s.IntegerField(source="tally.players", read_only=True)
+    athletes = s.IntegerField(source="tally.athletes", read_only=True)
 
 
 class ProtocolSerializer(s.Serializer[Any]):
@@ -42,7 +42,7 @@ class FineTuneSerializer(s.ModelSerializer[FineTune]):
         model = FineTune
         fields = [
             *("id", "created_at", "status", "message", "version", "compared_with"),
-            *("players", "drills", "right_before", "right_after"),
+            *("athletes", "drills", "right_before", "right_after"),
         ]
         read_only_fields = fields
 

@@ -14,7 +14,7 @@ from sessions.models import DrillResult, Review
 from sessions.models.fields import as_json
 
 LONGEST_TITLE = 40
-PLAYER = "drill__result__session__athlete"  # the lookup from an example
+ATHLETE = "drill__result__session__athlete"  # the lookup from an example
 LEGS = [
     (Legs.ONE_AT_A_TIME.value, "One leg at a time"),
     (Legs.TOGETHER.value, "Both legs together"),
@@ -25,7 +25,7 @@ LEGS = [
 @dataclass(frozen=True)
 class Tally:
     examples: int = 0
-    players: int = 0
+    athletes: int = 0
 
 
 @dataclass(frozen=True)
@@ -47,10 +47,10 @@ def contents(club: Club) -> list[Entry]:
 
 def tallies(club: Club, **only: object) -> dict[str, Tally]:
     """What the book holds of each drill."""
-    players: dict[str, list[UUID]] = defaultdict(list)
-    for name, player in club.examples.filter(**only).values_list("name", PLAYER):
-        players[name].append(player)
-    return {name: Tally(len(each), len(set(each))) for name, each in players.items()}
+    athletes: dict[str, list[UUID]] = defaultdict(list)
+    for name, athlete in club.examples.filter(**only).values_list("name", ATHLETE):
+        athletes[name].append(athlete)
+    return {name: Tally(len(each), len(set(each))) for name, each in athletes.items()}
 
 
 def name_for(title: str) -> str:

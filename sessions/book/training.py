@@ -6,7 +6,7 @@ from django.db.models import F
 
 from analysis import InputError
 from clubapp.accounts.models import Club
-from sessions.book.drills import PLAYER
+from sessions.book.drills import ATHLETE
 from sessions.book.examples import embed_again, excerpt_of
 from sessions.book.versions import in_use, queue_embedding, version_in_use
 from sessions.jobs.lease import Lease
@@ -28,8 +28,8 @@ def tune_encoder(lease: Lease) -> None:
     from analysis.classify.tuning import Lesson, fine_tune
 
     club, row = lease.job.club, FineTune.objects.filter(job=lease.job)
-    examples = club.examples.annotate(player=F(PLAYER))
-    lessons = [Lesson(str(each.player), each.name, excerpt_of(each)) for each in examples]
+    examples = club.examples.annotate(athlete=F(ATHLETE))
+    lessons = [Lesson(str(each.athlete), each.name, excerpt_of(each)) for each in examples]
     try:
         tuning = fine_tune(lessons, _own_weights(club))
     except InputError as error:  # examples were undone while the job waited
@@ -47,7 +47,7 @@ def tune_encoder(lease: Lease) -> None:
             version=tuning.version,
             weights=tuning.weights,
             compared_with=compared_with,
-            players=tuning.players,
+            athletes=tuning.athletes,
             drills=tuning.drills,
             right_before=tuning.right_before,
             right_after=tuning.right_after,

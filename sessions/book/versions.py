@@ -12,7 +12,7 @@ from sessions.book.drills import tallies
 from sessions.jobs.queue import enqueue
 from sessions.models import BookExample, FineTune, Job
 
-LEAST_PLAYERS = 6  # as in `analysis.classify.tuning`, which the web process cannot import
+LEAST_ATHLETES = 6  # as in `analysis.classify.tuning`, which the web process cannot import
 
 
 def in_use(club: Club) -> FineTune | None:
@@ -29,12 +29,12 @@ def shortfall(club: Club) -> str | None:
     """Why there is too little to fine-tune on, with the counts. None when there is enough."""
     layouts = Counter(club.examples.values_list("sensors", flat=True))
     usual = tallies(club, sensors=layouts.most_common(1)[0][0]) if layouts else {}
-    if sum(tally.players >= LEAST_PLAYERS for tally in usual.values()) >= 2:
+    if sum(tally.athletes >= LEAST_ATHLETES for tally in usual.values()) >= 2:
         return None
-    counts = ", ".join(f"{club.drill_title(name)} {usual[name].players}" for name in sorted(usual))
+    counts = ", ".join(f"{club.drill_title(name)} {usual[name].athletes}" for name in sorted(usual))
     return (
-        f"Fine-tuning needs two drills that are each confirmed for {LEAST_PLAYERS} players, on the "
-        f"same sensors. Players so far: {counts or 'none'}."
+        f"Fine-tuning needs two drills that are each confirmed for {LEAST_ATHLETES} athletes, on "
+        f"the same sensors. Athletes so far: {counts or 'none'}."
     )
 
 

@@ -59,18 +59,18 @@ class Baselines:
 
     def spread(self, date: datetime.date) -> float:
         """How much the squad varies from day to day, as it was known when that month began."""
-        players: dict[object, list[Entry]] = defaultdict(list)
+        athletes: dict[object, list[Entry]] = defaultdict(list)
         for entry in self._recent(date.replace(day=1)):
-            players[entry.record.session.athlete_id].append(entry)
+            athletes[entry.record.session.athlete_id].append(entry)
         measured = [
             [(entry.record.measured.fingerprint, entry.omissions) for entry in own]
-            for own in players.values()
+            for own in athletes.values()
         ]
         digest = hashlib.sha256(repr(measured).encode()).digest()
         if digest not in _spreads:
             from analysis.risk.calibration import squad_spread  # scipy is slow to load
 
-            screenings = ([entry.screening for entry in own] for own in players.values())
+            screenings = ([entry.screening for entry in own] for own in athletes.values())
             _spreads[digest] = round(float(squad_spread(screenings)), 2)
         return _spreads[digest]
 

@@ -530,7 +530,7 @@ class Migration(migrations.Migration):
                 ("version", models.CharField(blank=True, max_length=16)),
                 ("weights", models.BinaryField(default=b"")),
                 ("compared_with", models.CharField(blank=True, max_length=16)),
-                ("players", models.PositiveIntegerField(null=True)),
+                ("athletes", models.PositiveIntegerField(null=True)),
                 ("drills", models.PositiveIntegerField(null=True)),
                 ("right_before", models.PositiveIntegerField(null=True)),
                 ("right_after", models.PositiveIntegerField(null=True)),

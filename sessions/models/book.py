@@ -34,7 +34,7 @@ class BookExample(ClubRecord):
 
 
 class FineTune(ClubRecord):
-    """One attempt to adapt the encoder to a club, with how it did on players held out."""
+    """One attempt to adapt the encoder to a club, with how it did on athletes held out."""
 
     scope = Scope(Right.SEE_MEDICAL, "club")
 
@@ -57,7 +57,7 @@ class FineTune(ClubRecord):
     version = models.CharField(max_length=16, blank=True)
     weights = models.BinaryField(default=b"")
     compared_with = models.CharField(max_length=16, blank=True)  # the version then in use
-    players = models.PositiveIntegerField(null=True)
+    athletes = models.PositiveIntegerField(null=True)
     drills = models.PositiveIntegerField(null=True)
     right_before = models.PositiveIntegerField(null=True)
     right_after = models.PositiveIntegerField(null=True)

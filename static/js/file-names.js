@@ -1,4 +1,4 @@
-// A file's name often holds a player's. Only the words that give a muscle, a side or a drill may
+// A file's name often holds an athlete's. Only the words that give a muscle, a side or a drill may
 // leave the browser. The vocabulary comes from sessions/pages/name_words.py.
 
 const WORD = /[左右]|[A-Z]+(?=[A-Z][a-z])|[A-Z]?[a-z]+|[A-Z]+/g;

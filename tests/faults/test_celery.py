@@ -78,7 +78,7 @@ class TestCelery(EitherWay):
     pass
 
 
-def test_two_workers_finish_sessions_of_one_player_at_once(site):
+def test_two_workers_finish_sessions_of_one_athlete_at_once(site):
     athlete = site.new_athlete()["id"]
     with site.gate("finishing") as gate:
         earlier = site.upload(brief(1), athlete, date="2024-03-04")

@@ -196,13 +196,13 @@ def _club_settings(lead):
     RiskPolicy.objects.create(club=club, false_alarm_rate=0.1)
     Retention.objects.create(club=club, years=10)
     club.risk_trainings.create(job=enqueue(Job.Kind.TRAIN_RISK, club), made_by=_user(lead))
-    # Too few players to train on, so the shipped encoder stands in for the club's own.
+    # Too few athletes to train on, so the shipped encoder stands in for the club's own.
     club.fine_tunes.create(
         status="in_use",
         version=shipped_version("encoder"),
         weights=weights_path("encoder").read_bytes(),
         compared_with=shipped_version("encoder"),
-        players=6,
+        athletes=6,
         drills=12,
         right_before=11,
         right_after=12,

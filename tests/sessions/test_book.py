@@ -3,6 +3,7 @@ from functools import partial
 
 import numpy as np
 import pytest
+from analysis.simulate.athlete import Athlete
 from django.utils import timezone
 
 from analysis.classify import tuning
@@ -10,7 +11,6 @@ from analysis.classify.embed import Excerpt
 from analysis.classify.encoder import Encoder
 from analysis.nn.versions import shipped_version
 from analysis.simulate import simulate_screening
-from analysis.simulate.player import Player
 from athletes.roster import enrol
 from sessions.book import examples, versions
 from sessions.book.training import BROKE_OFF, networks_of
@@ -26,10 +26,10 @@ NORDIC = {"title": "Nordic curl", "targets": ["semitendinosus", "biceps_femoris"
 GAINS = {"adductor_squeeze": [[5], [1]], "hamstring_claw": [[1], [5]]}
 
 
-def teach(person, players):
-    """Enters made-up examples of two drills for that many new players, and gives a session."""
+def teach(person, athletes):
+    """Enters made-up examples of two drills for that many new athletes, and gives a session."""
     rng, club = np.random.default_rng(0), person.access.club
-    for _ in range(players):
+    for _ in range(athletes):
         session = Session.objects.create(athlete=enrol(person.access), date=DAY)
         result = Result.objects.create(session=session, outline_json={}, layout_json={})
         for at, (name, gains) in enumerate(GAINS.items()):
@@ -87,7 +87,7 @@ def test_a_clubs_own_drill_is_named_from_one_example_and_in_that_club_alone(
     lead.api.put(address, sheet, format="json")
     work()
 
-    next_week = simulate_screening(("hamstring_claw",), seed=2, player=Player(1)).recording
+    next_week = simulate_screening(("hamstring_claw",), seed=2, athlete=Athlete(1)).recording
     following = lead.screen(athlete, csv_of(next_week), week=1)
     (drill,) = following.result.screening().drills
     assert (drill.name, drill.groups) == ("nordic_<b>", ("hamstring",))
@@ -120,8 +120,8 @@ def test_the_book_gives_each_drills_latest_examples(lead, monkeypatch):
     assert {x.embedding for x in book_for(lead)} == {x.embedding for x in latest}
 
 
-def test_too_few_players_are_refused_with_the_counts(lead):
-    assert versions.LEAST_PLAYERS == tuning.LEAST_PLAYERS
+def test_too_few_athletes_are_refused_with_the_counts(lead):
+    assert versions.LEAST_ATHLETES == tuning.LEAST_ATHLETES
     teach(lead, 5)
     refusal = lead.api.post("/api/v1/fine-tunes/").json()["error"]["message"]
     assert "Adductor squeeze 5, Hamstring claw 5" in refusal
@@ -132,7 +132,7 @@ def test_a_version_is_used_only_if_it_wins_and_can_be_rolled_back(lead, physio, 
     teach(lead, 6)
     assert physio.api.post("/api/v1/fine-tunes/").status_code == 403
     lost = tune(wins=False)
-    assert (lost["status"], lost["players"], lost["right_before"]) == ("no_better", 6, 12)
+    assert (lost["status"], lost["athletes"], lost["right_before"]) == ("no_better", 6, 12)
     assert encoders() == {shipped_version("encoder")}
 
     first, second = tune(wins=True), tune(wins=True)

@@ -20,7 +20,7 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> list[Export]:
     table = read_table(source.blocks())
     at = next(at for at, line in enumerate(table.preamble) if "begin_time" in line)
-    # These rows hold the player's name too, so they are never taken for headings.
+    # These rows hold the athlete's name too, so they are never taken for headings.
     keys, values = map(table.dialect.cells, table.preamble[at : at + 2])
     about = dict(zip(keys, values, strict=False))
     rate_hz = number_in(about.get("frequency", ""))

@@ -97,7 +97,7 @@ def _cell(value: object) -> object:
 
 
 def _told_apart(sheet: Export, number: int) -> Export:
-    """Label nameless columns by sheet, as EMG_VL!A. A sheet named otherwise may be a player's."""
+    """Label nameless columns by sheet, as EMG_VL!A. A sheet named otherwise may be an athlete's."""
     words = words_in(sheet.title)
     impersonal = all(word == "emg" or ("emg" in words and identify(word).muscle) for word in words)
     prefix = sheet.title if impersonal and re.search("[A-Za-z]", sheet.title) else f"Sheet{number}"

@@ -1,4 +1,4 @@
-"""What a file's name says of its muscle, side and drill. A name often holds a player's too."""
+"""What a file's name says of its muscle, side and drill. A name often holds an athlete's too."""
 
 import re
 from dataclasses import dataclass, replace

@@ -30,7 +30,7 @@ class Card:
     simulated: bool
     safe_distance: float = 0.0  # the mean squared distance of a safe drill from its centroid
     quantiles: tuple[float, ...] = ()  # the log odds that each of TAILS of safe drills reach
-    decides: bool = False  # it beat UGAD on its club's held-out players
+    decides: bool = False  # it beat UGAD on its club's held-out athletes
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +98,7 @@ class Dml:
         return np.asarray(np.square(vectors - centroids).sum(axis=-1).mean(axis=-1))
 
     def centroid(self, name: str | None, own: Floats) -> Floats:
-        """The drill's learnt centroid, unless the player's own is far from it (equation 7.33)."""
+        """The drill's learnt centroid, unless the athlete's own is far from it (equation 7.33)."""
         if name not in self.card.drills:
             return own
         learnt: Floats = self.weights["centroids"][self.card.drills.index(name)]

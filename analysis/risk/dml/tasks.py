@@ -1,4 +1,4 @@
-"""Labelled screenings as the thesis's tasks, one for each player and drill, and their triplets."""
+"""Labelled screenings as the thesis's tasks, one for each athlete and drill, and their triplets."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from analysis.risk.labelled import Labelled, State
 
 @dataclass(frozen=True)
 class Task:
-    player: str
+    athlete: str
     drill: str
     groups: tuple[Group, ...]
     examples: dict[State, list[Floats]] = field(default_factory=lambda: defaultdict(list))
@@ -33,14 +33,14 @@ def tasks_of(records: Sequence[Labelled]) -> list[Task]:
     for record in records:
         for drill in record.screening.drills:
             if drill.name and (state := record.state(drill)) and can_describe(drill):
-                task = Task(record.player, drill.name, drill.groups)
-                task = tasks.setdefault((task.player, task.drill), task)
+                task = Task(record.athlete, drill.name, drill.groups)
+                task = tasks.setdefault((task.athlete, task.drill), task)
                 task.examples[state].append(describe(drill))
     return [task for task in tasks.values() if len(task.examples[State.SAFE]) > SHOTS]
 
 
 class Triplets:
-    """Safe and risky from one task; post-injury from any player's drill of the same muscles."""
+    """Safe and risky from one task; post-injury from any athlete's drill of the same muscles."""
 
     def __init__(self, tasks: Sequence[Task]) -> None:
         self._injured: dict[tuple[Group, ...], list[Task]] = defaultdict(list)

@@ -14,7 +14,7 @@ from analysis.nn.versions import weights_path
 from analysis.risk.dml.model import NAME, STEPS, TAILS, Card, Dml
 from analysis.risk.dml.network import Encoder, triplet_loss
 from analysis.risk.dml.tasks import Task, Triplets, tasks_of
-from analysis.risk.labelled import Labelled, State, player_folds
+from analysis.risk.labelled import Labelled, State, athlete_folds
 from analysis.risk.seasons import labelled_season
 from analysis.simulate import simulate_season
 
@@ -44,28 +44,28 @@ def simulated_records(seed: int) -> list[Labelled]:
     for number, routine in enumerate(_ROUTINES):
         season = simulate_season(24, 22, routine, 1000 + 10 * seed + number, risky_share=0.17)
         labelled = labelled_season(season, with_progress(season.visits, f"Season {number + 1}"))
-        records += (replace(each, player=f"{number}-{each.player}") for each in labelled)
+        records += (replace(each, athlete=f"{number}-{each.athlete}") for each in labelled)
     return records
 
 
 def fitted(records: Sequence[Labelled], seed: int, *, simulated: bool, steps: int = STEPS) -> Dml:
-    """A quarter of the players are kept from the loss, to show how far safe drills lie."""
+    """A quarter of the athletes are kept from the loss, to show how far safe drills lie."""
     rng = seeded(seed)
     tasks = tasks_of(records)
-    usable = {task.player for task in tasks}
-    kept = player_folds(
-        [each for each in records if each.player in usable], _CALIBRATION_FOLDS, rng
+    usable = {task.athlete for task in tasks}
+    kept = athlete_folds(
+        [each for each in records if each.athlete in usable], _CALIBRATION_FOLDS, rng
     )
-    triplets = Triplets([task for task in tasks if task.player not in kept[0]])
+    triplets = Triplets([task for task in tasks if task.athlete not in kept[0]])
     if not triplets.drills:
         raise InputError(
-            "No muscle group has both risky and post-injury screenings among the training players. "
-            "Upload the rehab screenings of more injuries."
+            "No muscle group has both risky and post-injury screenings among the training "
+            "athletes. Upload the rehab screenings of more injuries."
         )
     encoder = _trained_encoder(triplets, steps, rng)
     weights = {name: tensor.numpy() for name, tensor in encoder.state_dict().items()}
     model = Dml(weights, Card(triplets.drills, simulated))
-    return _calibrated(model, [task for task in tasks if task.player in kept[0]], rng)
+    return _calibrated(model, [task for task in tasks if task.athlete in kept[0]], rng)
 
 
 def _trained_encoder(triplets: Triplets, steps: int, rng: np.random.Generator) -> Encoder:

@@ -11,7 +11,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from analysis import InputError
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
-from analysis.risk.dml.club import CONVINCING, FEWEST, FEWEST_PLAYERS
+from analysis.risk.dml.club import CONVINCING, FEWEST, FEWEST_ATHLETES
 from analysis.risk.results import FALSE_ALARM_RATE
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
@@ -26,7 +26,7 @@ class PolicyForm(forms.Form):
         min_value=100 * LOWEST_RATE,
         max_value=100 * HIGHEST_RATE,
         help_text="The share of healthy screenings that may be amber or red. A lower rate misses "
-        f"more. The default is {FALSE_ALARM_RATE:.0%}.",
+        f"more. The default is {FALSE_ALARM_RATE:.0%}. Provisional ambers may be twice as common.",
     )
     counts_pre_season = forms.BooleanField(
         label="Let pre-season screenings start a baseline",
@@ -64,7 +64,7 @@ def policy(request: HttpRequest, access: Access) -> HttpResponse:
             (each for each in trainings if each.applies_from and not each.is_put_aside), None
         ),
         "fewest": FEWEST.items(),
-        "fewest_players": FEWEST_PLAYERS,
+        "fewest_athletes": FEWEST_ATHLETES,
         "convincing": CONVINCING,
     }
     return render(request, "flags/policy.html", context)

@@ -95,7 +95,7 @@
     paper: "a4",
     flipped: wide,
     margin: (x: 15mm, top: 19mm, bottom: 21mm),
-    header: quiet[#report.club #h(1fr) #if report.simulated [*Demo club: players, recordings and injuries are simulated.* #h(1fr)] Medical, in confidence],
+    header: quiet[#report.club #h(1fr) #if report.simulated [*Demo club: athletes, recordings and injuries are simulated.* #h(1fr)] Medical, in confidence],
     footer: context text(fill: muted, size: 6.5pt, grid(
       columns: (1fr, auto),
       column-gutter: 4mm,

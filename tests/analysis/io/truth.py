@@ -6,7 +6,7 @@ import pytest
 RATE_HZ = 2000
 LABELS = ("Left biceps femoris", "Right biceps femoris", "Left soleus")
 SITES = [("biceps_femoris", "left"), ("biceps_femoris", "right"), ("soleus", "left")]
-PERSON = "Surname"  # written wherever a format has room for the player's name
+PERSON = "Surname"  # written wherever a format has room for the athlete's name
 DRILL_AT_S = 0.25
 
 _random = np.random.default_rng(3)

@@ -15,7 +15,7 @@ from tests.analysis.risk.squad import healthy
 
 def test_the_predictive_interval_of_five_values_covers_what_it_says():
     rng = np.random.default_rng(0)
-    sds = np.sqrt(12 / rng.chisquare(12, 4000))  # players differ as the prior supposes
+    sds = np.sqrt(12 / rng.chisquare(12, 4000))  # athletes differ as the prior supposes
     inside = []
     for *past, new in (rng.normal(size=(4000, 6)) * sds[:, None]).tolist():
         low, high = predict(past, 1.0).interval(0.95)

@@ -11,7 +11,7 @@ def with_metrics(whole, **values):
     return replace(whole, drills=(replace(drill, metrics=replace(drill.metrics, **values)),))
 
 
-def test_with_no_history_an_even_player_is_unknown_and_is_told_why():
+def test_with_no_history_an_even_athlete_is_unknown_and_is_told_why():
     risk = assess(screening())
     assert (risk.level, risk.provisional, risk.baseline_size) == (Level.UNKNOWN, True, 0)
     assert risk.reasons == ("There is no baseline yet (baseline 0 of 5) for the hamstring claw.",)

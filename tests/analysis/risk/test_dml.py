@@ -10,25 +10,25 @@ from analysis.risk.dml.features import FEATURES
 from analysis.risk.dml.model import Card, Dml
 from analysis.risk.dml.network import Encoder, triplet_loss
 from analysis.risk.dml.training import fitted
-from analysis.risk.labelled import Labelled, State, player_folds, with_history
+from analysis.risk.labelled import Labelled, State, athlete_folds, with_history
 from tests.analysis.metrics.made_up import SENSORS
 from tests.analysis.risk.squad import CLAW, SQUEEZE, changed, only, placement, screening
 
 HAMSTRING = frozenset([Group.HAMSTRING])
-# Before an injury this club's players do what UGAD does not look for: their calves tense.
+# Before an injury this club's athletes do what UGAD does not look for: their calves tense.
 TELL = changed(soleus=2.5) * changed(Side.RIGHT, soleus=2.5)
 
 
 @pytest.fixture(scope="module")
 def records():
-    def record(player, week):
-        seed = 100 * player + week
+    def record(athlete, week):
+        seed = 100 * athlete + week
         risky, injured = week in (8, 13), week in (9, 14)
         gains = placement(seed, 0.5) * TELL ** (risky + 1.5 * injured)
         labels = {"risky": HAMSTRING} if risky else {"injured": HAMSTRING} if injured else {}
-        return Labelled(str(player), screening(seed, gains=gains), **labels)
+        return Labelled(str(athlete), screening(seed, gains=gains), **labels)
 
-    return [record(player, week) for week in range(15) for player in range(10)]
+    return [record(athlete, week) for week in range(15) for athlete in range(10)]
 
 
 @pytest.fixture(scope="module")
@@ -55,7 +55,7 @@ def test_numpy_encodes_as_torch_does():
     assert model.encode(inputs.numpy()) == pytest.approx(encoder(inputs).detach().numpy(), abs=1e-5)
 
 
-def test_the_learnt_centroid_gives_way_to_a_players_own_that_is_far_from_it():
+def test_the_learnt_centroid_gives_way_to_a_athletes_own_that_is_far_from_it():
     model = Dml({"centroids": np.zeros((1, 1))}, Card((CLAW,), simulated=True))
     near, far = np.sqrt([0.29]), np.sqrt([0.31])
     assert model.centroid(CLAW, near) == 0
@@ -86,9 +86,9 @@ def test_an_injury_marks_only_the_drills_that_load_it():
     assert histories == [[], [], [only(day, SQUEEZE)]]
 
 
-def test_no_player_is_in_two_folds(records):
-    folds = player_folds(records, 3, np.random.default_rng(0))
-    assert sorted(player for fold in folds for player in fold) == list("0123456789")
+def test_no_athlete_is_in_two_folds(records):
+    folds = athlete_folds(records, 3, np.random.default_rng(0))
+    assert sorted(athlete for fold in folds for athlete in fold) == list("0123456789")
 
 
 def test_too_few_screenings_are_refused_with_the_counts(records):
@@ -101,10 +101,10 @@ def test_training_is_repeatable(records):
     assert first.to_bytes() == second.to_bytes()
 
 
-def test_a_model_that_beats_ugad_on_held_out_players_decides(records, trained):
+def test_a_model_that_beats_ugad_on_held_out_athletes_decides(records, trained):
     model, outcome = trained
     assert (outcome.screenings, outcome.risky, outcome.won) == (80, 20, True)
-    history = [each.screening for each in records if each.player == "0"][:6]
+    history = [each.screening for each in records if each.athlete == "0"][:6]
     risk = assess(screening(gains=TELL), history, dml=Dml.from_bytes(model.to_bytes()))
     assert risk.model == model.version
     assert risk.level is risk.drills[0].level is Level.RED
@@ -114,13 +114,13 @@ def test_a_model_that_beats_ugad_on_held_out_players_decides(records, trained):
 
 def test_a_model_that_has_not_won_only_gives_its_opinion(records, trained):
     model = replace(trained[0], card=replace(trained[0].card, decides=False))
-    history = [each.screening for each in records if each.player == "0"][:6]
+    history = [each.screening for each in records if each.athlete == "0"][:6]
     risk = assess(screening(gains=TELL), history, dml=model)
     assert risk.score == assess(screening(gains=TELL), history).score
     assert (risk.second_opinion.model, risk.second_opinion.simulated) == (model.version, False)
 
 
-def test_being_better_on_one_player_is_not_a_win():
+def test_being_better_on_one_athlete_is_not_a_win():
     level = [[club.Case(0.9, 0.9, True), club.Case(0.1, 0.1, False)]] * 9
     better = [club.Case(0.9, 0.05, True), club.Case(0.1, 0.1, False)]
     outcome = club.contest([*level, better], np.random.default_rng(0))

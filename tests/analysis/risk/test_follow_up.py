@@ -67,7 +67,7 @@ def test_one_head_out_of_range_holds_back_a_green_screening():
 
 
 @pytest.mark.parametrize(("drill", "size"), [(CLAW, 3), (SQUEEZE, 8)])
-def test_a_short_baseline_or_the_wrong_drill_cannot_clear_a_player(history, drill, size):
+def test_a_short_baseline_or_the_wrong_drill_cannot_clear_a_athlete(history, drill, size):
     recovery = return_to_play(screening(drills=[drill]), history[:size], Group.HAMSTRING)
     assert recovery.in_range is None
     assert len(recovery.muscles) == 8

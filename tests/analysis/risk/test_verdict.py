@@ -72,7 +72,7 @@ def test_the_score_rises_with_the_drop(history):
     assert 0 <= scores[0] < 0.5 < scores[-1] <= 1
 
 
-def test_a_lasting_asymmetry_is_the_players_usual():
+def test_a_lasting_asymmetry_is_the_athletes_usual():
     lopsided = [screening(seed, gains=changed(hamstring=0.4)) for seed in range(6)]
     assert assess(lopsided[0], lopsided[1:]).level is Level.GREEN
 

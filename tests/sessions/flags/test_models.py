@@ -73,7 +73,7 @@ def test_the_model_check_keeps_to_the_flag_as_it_was_issued(lead, athlete):
     assert (check.recall.count, check.recall.out_of) == (0, 1)
     assert (check.precision.count, check.precision.out_of, check.held_back) == (0, 1, 1)
     assert "too few injuries to tell" in page.text
-    assert "Resting a flagged player hides a true alarm" in page.text
+    assert "Resting a flagged athlete hides a true alarm" in page.text
 
 
 def test_the_model_checks_figures_and_intervals():

@@ -61,7 +61,7 @@ def _signals(struct: dict[str, Any], path: str, outer_rates: list[float]) -> Ite
             elif rate_hz and rate_hz < max(rates):
                 padding = row[int(np.ceil(len(row) * rate_hz / max(rates))) :]
                 row = row[: len(row) - len(padding)] if not np.nan_to_num(padding).any() else row
-            # A variable may be named after the player, so only a telling name becomes a label.
+            # A variable may be named after the athlete, so only a telling name becomes a label.
             made_up = f"{key} {at + 1}" if len(rows) > 1 else key
             named = own_names[at] if own_names else made_up if _is_about_signals(key) else ""
             label, unit = split_unit(named)

@@ -74,7 +74,7 @@ def damaged(content, random, turn):
 
 
 @each_format
-def test_a_format_gives_back_what_was_recorded_and_nothing_of_the_player(case, read_content):
+def test_a_format_gives_back_what_was_recorded_and_nothing_of_the_athlete(case, read_content):
     recording = read_content(case.content)
 
     assert_is_the_truth(recording, case.per_mv)
@@ -85,7 +85,7 @@ def test_a_format_gives_back_what_was_recorded_and_nothing_of_the_player(case, r
 
 
 @each_format
-def test_a_damaged_file_is_read_or_refused_without_naming_the_player(case, read_content):
+def test_a_damaged_file_is_read_or_refused_without_naming_the_athlete(case, read_content):
     random, content = np.random.default_rng(7), case.content
     for turn in range(case.damages):
         try:

@@ -25,7 +25,7 @@ def test_names_and_rates_are_found_beside_the_samples(variables, read_content):
     assert_is_the_truth(read_content(binary.mat(variables), unit="mV"))
 
 
-def test_a_variable_named_after_the_player_does_not_become_a_label(read_content):
+def test_a_variable_named_after_the_athlete_does_not_become_a_label(read_content):
     recording = read_content(binary.mat({PERSON: EMG_MV, "fs": 2000}))
 
     assert [each.label for each in recording.channels] == ["Channel 1", "Channel 2", "Channel 3"]

@@ -15,7 +15,7 @@ def test_sheets_named_for_drills_are_joined_in_time(read_content):
     assert recording.hints == (Hint("hip_extension", 0, 1), Hint("prone_curls", 1, 2, "left"))
 
 
-def test_nameless_columns_are_labelled_by_sheet_but_never_by_a_players_name(read_content):
+def test_nameless_columns_are_labelled_by_sheet_but_never_by_a_athletes_name(read_content):
     sheets = {"EMG_VL": SAMPLES, f"EMG {PERSON}": SAMPLES, "DNM": SAMPLES}
 
     recording = read_content(binary.xlsx(sheets), rate_hz=2000, unit="mV")
