@@ -3,7 +3,6 @@ from functools import partial
 
 import numpy as np
 import pytest
-from analysis.simulate.athlete import Athlete
 from django.utils import timezone
 
 from analysis.classify import tuning
@@ -11,6 +10,7 @@ from analysis.classify.embed import Excerpt
 from analysis.classify.encoder import Encoder
 from analysis.nn.versions import shipped_version
 from analysis.simulate import simulate_screening
+from analysis.simulate.player import Player
 from athletes.roster import enrol
 from sessions.book import examples, versions
 from sessions.book.training import BROKE_OFF, networks_of
@@ -87,7 +87,7 @@ def test_a_clubs_own_drill_is_named_from_one_example_and_in_that_club_alone(
     lead.api.put(address, sheet, format="json")
     work()
 
-    next_week = simulate_screening(("hamstring_claw",), seed=2, athlete=Athlete(1)).recording
+    next_week = simulate_screening(("hamstring_claw",), seed=2, player=Player(1)).recording
     following = lead.screen(athlete, csv_of(next_week), week=1)
     (drill,) = following.result.screening().drills
     assert (drill.name, drill.groups) == ("nordic_<b>", ("hamstring",))

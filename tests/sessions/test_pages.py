@@ -56,6 +56,7 @@ def test_a_flag_that_changed_stays_on_the_page(physio, athlete):
 def test_what_people_type_and_files_say_stays_text(physio, athlete):
     markup = "<blink>"
     content = unlabelled(brief())[0].replace(b"EMG 1", f"EMG {markup}".encode())
+    content = content.replace(b"EMG 2", b"Left soleus")  # so that the others are listed by label
     address = physio.screen(athlete, content, note=markup).get_absolute_url()
     for page in (address, f"{address}channels/", "/", "/sessions/"):
         text = physio.browser.get(page).text
