@@ -49,7 +49,7 @@ def upload(page, installation):
     def upload(content, name="screening.csv"):
         athlete = installation.new_athlete()
         page.goto("/sessions/new/")
-        page.get_by_label("Athlete").select_option(label=athlete["pseudonym"])
+        page.get_by_label("Athlete", exact=True).select_option(label=athlete["pseudonym"])
         page.get_by_label("Date").fill("2025-09-01")
         file = {"name": name, "mimeType": "text/csv", "buffer": content}
         page.get_by_label("Drop the recording here").set_input_files(file)
