@@ -12,6 +12,8 @@ from clubapp.channel import Channel
 from clubapp.service import settle_memory
 from clubapp.size_limit import MAX_REQUEST_BYTES
 
+THREADS = 8
+
 
 def listen(host: str, port: int) -> BaseWSGIServer:
     """A server that holds its port, and answers once its `run` is called."""
@@ -20,7 +22,7 @@ def listen(host: str, port: int) -> BaseWSGIServer:
             get_wsgi_application(),
             host="127.0.0.1" if host == "localhost" else host,
             port=port,
-            threads=8,
+            threads=THREADS,
             recv_bytes=2**20,  # at the default 8 kB, one recording is 10,000 turns of the loop
             ident="Touchline",
             max_request_body_size=MAX_REQUEST_BYTES,

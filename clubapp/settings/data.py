@@ -20,11 +20,9 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
     }
-    # A new connection parses the whole schema, and starts with an empty cache.
-    DATABASES["default"]["CONN_MAX_AGE"] = 600
-else:
+elif DATABASES["default"]["ENGINE"].endswith("postgresql"):
+    DATABASES["default"] |= {"ENGINE": "clubapp.postgresql", "CONN_HEALTH_CHECKS": True}
     # So that a server that has gone is noticed in seconds. The address may set others.
-    # Connections are not kept: a hung server would hold every thread, and /healthz with them.
     DATABASES["default"]["OPTIONS"] = {
         "connect_timeout": 3,
         "keepalives_idle": 10,
@@ -33,6 +31,12 @@ else:
         "tcp_user_timeout": 30_000,
         **DATABASES["default"].get("OPTIONS", {}),
     }
+else:
+    raise ImproperlyConfigured(
+        "DATABASE_URL must be PostgreSQL's, as in postgres://USER:PASSWORD@HOST/DATABASE."
+    )
+# On either database, a new connection has to read the schema and starts with an empty cache.
+DATABASES["default"].setdefault("CONN_MAX_AGE", 600)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 S3_URL = env.str("TOUCHLINE_S3_URL", "")  # when empty, files stay in the data folder
 if S3_URL and not env.str("TOUCHLINE_SECRET_KEY", ""):

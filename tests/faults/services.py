@@ -14,6 +14,7 @@ import psycopg
 import pytest
 import redis
 
+from tests.faults.site import children_of, signal_all
 from tests.installation import wait_until
 
 
@@ -46,12 +47,14 @@ class Service:
 
     @contextlib.contextmanager
     def frozen(self):
-        """It takes connections and never answers them."""
+        """It takes connections and never answers them, nor those that it had already."""
         self.process.send_signal(signal.SIGSTOP)
+        children = children_of(self.process.pid)
         try:
+            signal_all(children, signal.SIGSTOP)
             yield
         finally:
-            self.process.send_signal(signal.SIGCONT)
+            signal_all([*children, self.process.pid], signal.SIGCONT)
 
     @classmethod
     @contextlib.contextmanager

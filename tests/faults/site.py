@@ -31,10 +31,14 @@ def children_of(pid):
     return [int(x.parent.name) for x in Path("/proc").glob("[0-9]*/stat") if parent(x) == pid]
 
 
-def kill(*pids):
+def signal_all(pids, number):
     for pid in pids:
         with contextlib.suppress(ProcessLookupError):
-            os.kill(pid, signal.SIGKILL)
+            os.kill(pid, number)
+
+
+def kill(*pids):
+    signal_all(pids, signal.SIGKILL)
     wait_until(lambda: all(map(has_ended, pids)))
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from celery import Celery
 
+from clubapp.server import THREADS
 from tests.faults.either_way import EitherWay
 from tests.faults.services import Postgres, Redis
 from tests.faults.site import Site, children_of, kill
@@ -172,7 +173,21 @@ def test_a_result_stands_if_its_worker_never_learns_that_it_was_stored(site):
     assert site.attempts(session)[0] == 1
 
 
+def give_every_thread_a_connection(site):
+    for _ in range(2 * THREADS):
+        site.health()
+
+
+def test_no_request_fails_on_a_connection_kept_from_before_a_restart(site, postgres):
+    give_every_thread_a_connection(site)
+    with postgres.down():
+        pass
+    assert [site.health().status_code for _ in range(THREADS)] == [200] * THREADS
+    wait_until(site.is_well)
+
+
 def test_the_probe_answers_when_the_services_hang(site, postgres, redis):
+    give_every_thread_a_connection(site)
     with postgres.frozen(), redis.frozen():
         health = site.health().json()
     assert (health["database"]["state"], health["broker"]["state"]) == ("down", "down")
