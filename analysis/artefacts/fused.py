@@ -8,6 +8,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from analysis.nn.blocks import features_last
+
 _GROUP = 4  # samples to a step of the filter bank's output
 
 
@@ -19,7 +21,7 @@ class FusedFront:
         self._bank = _grouped(filters)
         self._scale, self._shift = (each[:, None, None] for each in first)
         self._layers = [
-            (_features_last(weight * scale[:, None, None]), shift)
+            (features_last(weight * scale[:, None, None]), shift)
             for weight, (scale, shift) in zip(weights, norms, strict=True)
         ]
 
@@ -40,13 +42,9 @@ def _grouped(filters: Tensor) -> Tensor:
     A convolution over two features leaves most of a vector unit idle; one over eight does not.
     """
     both = torch.cat([functional.pad(filters, (delay, _GROUP - 1 - delay)) for delay in (0, 2)])
-    return _features_last(torch.unflatten(both, 2, (-1, _GROUP)).permute(0, 3, 1, 2).flatten(1, 2))
+    return features_last(torch.unflatten(both, 2, (-1, _GROUP)).permute(0, 3, 1, 2).flatten(1, 2))
 
 
 def _affine(norm: nn.BatchNorm1d) -> tuple[Tensor, Tensor]:
     scale = norm.weight.detach() * (norm.get_buffer("running_var") + norm.eps).rsqrt()
     return scale, norm.bias.detach() - norm.get_buffer("running_mean") * scale
-
-
-def _features_last(weight: Tensor) -> Tensor:
-    return weight.unsqueeze(2).contiguous(memory_format=torch.channels_last)

@@ -7,7 +7,8 @@ by the muscle's own spectrum finds those three more exactly than the denoiser dr
 from functools import cache
 
 import numpy as np
-from scipy import fft, ndimage, signal
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy import fft, ndimage
 
 from analysis.arrays import Floats
 from analysis.simulate.artefacts import THESIS_LENGTH, impact
@@ -25,10 +26,10 @@ def refit(samples: Floats, artefact: Floats, start: int, stop: int) -> Floats:
     estimate = artefact[start:stop]
     if stop - start > _LONGEST_ZONE or len(samples) < _SEGMENT:
         return estimate
-    matches = signal.fftconvolve(estimate[np.newaxis], _shapes()[:, ::-1], axes=1)
-    if np.abs(matches).max() < _LIKENESS * np.linalg.norm(estimate):
+    likeness = np.abs(_matches(np.pad(estimate, THESIS_LENGTH - 1))).max(0)
+    if likeness.max() < _LIKENESS * np.linalg.norm(estimate):
         return estimate
-    onset = start + int(np.abs(matches).max(0).argmax()) - (THESIS_LENGTH - 1)
+    onset = start + int(likeness.argmax()) - (THESIS_LENGTH - 1)
 
     first, last = max(0, start - _CONTEXT), min(len(samples), stop + _CONTEXT)
     others = artefact[first:last].astype(np.float64)
@@ -40,7 +41,7 @@ def refit(samples: Floats, artefact: Floats, start: int, stop: int) -> Floats:
         whitener = _whitener(around - fitted)
         fitted = _best_impact(around, whitener, onset - first)
     left_by_fit, left_by_denoiser = (
-        np.sum(signal.fftconvolve(around - each, whitener, "same")[zone] ** 2)
+        np.sum(np.convolve(around - each, whitener, "same")[zone] ** 2)
         for each in (fitted, denoised)
     )
     return fitted[zone] if left_by_fit <= _TOLERANCE * left_by_denoiser else estimate
@@ -53,10 +54,20 @@ def _shapes() -> Floats:
     return shapes / np.linalg.norm(shapes, axis=1, keepdims=True)  # type: ignore[no-any-return]
 
 
+@cache
+def _autocorrelations() -> Floats:
+    return np.array([np.correlate(shape, shape, "full") for shape in _shapes()])
+
+
+def _matches(samples: Floats) -> Floats:
+    """Widths x onsets: each shape's product with the samples, at every place where it fits."""
+    return _shapes() @ sliding_window_view(samples, THESIS_LENGTH).astype(np.float64).T
+
+
 def _whitener(semg: Floats) -> Floats:
     """A filter that flattens this signal's spectrum."""
-    frames = np.lib.stride_tricks.sliding_window_view(semg, _SEGMENT)[:: _SEGMENT // 4]
-    power = np.abs(fft.rfft(frames * signal.windows.blackman(_SEGMENT))) ** 2
+    frames = sliding_window_view(semg, _SEGMENT)[:: _SEGMENT // 4]
+    power = np.abs(fft.rfft(frames * np.blackman(_SEGMENT))) ** 2
     logs = np.log(power + 1e-5 * power.mean() + 1e-60).mean(0)
     gain = np.exp(-ndimage.gaussian_filter1d(logs - logs.min(), 1.0, mode="mirror") / 2)
     taps = np.roll(fft.irfft(gain), _SEGMENT // 2)[1:]
@@ -64,13 +75,15 @@ def _whitener(semg: Floats) -> Floats:
 
 
 def _best_impact(around: Floats, whitener: Floats, onset: int) -> Floats:
-    whitened = signal.fftconvolve(_shapes(), whitener[np.newaxis], axes=1)
+    """Least squares after whitening. Filtering the samples twice spares filtering every shape."""
     room = 2 * _SEGMENT  # for an impact that the recording's edge cuts off
-    padded = np.pad(signal.fftconvolve(around, whitener, "same"), room)
+    padded = np.pad(np.convolve(around, whitener, "same"), room)
     earliest = room + onset - _SHIFTS - len(whitener) // 2
-    placings = np.lib.stride_tricks.sliding_window_view(padded[earliest:], whitened.shape[1])
-    energies = np.sum(whitened**2, axis=1, keepdims=True)
-    sizes = whitened @ placings[: 2 * _SHIFTS + 1].T / energies
+    reach = 2 * _SHIFTS + THESIS_LENGTH + len(whitener) - 1
+    # A filtered shape's energy is the product of its autocorrelation and the filter's.
+    lags = np.correlate(np.pad(whitener, THESIS_LENGTH - 1), whitener)
+    energies = _autocorrelations() @ lags[:, np.newaxis]
+    sizes = _matches(np.correlate(padded[earliest : earliest + reach], whitener)) / energies
     width, shift = np.unravel_index(np.argmax(sizes**2 * energies), sizes.shape)
     fitted = np.zeros(len(padded))
     at = room + onset - _SHIFTS + shift

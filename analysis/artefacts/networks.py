@@ -8,7 +8,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from analysis.artefacts.fused import FusedFront
-from analysis.nn.blocks import ChannelAttention, ParallelKernels, convolution
+from analysis.nn.blocks import ChannelAttention, ParallelKernels, QuickConv1d, convolution
 from analysis.nn.store import Network
 
 _TINY = 1e-12
@@ -94,7 +94,7 @@ class Denoiser(Network):
         super().__init__(sizes)
         self.window = sizes.window
         widths, stride = sizes.widths, sizes.stride
-        self.entry = nn.Conv1d(2, widths[0], 5 * stride, stride, 2 * stride)
+        self.entry = QuickConv1d(2, widths[0], 5 * stride, stride, 2 * stride)
         self.encoders = nn.ModuleList(
             _Level(inputs, width, sizes) for inputs, width in pairwise((widths[0], *widths))
         )
@@ -114,7 +114,7 @@ class Denoiser(Network):
             level = encoder(functional.avg_pool1d(level, 2) if skips else level)
             skips.append(level)
         for riser, decoder, skip in zip(self.risers, self.decoders, skips[-2::-1], strict=True):
-            level = decoder(riser(level) + skip)
+            level = decoder(skip + riser(level))  # a sum is laid out as its first term is
         return torch.mul(self.exit(level)[:, 0], scale * zones)
 
 
@@ -123,12 +123,12 @@ class _Level(nn.Module):
 
     def __init__(self, inputs: int, width: int, sizes: DenoiserSizes) -> None:
         super().__init__()
-        self.straight = nn.Identity() if inputs == width else nn.Conv1d(inputs, width, 1)
+        self.straight = nn.Identity() if inputs == width else QuickConv1d(inputs, width, 1)
         self.shaped = nn.Sequential(
             ParallelKernels(inputs, width, sizes.kernels),
             nn.ReLU(),
             ChannelAttention(width, reduction=4) if sizes.attention else nn.Identity(),
-            nn.Conv1d(width, width, 3, padding=1),
+            QuickConv1d(width, width, 3, padding=1),
         )
 
     def forward(self, x: Tensor) -> Tensor:

@@ -4,6 +4,28 @@ from collections.abc import Sequence
 
 import torch
 from torch import Tensor, nn
+from torch.nn import functional
+
+
+def features_last(weight: Tensor) -> Tensor:
+    """A 1-D convolution's weight for `conv2d`, laid out as the processor's vector units want it."""
+    return weight.unsqueeze(2).contiguous(memory_format=torch.channels_last)
+
+
+class QuickConv1d(nn.Conv1d):
+    """Once trained, it keeps features last in memory. The numbers are the same, to rounding."""
+
+    def __init__(
+        self, inputs: int, outputs: int, kernel: int, stride: int = 1, padding: int = 0
+    ) -> None:
+        super().__init__(inputs, outputs, kernel, stride, padding)
+        self._geometry = (1, stride), (0, padding)
+
+    def forward(self, x: Tensor) -> Tensor:
+        if self.training:
+            return super().forward(x)
+        weight = features_last(self.weight)
+        return functional.conv2d(x.unsqueeze(2), weight, self.bias, *self._geometry).squeeze(2)
 
 
 class ChannelAttention(nn.Module):
@@ -97,9 +119,10 @@ class ParallelKernels(nn.Module):
     def __init__(self, inputs: int, outputs: int, kernels: Sequence[int]) -> None:
         super().__init__()
         self.branches = nn.ModuleList(
-            nn.Conv1d(inputs, outputs // len(kernels), kernel, padding=kernel // 2)
+            QuickConv1d(inputs, outputs // len(kernels), kernel, padding=kernel // 2)
             for kernel in kernels
         )
 
     def forward(self, x: Tensor) -> Tensor:
-        return torch.cat([branch(x) for branch in self.branches], 1)
+        shares = [branch(x) for branch in self.branches]
+        return shares[0] if len(shares) == 1 else torch.cat(shares, 1)
