@@ -1,8 +1,4 @@
-"""Django's PostgreSQL backend, with a time limit on the check of a kept connection.
-
-Django's own check waits for ever on a server that has hung. That would hold each of the web
-server's threads in turn, and `/healthz` with them.
-"""
+"""Django's PostgreSQL backend, fitted for short queries on connections that are kept."""
 
 import selectors
 
@@ -11,10 +7,23 @@ from django.db.backends.postgresql import base
 from psycopg.pq.abc import PGconn
 
 PATIENCE_S = 1  # giving up too soon costs only a new connection
+# The default page cost is a spinning disk's, at which one club's list walks every club's rows.
+# Compiling a query can take half a second, and none of ours runs long enough to repay that.
+_TUNE_UNLESS_SET = """
+    SELECT set_config(name, value, false)
+    FROM pg_settings
+    JOIN (VALUES ('random_page_cost', '1.1'), ('jit', 'off')) AS ours (name, value) USING (name)
+    WHERE source = 'default'
+"""
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
+    def init_connection_state(self) -> None:
+        super().init_connection_state()
+        self.connection.execute(_TUNE_UNLESS_SET)
+
     def is_usable(self) -> bool:
+        """Django's own would wait for ever on a hung server, and hold `/healthz` with it."""
         try:
             return self.connection is not None and _answers(self.connection.pgconn)
         except psycopg.Error:

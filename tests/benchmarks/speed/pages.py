@@ -39,17 +39,17 @@ def queries(person, address):
     return len(made)
 
 
-def gather_statistics():
+def vacuum():
     """As autovacuum would have long since, in a database that took three seasons to fill."""
     from django.db import connection
 
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
-            cursor.execute("ANALYZE")
+            cursor.execute("VACUUM ANALYZE")
 
 
 def report(title, site, person, athletes):
-    gather_statistics()
+    vacuum()
     print(f"\n{title}: median, 95th percentile, queries")
     for name, choices in addresses(athletes).items():
         times_ms = []
