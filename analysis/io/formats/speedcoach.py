@@ -20,6 +20,11 @@ _SPEEDS = {
     r"kn(ots)?|kts": 1852 / 3600,
 }
 _FORCES = {r"n(ewtons?)?": 1.0, r"kgf?|kilo.*": 9.80665, r"lb[sf]?|pound.*": 4.448222}
+_MENDED_FIRMWARE = (2, 18)  # the rowingdata project scales down the power of any earlier one
+_OVERSTATED = (
+    "This SpeedCoach's firmware is older than 2.18, which is reported to overstate an oarlock's "
+    "power. The power is given as exported, so do not compare it with a later firmware's."
+)
 
 
 def recognises(source: Source) -> bool:
@@ -45,7 +50,10 @@ def read(source: Source) -> list[Export]:
         ("Boat speed", _converted(table, "(gps |imp )?speed", _SPEEDS), "m/s"),
     ]
     signals = stroke_rows.signals((label, x[real], unit) for label, x, unit in columns)
-    return [Export(NAME, signals, warnings=_against_summary(lines, int(real.sum())))]
+    warnings = _against_summary(lines, int(real.sum()))
+    if any(each.label == "Power" for each in signals) and _has_early_firmware(source):
+        warnings += (_OVERSTATED,)
+    return [Export(NAME, signals, warnings=warnings)]
 
 
 def is_heading(names: Sequence[str]) -> bool:
@@ -66,6 +74,12 @@ def _converted(table: Rows, name: str, factors: dict[str, float]) -> Floats:
         if factor and (numbers > 0).any():
             return numbers * factor
     return np.full(len(table.rows), np.nan)
+
+
+def _has_early_firmware(source: Source) -> bool:
+    found = re.search(r"(?i)firmware version\W+(\d{1,3})[.,](\d\d?)", source.opening[:5000])
+    # A spreadsheet saves 2.20 as 2.2.
+    return bool(found and (int(found[1]), int(found[2].ljust(2, "0"))) < _MENDED_FIRMWARE)
 
 
 def _against_summary(lines: Sequence[str], strokes: int) -> tuple[str, ...]:

@@ -42,7 +42,8 @@ def read(source: Source) -> list[Export]:
     ]
     columns = table.columns[1 : len(headings) + 1]
     export = export_from(replace(table, columns=columns), headings[: len(columns)], NAME)
-    signals = (replace(x, rate_hz=_rate(x.rate_hz, rate_hz)) for x in export.signals)
+    seen = (x for x in export.signals if x.samples.size)  # OpenSim ends each line with a tab
+    signals = (replace(x, rate_hz=_rate(x.rate_hz, rate_hz)) for x in seen)
     return [replace(export, signals=tuple(signals))]
 
 

@@ -9,20 +9,13 @@ import numpy as np
 from analysis.arrays import Floats
 from analysis.io import limits, refusals
 from analysis.io.export import Export, Marker, Signal
+from analysis.io.formats.c3d import plates
 from analysis.io.formats.c3d.layout import BLOCK, Header, chunks, frame_count, header_of
 from analysis.io.formats.c3d.parameters import DEC, INTEL, MIPS, Parameters, Processor, padded
 from analysis.io.formats.c3d.points import point_signals
 from analysis.io.source import Source
 
 NAME = "C3D"
-# What a plate's channels measure, by its TYPE. Type 4 is a 2 that has a calibration matrix.
-_SIX = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
-_PLATE_CHANNELS: dict[float, tuple[str, ...]] = {
-    1: ("Fx", "Fy", "Fz", "Px", "Py", "Mz"),
-    2: _SIX,
-    3: ("Fx", "Fx", "Fy", "Fy", "Fz", "Fz", "Fz", "Fz"),
-    4: _SIX,
-}
 
 
 def recognises(source: Source) -> bool:
@@ -52,7 +45,10 @@ def read(source: Source) -> list[Export]:
     signals: list[Signal] = []
     if header.analogue_values:
         samples = _samples(source, header, processor, parameters, frames)
-        signals += _signals(samples, _rate_hz(header, parameters, count), parameters)
+        signals = _signals(samples, _rate_hz(header, parameters, count), parameters)
+        signals = plates.described(signals, parameters)
+        if not source.emg_only:
+            signals = plates.calibrated(signals, parameters)
     if wants_points:
         signals += point_signals(source, header, processor, parameters, frames)
     warnings = (refusals.CUT_SHORT,) if frames < promised else ()
@@ -91,42 +87,22 @@ def _samples(
     return samples
 
 
-def _signals(samples: Floats, rate_hz: float, parameters: Parameters) -> tuple[Signal, ...]:
+def _signals(samples: Floats, rate_hz: float, parameters: Parameters) -> list[Signal]:
     labels, units, descriptions = (
         padded(parameters.texts(f"ANALOG:{name}"), len(samples), "")
         for name in ("LABELS", "UNITS", "DESCRIPTIONS")
     )
-    plates = _plate_channels(parameters)
-    return tuple(
-        Signal(
-            labels[at] or f"Channel {at + 1}",
-            row,
-            rate_hz,
-            units[at] or None,
-            plates.get(at + 1, descriptions[at]),
-        )
+    return [
+        Signal(labels[at] or f"Channel {at + 1}", row, rate_hz, units[at] or None, descriptions[at])
         for at, row in enumerate(samples)
-    )
-
-
-def _plate_channels(parameters: Parameters) -> dict[float, str]:
-    """Such as "force plate 1 Fz", by channel number. A plate's force is the sum of its Fz."""
-    channels = parameters.numbers("FORCE_PLATFORM:CHANNEL")
-    if not channels or not parameters.number("FORCE_PLATFORM:USED"):
-        return {}
-    width = parameters.width("FORCE_PLATFORM:CHANNEL")
-    types = padded(parameters.numbers("FORCE_PLATFORM:TYPE"), len(channels), 0)
-    described = {}
-    for at, channel in enumerate(channels):
-        plate, place = divmod(at, width)
-        measures = padded(_PLATE_CHANNELS.get(types[plate], ()), width, "")
-        described[channel] = f"force plate {plate + 1} {measures[place]}".strip()
-    return described
+    ]
 
 
 def _events(parameters: Parameters, header: Header) -> tuple[Marker, ...]:
     """Times are minutes and seconds from the trial's frame 1."""
     times = parameters.numbers("EVENT:TIMES")
+    for used in parameters.numbers("EVENT:USED", signed=False)[:1]:
+        times = times[: 2 * int(used)]  # the arrays may have room to spare
     contexts, labels = (
         padded(parameters.texts(f"EVENT:{name}"), len(times), "") for name in ("CONTEXTS", "LABELS")
     )

@@ -57,6 +57,10 @@ def frame_count(source: Source, header: Header, parameters: Parameters) -> tuple
     The header counts to 65,535 only. Writers put a longer count in one of three places, or none.
     """
     room = (source.size - header.data_start) // header.frame_bytes
+    stated = int(parameters.number("POINT:FRAMES"))
+    # An editor may change this count and leave the header's, so one that fills the file decides.
+    if 0 < stated < _MOST_IN_HEADER and 0 <= (room - stated) * header.frame_bytes < BLOCK:
+        return stated, stated
     in_header = header.last_frame - header.first_frame + 1
     first, last = (
         sum(word * 65_536**at for at, word in enumerate(parameters.numbers(key, signed=False)[:2]))

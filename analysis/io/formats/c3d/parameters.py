@@ -75,20 +75,24 @@ class Parameters:
         """A count or a rate; 0 if it is absent."""
         return next(filter(math.isfinite, self.numbers(key, signed=False)), 0)
 
-    def width(self, key: str) -> int:
-        """How many values stand together, such as one force plate's."""
-        return next((width for _, width, _ in self._parts(key)), 0)
+    def array(self, key: str, axes: int) -> Floats:
+        """Numbers in their dimensions, the first running fastest. Empty if too few."""
+        shape = next((padded(each, axes, 1) for _, each, _ in self._parts(key)), [0] * axes)
+        values = self.numbers(key)[: math.prod(shape)]
+        if len(values) < math.prod(shape):
+            return np.empty([0] * axes)
+        return np.array(values, np.float32).reshape(shape, order="F")
 
     def texts(self, key: str) -> list[str]:
         return [
             decode_field(raw[at : at + width])
-            for kind, width, raw in self._parts(key)
+            for kind, (width, *_), raw in self._parts(key)
             if kind == _TEXT and width
             for at in range(0, len(raw), width)
         ]
 
-    def _parts(self, key: str) -> list[tuple[int, int, bytes]]:
-        """Type, first dimension and data. Past 255 values, LABELS carries on in LABELS2."""
+    def _parts(self, key: str) -> list[tuple[int, list[int], bytes]]:
+        """Type, dimensions and data. Past 255 values, LABELS carries on in LABELS2."""
         parts = []
         for suffix in ("", *range(2, 18)):
             record = self._records.get(f"{key}{suffix}", b"")
@@ -98,7 +102,7 @@ class Parameters:
             start = 2 + record[1]
             dimensions = list(record[2:start]) or [1]
             raw = record[start : start + abs(kind) * math.prod(dimensions)]
-            parts.append((kind, dimensions[0], raw[: len(raw) - len(raw) % (abs(kind) or 1)]))
+            parts.append((kind, dimensions, raw[: len(raw) - len(raw) % (abs(kind) or 1)]))
         return parts
 
 

@@ -46,9 +46,9 @@ def _signals(struct: dict[str, Any], path: str, outer_rates: list[float]) -> Ite
     for key, value in struct.items():
         for inner in structs_in(value):
             yield from _signals(inner, key, rates if len(rates) == 1 else [])
-        if re.fullmatch(rf"(?i){_TIMES}|{_RATES}|data(start|end)", key):
+        if re.fullmatch(rf"(?i){_TIMES}|{_RATES}", key):
             continue
-        rows = _segments(struct) if key == "data" and "datastart" in struct else _rows(value, names)
+        rows = _rows(value, names)
         own_names = names if len(names) == len(rows) else []
         for at, row in enumerate(rows):
             rate_hz = _of(rates, at, len(rows))
@@ -76,8 +76,7 @@ def _field(struct: dict[str, Any], pattern: str, convert: Callable[[object], Any
 
 def _rates(struct: dict[str, Any]) -> list[float]:
     if (rates := _field(struct, _RATES, numbers_in)) is not None:
-        first_block = rates[:, 0] if rates.ndim == 2 else rates
-        return [float(rate) for rate in first_block[: limits.MAX_COLUMNS]]
+        return [float(rate) for rate in rates.ravel()[: limits.MAX_COLUMNS]]
     interval = numbers_in(struct.get("isi"))  # as AcqKnowledge exports it
     unit_s = seconds_in("".join(texts_in(struct.get("isi_units"))))
     return [1 / (float(interval[0]) * unit_s)] if interval.any() and unit_s else []
@@ -95,18 +94,6 @@ def _rows(value: object, names: Sequence[str]) -> list[Floats]:
     limits.check_columns(matrix.shape[axis])
     rows = matrix.T if axis else matrix
     return list(rows) if rows.shape[1] >= _SHORTEST else []
-
-
-def _segments(struct: dict[str, Any]) -> list[Floats]:
-    """LabChart's one long vector, cut into channels and its blocks joined."""
-    data, count = numbers_in(struct["data"]), len(texts_in(struct.get("titles")))
-    starts, ends = (numbers_in(struct[key]).reshape(count, -1) for key in ("datastart", "dataend"))
-    return [
-        np.concatenate(
-            [data[max(int(a) - 1, 0) : max(int(b), 0)] for a, b in zip(*row, strict=True)]
-        )
-        for row in zip(starts, ends, strict=True)
-    ]
 
 
 def _times_of(times: Floats | None, at: int, count: int, length: int) -> Floats | None:

@@ -1,5 +1,6 @@
 """A MAT file's variables as dictionaries, lists, strings and arrays, whatever its version."""
 
+import re
 import struct
 import zlib
 from collections.abc import Iterator
@@ -11,17 +12,34 @@ from analysis.io import limits, refusals
 from analysis.io.source import Source
 
 _COMPRESSED = 15
+_SIGNATURES = {b"\0\1IM": 5, b"\1\0MI": 5, b"\0\2IM": 7.3, b"\2\0MI": 7.3}
+_V4_TYPES = {10 * precision + is_text for precision in range(6) for is_text in (0, 1)}
+
+
+def version_of(source: Source) -> float | None:
+    """Version 4 has no signature. It opens with a variable's type, its size and its name."""
+    if version := _SIGNATURES.get(source.head[124:128]):
+        return version
+    if not (name := re.match(rb"[A-Za-z]\w{0,62}\0", source.head[20:])):
+        return None
+    for order, machine in (("<", 0), (">", 1000)):
+        kind, _, _, is_complex, name_bytes = struct.unpack_from(f"{order}5I", source.head)
+        if kind - machine in _V4_TYPES and is_complex < 2 and name_bytes == name.end():
+            return 4
+    return None
 
 
 def load(source: Source) -> dict[str, Any]:
-    if source.head[124:126] in (b"\0\2", b"\2\0"):
+    version = version_of(source)
+    if version == 7.3:
         import h5py  # type: ignore[import-untyped]
 
         with h5py.File(source.path, "r", locking=False) as file:
             return dict(_from_hdf5(file, file))
     from scipy.io import loadmat
 
-    limits.check_unpacked(sum(_unpacked_sizes(source)), limits.MAX_UNPACKED_BYTES)
+    if version == 5:  # version 4 is never packed
+        limits.check_unpacked(sum(_unpacked_sizes(source)), limits.MAX_UNPACKED_BYTES)
     variables = loadmat(str(source.path), appendmat=False, simplify_cells=True)
     return {name: value for name, value in variables.items() if not name.startswith("__")}
 

@@ -53,6 +53,13 @@ def test_speedcoach_resaved_with_semicolons_and_decimal_commas(assess_text):
     assert assess_text(resaved).values == assess_text(text).values
 
 
+@pytest.mark.parametrize(("version", "is_early"), [("2.17", True), ("2.18", False), ("2.2", False)])
+def test_speedcoach_firmware_that_overstates_power_is_named(assess_text, version, is_early):
+    outcome = assess_text(speedcoach().replace("Ann Example", f"Go,,Firmware Version:,{version}"))
+
+    assert any("firmware" in each for each in outcome.warnings) == is_early
+
+
 def test_speedcoach_cut_short_or_without_strokes(assess_text):
     assert "counts 60 strokes, but it lists 30" in assess_text(speedcoach(stated=60)).warnings[0]
     with pytest.raises(InputError, match="no rows of strokes"):

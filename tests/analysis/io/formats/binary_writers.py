@@ -57,6 +57,22 @@ def noraxon_mat():
     return mat({f"record_{PERSON}": {"info": {"last_name": PERSON}, "movements": movement}})
 
 
+def labchart_mat():
+    variables = {
+        "data": EMG_MV.ravel() / 1000,
+        "datastart": [[1.0], [2001], [4001]],
+        "dataend": [[2000.0], [4000], [6000]],
+        "samplerate": [[2000.0]] * 3,
+        "tickrate": 2000.0,
+        "titles": np.array(LABELS),
+        "unittext": np.array(["bpm", "V"]),
+        "unittextmap": [[2.0]] * 3,
+        "com": [[-1, 1, DRILL_AT_S * RATE_HZ, 1, 2]],
+        "comtext": np.array(["Unused", f"{PERSON}: hamstring claw"]),
+    }
+    return mat(variables, format="4")
+
+
 def mat_7_3(extra=lambda file: None):
     def text(group, name, value):
         dataset = group.create_dataset(name, data=np.array([list(map(ord, value))], "u2").T)

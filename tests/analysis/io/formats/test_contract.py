@@ -55,6 +55,7 @@ CASES = {
     "Biopac": Case(binary.biopac, marks_the_drill=True, damages=3),
     "Delsys MAT": Case(binary.delsys_mat, per_mv=0.001, damages=3),
     "Noraxon MAT": Case(binary.noraxon_mat, damages=3),
+    "LabChart MAT": Case(binary.labchart_mat, marks_the_drill=True, damages=3),
     "MAT 7.3": Case(binary.mat_7_3, damages=3),
     "xlsx": Case(binary.xlsx, damages=3),
 }

@@ -51,6 +51,10 @@ def test_markers_come_with_their_unit_and_gaps_and_without_the_name(writer, sign
     assert PERSON not in repr(signals.values())
 
 
+def test_a_tab_that_ends_each_line_of_a_trc_file_is_no_marker(signals_in):
+    assert len(signals_in(write.trc(MARKERS).replace("\n", "\t\n"))) == 3 * len(MARKERS)
+
+
 @each_format
 def test_markers_are_no_emg(writer, signals_in, tmp_path):
     signals_in(writer(MARKERS))
