@@ -13,7 +13,7 @@ from pathlib import Path
 
 from analysis.io import archive, formats, limits, refusals
 from analysis.io.export import Export
-from analysis.io.formats import xsens
+from analysis.io.formats import plain_table, xsens
 from analysis.io.names.drills import split_drill
 from analysis.io.names.muscles import identify
 from analysis.io.names.quantities import says_emg
@@ -75,7 +75,9 @@ def _sheets(source: Source) -> Iterator[Export]:
             signals = (
                 replace(each, description=each.description or about) for each in export.signals
             )
-            yield replace(export, format=NAME, signals=tuple(signals), title=name)
+            # A vendor's layout keeps its name, by which an assessment knows its conventions.
+            own_format = NAME if export.format == plain_table.NAME else export.format
+            yield replace(export, format=own_format, signals=tuple(signals), title=name)
         if motion:
             yield xsens.joined(motion, rate_hz)
 

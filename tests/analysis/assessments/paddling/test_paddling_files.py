@@ -7,6 +7,7 @@ from analysis.assessments.paddling import flywheel, simulate
 from analysis.errors import InputError
 from analysis.evaluation import paddling as evaluation
 from analysis.io.all_signals import read_signals
+from tests.analysis.io.formats.binary_writers import xlsx
 
 
 def table(heading, rows):
@@ -51,6 +52,16 @@ def test_speedcoach_resaved_with_semicolons_and_decimal_commas(assess_text):
     text = speedcoach((200.5,))
     resaved = text.replace(",", ";").replace(".", ",").replace("\n", "\r\n").encode("utf-16")
     assert assess_text(resaved).values == assess_text(text).values
+
+
+def test_speedcoach_resaved_as_a_workbook_is_still_taken_for_rowing(assess_text):
+    text = speedcoach((200, 220))
+    rows = [line.split(",") for line in text.splitlines()]
+
+    resaved, original = assess_text(xlsx({"Sheet1": rows})), assess_text(text)
+
+    assert (resaved.condition, resaved.warnings) == (original.condition, original.warnings)
+    assert resaved.values == pytest.approx(original.values)
 
 
 @pytest.mark.parametrize(("version", "is_early"), [("2.17", True), ("2.18", False), ("2.2", False)])
