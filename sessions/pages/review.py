@@ -1,23 +1,19 @@
-"""What the editor on a session's page talks to, and the page that moves a session."""
+"""What the editor on a session's page talks to."""
 
-from typing import Any
 from uuid import UUID
 
 import msgspec
-from django import forms
-from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404
 from django.views.decorators.http import require_POST
 
 from analysis import InputError
-from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.api.review import SheetSerializer
-from sessions.models import Assessment, Result, Session
+from sessions.models import Result, Session
 from sessions.pages.session import visible_session
-from sessions.review import editing, moving
+from sessions.review import editing
 from sessions.review.sheet import sheet_of
 from sessions.review.types import Mark, OutOfDateError
 from sessions.traces.envelopes import effort_by_leg
@@ -27,26 +23,6 @@ class Change(msgspec.Struct):
     revision: int
     drills: tuple[Mark, ...] | None = None
     undo: bool = False
-
-
-class MoveForm(forms.Form):
-    athlete = forms.ModelChoiceField(
-        Athlete.objects.none(), label="Whose recording is it?", empty_label="Choose…"
-    )
-    seen = forms.CharField(widget=forms.HiddenInput)
-
-    def __init__(self, access: Access, filing: Session | Assessment, data: Any) -> None:
-        super().__init__(data, initial={"seen": filing.athlete_id})
-        self.filing = filing
-        others = Athlete.objects.visible_to(access).exclude(pk=filing.athlete_id)
-        self.fields["athlete"].queryset = others  # type: ignore[attr-defined]
-
-    def clean(self) -> None:
-        if self.cleaned_data.get("seen") != str(self.filing.athlete_id):
-            raise forms.ValidationError(
-                f"Someone else has just moved this {self.filing.noun} to {self.filing.athlete}. "
-                "Cancel, and look at it again."
-            )
 
 
 @requires(Right.SEE_MEDICAL)
@@ -77,21 +53,6 @@ def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 def effort(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     result = get_object_or_404(Result.objects.visible_to(access), session=pk)
     return JsonResponse(effort_by_leg(result), json_dumps_params={"separators": (",", ":")})
-
-
-@requires(Right.RECORD)
-def move(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
-    session = visible_session(access, pk)
-    form = MoveForm(access, session, request.POST or None)
-    if form.is_valid():
-        try:
-            moving.move(access, session, form.cleaned_data["athlete"])
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
-            messages.success(request, f"The session was moved to {session.athlete}.")
-            return redirect(session)
-    return render(request, "sessions/move.html", {"session": session, "form": form})
 
 
 def _answer(session: Session, **outcome: object) -> JsonResponse:

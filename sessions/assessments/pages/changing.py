@@ -15,7 +15,7 @@ from clubapp.forms import DatePicker
 from sessions.assessments import amending
 from sessions.assessments.pages.finding import visible_assessment
 from sessions.assessments.pages.setting_fields import SettingsForm
-from sessions.pages.review import MoveForm
+from sessions.pages.move import move_page
 from sessions.privacy.deleting import delete_assessment
 
 
@@ -61,17 +61,7 @@ def analyse_again(request: HttpRequest, access: Access, pk: UUID) -> HttpRespons
 
 @requires(Right.RECORD)
 def move(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
-    assessment = visible_assessment(access, pk)
-    form = MoveForm(access, assessment, request.POST or None)
-    if form.is_valid():
-        try:
-            amending.move(access, assessment, form.cleaned_data["athlete"])
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
-            messages.success(request, f"The assessment was moved to {assessment.athlete}.")
-            return redirect(assessment)
-    return render(request, "assessments/move.html", {"assessment": assessment, "form": form})
+    return move_page(request, access, visible_assessment(access, pk), amending.move)
 
 
 @requires(Right.RECORD)
