@@ -46,7 +46,7 @@ def blocks(variables: dict[str, Any]) -> list[Export]:
         Export(NAME, signals, tuple(_comments(variables, block)))
         for block in range(shape[1])
         # A channel that was switched off starts at -1.
-        if (signals := tuple(signal(at, block) for at in np.flatnonzero(starts[:, block] > 0)))
+        if (signals := tuple(signal(at, block) for at in range(shape[0]) if starts[at, block] > 0))
     ]
 
 
