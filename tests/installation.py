@@ -113,6 +113,10 @@ class Installation:
         assert response.ok, response.text
         return response.json()
 
+    def switch_on(self, kind):
+        address = f"{self.url}/api/v1/assessment-kinds/{kind}/"
+        self.http.patch(address, json={"is_on": True}).raise_for_status()
+
     def new_athlete(self):
         return self.post("athletes/", json={})
 
@@ -120,10 +124,10 @@ class Installation:
         form = {"athlete": self.new_athlete()["id"], "date": "2025-09-01"}
         return self.post("sessions/", data=form, files={"file": ("screening.csv", content)})["id"]
 
-    def outcome(self, session_id):
+    def outcome(self, pk, among="sessions"):
         def settled():
-            session = self.get(f"sessions/{session_id}/")
-            return session["status"] not in ("queued", "running") and session
+            filing = self.get(f"{among}/{pk}/")
+            return filing["status"] not in ("queued", "running") and filing
 
         return wait_until(settled)
 
