@@ -1,9 +1,8 @@
-import shutil
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.chromium import chromium_path
 from tests.installation import EMAIL, PASSWORD
 
 expect.set_options(timeout=90_000)
@@ -12,9 +11,7 @@ expect.set_options(timeout=90_000)
 # Playwright runs an event loop, under which Django refuses the database: end it with the module.
 @pytest.fixture(scope="module")
 def chromium():
-    path = next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
+    path = chromium_path()
     if path is None:
         pytest.skip("Chromium is not on the PATH")
     with sync_playwright() as playwright:

@@ -10,16 +10,10 @@ from clubapp.commands import main
 from tests.sessions.live.device import chunks_of
 
 
-def switch_on(installation):
-    installation.http.patch(
-        f"{installation.url}/api/v1/assessment-kinds/cardiac/", json={"is_on": True}
-    ).raise_for_status()
-
-
 def test_the_page_follows_a_feed_and_never_leaves_old_figures_up(
     page, installation, assert_accessible
 ):
-    switch_on(installation)
+    installation.switch_on("cardiac")
     athlete = installation.new_athlete()
     page.goto("/monitors/new/")
     page.get_by_label("Athlete", exact=True).select_option(label=athlete["pseudonym"])
@@ -55,7 +49,7 @@ def test_the_page_follows_a_feed_and_never_leaves_old_figures_up(
 
 
 def test_replay_plays_a_file_as_a_device_would(installation, tmp_path, monkeypatch, capsys):
-    switch_on(installation)
+    installation.switch_on("cardiac")
     file, athlete = tmp_path / "ecg.csv", installation.new_athlete()
     with file.open("wb") as table:
         beats = simulate.beat_times([0, 9], [150, 150])
