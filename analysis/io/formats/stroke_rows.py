@@ -1,6 +1,7 @@
 """What exports with a row a stroke share. Their rows are uneven in time, so they have no rate."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -69,7 +70,8 @@ def lines_of(source: Source) -> list[str]:
             f"A file with a row a stroke may be up to {MOST_BYTES // 2**20} MB, and this one is "
             "larger. Export one workout at a time."
         )
-    return b"".join(source.blocks()).decode(errors="replace").split("\n")
+    text = b"".join(source.blocks()).decode(errors="replace")
+    return unicodedata.normalize("NFKC", text).split("\n")
 
 
 def rows_under(lines: Sequence[str], is_heading: Callable[[Sequence[str]], bool]) -> Rows | None:
@@ -95,7 +97,8 @@ def signals(columns: Iterable[tuple[str, Floats, str | None]]) -> tuple[Signal, 
 
 def no_strokes() -> ReadError:
     return ReadError(
-        "The file has no rows of strokes. Export the workout again with its per-stroke data."
+        "The file has no rows of strokes, or they lack their times or rates. Export the workout "
+        "again with its per-stroke data."
     )
 
 

@@ -32,7 +32,9 @@ def speedcoach(intervals=(200,), speed="(M/S)", oarlock=True, stated=None):
     return "\n".join(lines) + "\n"
 
 
-@pytest.mark.parametrize(("unit", "m_s"), [("(M/S)", 9), ("(KPH)", 2.5), ("(MPH)", 4.023)])
+@pytest.mark.parametrize(
+    ("unit", "m_s"), [("(M/S)", 9), ("(KPH)", 2.5), ("(MPH)", 4.023), ("（KPH）", 2.5)]
+)
 def test_speedcoach_intervals_and_units(assess_text, unit, m_s):
     outcome = assess_text(speedcoach((200, 220, 240), unit))
     runs = outcome.table("runs").records()
