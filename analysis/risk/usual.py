@@ -23,6 +23,11 @@ class Range:
     def __contains__(self, value: float) -> bool:
         return self.low <= value <= self.high
 
+    def outside(self, value: float, decimals: int) -> str:
+        """Whether the value is "above" or "below", if it still is once both are rounded."""
+        shown, low, high = (round(each, decimals) for each in (value, self.low, self.high))
+        return "above" if shown > high else "below" if shown < low else ""
+
 
 @dataclass(frozen=True)
 class UsualRanges:

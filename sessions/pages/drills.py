@@ -35,13 +35,9 @@ class Reading:
 
     @property
     def outside(self) -> str:
-        """Which way the value lies beyond the usual range, if the numbers shown bear that out."""
-        if self.usual is None or self.value is None or self.value in self.usual:
+        if self.usual is None or self.value is None:
             return ""
-        above = self.value > self.usual.high
-        if self.number == self._shown(self.usual.high if above else self.usual.low):
-            return ""
-        return "above" if above else "below"
+        return self.usual.outside(self.value, self.metric.decimals)
 
     @property
     def gauge(self) -> float | None:

@@ -88,7 +88,7 @@ def _row(
         return row | {"usual": "None yet", "outside": ""}
     return row | {
         "usual": f"{usual.low:z.{metric.decimals}f} to {metric.text(usual.high, unit)}",
-        "outside": "" if value in usual else "Below" if value < usual.low else "Above",
+        "outside": usual.outside(value, metric.decimals).capitalize(),
     }
 
 

@@ -7,7 +7,7 @@ from analysis import Group, Muscle, Side
 from analysis.metrics.dictionary import METRICS
 from analysis.risk.recovery import return_to_play
 from analysis.risk.trend import Trend, trend
-from analysis.risk.usual import usual_ranges
+from analysis.risk.usual import Range, usual_ranges
 from analysis.risk.variation import SCALES
 from tests.analysis.risk.squad import CLAW, LEFT_BF, ROUTINE, SQUEEZE, changed, healthy, screening
 
@@ -84,3 +84,10 @@ def test_a_short_baseline_or_the_wrong_drill_cannot_clear_a_athlete(history, dri
 )
 def test_the_trend_is_that_of_the_last_four_scores(scores, expected):
     assert trend(scores) is expected
+
+
+@pytest.mark.parametrize(
+    ("value", "words"), [(9.94, "below"), (9.96, ""), (20.04, ""), (20.06, "above")]
+)
+def test_a_value_is_outside_its_range_only_if_the_digits_shown_say_so(value, words):
+    assert Range(10, 15, 20).outside(value, decimals=1) == words
