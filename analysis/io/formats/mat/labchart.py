@@ -11,15 +11,19 @@ import numpy as np
 from analysis.arrays import Floats
 from analysis.io import limits, refusals
 from analysis.io.export import Export, Marker, Signal
-from analysis.io.formats.mat.variables import numbers_in, texts_in
+from analysis.io.formats.mat.variables import numbers_in, structs_in, texts_in
 
 NAME = "LabChart MAT"
 
 
 def blocks(variables: dict[str, Any]) -> list[Export]:
     """An export for each block; none if the file is not LabChart's."""
-    if not variables.keys() >= {"data", "datastart", "dataend", "titles"}:
-        return []
+    structs = structs_in([variables, *variables.values()])  # MATLAB may have saved it again in one
+    own = (each for each in structs if each.keys() >= {"data", "datastart", "dataend", "titles"})
+    return [export for each in own for export in _blocks(each)]
+
+
+def _blocks(variables: dict[str, Any]) -> list[Export]:
     data, titles = numbers_in(variables["data"]), texts_in(variables["titles"])
     shape = numbers_in(variables["datastart"]).reshape(len(titles), -1).shape
     limits.check_columns(shape[0] * shape[1])

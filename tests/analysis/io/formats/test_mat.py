@@ -10,6 +10,15 @@ LAYOUTS = {
     "in a struct": {PERSON: {"data": EMG_MV.T, "labels": NAMES, "SamplingRate": 2000}},
     "a vector a muscle": {"time": TIMES_S, "L_BF": EMG_MV[0], "R_BF": EMG_MV[1], "LSOL": EMG_MV[2]},
     "AcqKnowledge": {"data": EMG_MV.T, "labels": list(LABELS), "isi": 0.5, "isi_units": "ms"},
+    "LabChart, in a struct": {
+        PERSON: {
+            "data": EMG_MV.ravel(),
+            "titles": list(LABELS),
+            "datastart": [1, 2001, 4001],
+            "dataend": [2000, 4000, 6000],
+            "samplerate": [2000] * 3,
+        }
+    },
 }
 
 
