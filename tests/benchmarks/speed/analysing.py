@@ -7,7 +7,6 @@ import multiprocessing
 import os
 import statistics
 import tempfile
-import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
@@ -18,12 +17,6 @@ from tests.benchmarks.speed import scratch
 from tests.benchmarks.speed.recordings import DRILLS, write_long
 
 ROUNDS = 5
-
-
-def seconds(work, *arguments):
-    started = time.perf_counter()
-    work(*arguments)
-    return time.perf_counter() - started
 
 
 def floor(path):
@@ -59,11 +52,11 @@ def to_flag(folder, name, rounds, players):
 
     once(folder / "routine.csv")
     once(folder / "20.csv")
-    times, floors = [seconds(once, folder / name)], []
+    times, floors = [scratch.seconds(once, folder / name)], []
     peak_mb = scratch.peak_memory_mb()
     for _ in range(rounds):
-        floors.append(seconds(floor, folder / name))
-        times.append(seconds(once, folder / name))
+        floors.append(scratch.seconds(floor, folder / name))
+        times.append(scratch.seconds(once, folder / name))
     return statistics.median(times), statistics.median(floors), peak_mb
 
 
@@ -87,7 +80,7 @@ def after_the_flag(folder):
 
     for minutes, session in sorted(by_minutes.items()):
         if minutes <= 20:
-            times = [seconds(correct, session, revision) for revision in range(1 + ROUNDS)][1:]
+            _, *times = [scratch.seconds(correct, session, at) for at in range(1 + ROUNDS)]
             print(f"A correction, {minutes} minutes: {statistics.median(times):.2f} s")
         address = f"{session.get_absolute_url()}signals/"
         sizes = [

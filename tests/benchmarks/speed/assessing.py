@@ -7,13 +7,15 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from analysis.assessments.cardiac import simulate
+from analysis.assessments.cardiac.leads import STANDARD
 from analysis.live.feed import write_table
+from tests.benchmarks.speed import scratch
 from tests.installation import BIN
 
 RUNS = 3
@@ -24,26 +26,23 @@ REAL = {
     "gait": ["gait/ID0012_TW_01_emg.csv", "gait/ID0012_TW_01_cycles.csv"],
     "balance": ["sway/BDS00001.txt"],
 }
-LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", *(f"V{at}" for at in range(1, 7)))
 
 
 def write_stress_test(path, minutes=30, rate_hz=500):
     """Simulated: the heart speeds up and recovers, and each lead is a mix of three."""
     beats_s = simulate.beat_times(60 * minutes * np.array([0, 0.7, 1]), [70, 170, 90])
     easi = simulate.ecg(beats_s, 60 * minutes, rate_hz)
-    mixes = np.random.default_rng(0).uniform(-0.4, 0.8, (len(LEADS), len(easi)))
+    mixes = np.random.default_rng(0).uniform(-0.4, 0.8, (len(STANDARD), len(easi)))
     with path.open("wb") as file:
-        write_table(mixes @ easi, rate_hz, LEADS, file)
+        write_table(mixes @ easi, rate_hz, STANDARD, file)
     return path
 
 
 def report(title, kind, paths):
-    times_s = []
-    for _ in range(RUNS):
-        started = time.perf_counter()
-        subprocess.run([BIN / "touchline", "assess", kind, *paths], check=True, capture_output=True)
-        times_s.append(time.perf_counter() - started)
-    print(f"{title:<24}{statistics.median(times_s):5.1f} s", flush=True)
+    run = partial(subprocess.run, check=True, capture_output=True)
+    command = [BIN / "touchline", "assess", kind, *paths]
+    median_s = statistics.median(scratch.seconds(run, command) for _ in range(RUNS))
+    print(f"{title:<24}{median_s:5.1f} s", flush=True)
 
 
 def main(data):

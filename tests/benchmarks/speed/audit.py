@@ -5,7 +5,6 @@ python -m tests.benchmarks.speed.audit
 
 import datetime
 import statistics
-import time
 import uuid
 from functools import partial
 
@@ -36,12 +35,8 @@ def fill(access, athletes):
 
 
 def report(name, work, runs):
-    times_ms = []
-    for _ in range(runs):
-        started = time.perf_counter()
-        work()
-        times_ms.append(1000 * (time.perf_counter() - started))
-    print(f"{name:<24}{statistics.median(times_ms):7.1f} ms")
+    median_s = statistics.median(scratch.seconds(work) for _ in range(runs))
+    print(f"{name:<24}{1000 * median_s:7.1f} ms")
 
 
 def main():

@@ -42,13 +42,11 @@ def start_monitor(site):
     return f"monitors/{monitor['id']}/", cookies
 
 
-def open_page(browser, url, cookie):
+def open_page(browser, site, address, cookie):
     context = browser.new_context()
-    context.add_cookies(
-        [{"name": "sessionid", "value": cookie, "url": url.partition("monitors")[0]}]
-    )
+    context.add_cookies([{"name": "sessionid", "value": cookie, "url": site.url}])
     page = context.new_page()
-    page.goto(url)
+    page.goto(f"{site.url}/{address}")
     page.evaluate(WATCH)
     return page
 
@@ -89,8 +87,7 @@ def main(path):
         address, cookies = start_monitor(site)
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=chromium_path())
-            url = f"{site.url}/{address}"
-            pages = {role: open_page(browser, url, cookie) for role, cookie in cookies.items()}
+            pages = {role: open_page(browser, site, address, x) for role, x in cookies.items()}
             posts = play(site, address, playback)
             for role, page in pages.items():
                 report(role, page, *posts)

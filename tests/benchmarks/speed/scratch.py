@@ -4,6 +4,7 @@ import contextlib
 import os
 import re
 import tempfile
+import time
 from pathlib import Path
 
 from clubapp.commands import _django
@@ -38,6 +39,12 @@ def sign_in(site, person):
 
     site.http.cookies.update({name: each.value for name, each in person.browser.cookies.items()})
     site.use_token(Token.issue(person.membership))
+
+
+def seconds(work, *arguments):
+    started = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - started
 
 
 def peak_memory_mb():
