@@ -206,5 +206,14 @@ CHANNEL_METRICS = _by_key(
         Worse.LOWER,
         decimals=2,
     ),
+    Metric(
+        "resting_noise",
+        "Resting noise",
+        "mV",
+        "The signal's RMS while the muscle is relaxed. If it falls or rises along with the "
+        "signal, suspect the sensor and not the muscle.",
+        Worse.EITHER,
+        decimals=4,
+    ),
 )
 METRICS = DRILL_METRICS | CHANNEL_METRICS

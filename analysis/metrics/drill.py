@@ -6,6 +6,7 @@ from analysis.anatomy import Muscle, Side
 from analysis.metrics import balance, channel, leg, recruitment
 from analysis.metrics.peaks import Peak, peaks_of
 from analysis.metrics.readings import Reading, as_fields
+from analysis.metrics.rest import resting_noise
 from analysis.metrics.results import ChannelMetrics, Metrics
 from analysis.metrics.work import Work, own_work
 from analysis.quality import Use
@@ -35,18 +36,20 @@ def measure(signals: Signals, sets: Sequence[DrillSet], targets: Sequence[Muscle
     for side in Side:
         readings[f"explosiveness_{side}"] = leg.explosiveness(peaks, side, targets)
         readings[f"coherence_{side}"] = leg.hamstring_coherence(works, side)
-    channels = tuple(_channel(work, peaks[work], activation) for work in works)
+    noise = resting_noise(works)
+    channels = tuple(_channel(work, peaks[work], activation, noise[work]) for work in works)
     return Metrics(channels, **as_fields(readings))
 
 
 def _channel(
-    work: Work, peaks: Sequence[Peak], activation: Mapping[Work, Reading]
+    work: Work, peaks: Sequence[Peak], activation: Mapping[Work, Reading], noise: Reading
 ) -> ChannelMetrics:
     readings = (
         recruitment.shares(work, activation)
         | channel.amplitudes(work, peaks)
         | channel.waveform(work)
         | channel.frequencies(work)
+        | {"resting_noise": noise}
     )
     return ChannelMetrics(
         label=work.sensor.label,

@@ -29,6 +29,7 @@ class ChannelMetrics:
     median_frequency_hz: float | None = None
     fatigue_hz_per_s: float | None = None
     missing: dict[str, str] = field(default_factory=dict)  # field name -> reason
+    resting_noise: float | None = None  # RMS around the drill, while the muscle is relaxed
 
 
 @dataclass(frozen=True)
