@@ -5,14 +5,16 @@ from typing import TYPE_CHECKING
 
 from analysis.anatomy import Group, Muscle, Side
 from analysis.errors import InputError, ReadError
+from analysis.findings import Force, Symptom
 from analysis.recording import Channel, Recording
 from analysis.risk.results import Level, Risk
-from analysis.screening import Drill, Screening
+from analysis.screening import Drill, Screening, SetAside
 
 __all__ = [
     "Channel",
     "Drill",
     "DrillBook",
+    "Force",
     "Group",
     "InputError",
     "Level",
@@ -21,7 +23,9 @@ __all__ = [
     "Recording",
     "Risk",
     "Screening",
+    "SetAside",
     "Side",
+    "Symptom",
     "analyse",
     "assess",
     "denoise",

@@ -1,9 +1,12 @@
 """What stages 1 to 3 and the metrics make of one recording."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 from analysis.anatomy import Group, Muscle, Side
 from analysis.classify.embedding import Embedding
+from analysis.findings import Force, Symptom
 from analysis.metrics.results import Metrics
 from analysis.recording import Span
 from analysis.signals import Sensor, Signals
@@ -70,3 +73,35 @@ class Screening:
     models: dict[str, str] = field(default_factory=dict)  # stage -> version of its weights
     warnings: tuple[str, ...] = ()
     signals: Signals | None = field(default=None, compare=False, repr=False)
+    forces: tuple[Force, ...] = ()
+    symptoms: tuple[Symptom, ...] = ()
+
+    @classmethod
+    def from_findings(
+        cls, forces: Iterable[Force] | None = None, symptoms: Iterable[Symptom] | None = None
+    ) -> Self:
+        """A day with no sEMG."""
+        return cls(sensors=(), duration_s=0.0, drills=()).with_findings(forces, symptoms)
+
+    def with_findings(
+        self, forces: Iterable[Force] | None = None, symptoms: Iterable[Symptom] | None = None
+    ) -> Self:
+        """A copy with these forces and symptoms. What is not given stays as it was."""
+        return replace(
+            self,
+            forces=self.forces if forces is None else tuple(forces),
+            symptoms=self.symptoms if symptoms is None else tuple(symptoms),
+        )
+
+
+@dataclass(frozen=True)
+class SetAside:
+    """In a history, a screening that did not prove safe, such as one that led to rest.
+
+    It is in no baseline, but counts toward a change that has lasted.
+    """
+
+    screening: Screening
+
+
+History = Sequence[Screening | SetAside]  # one athlete's earlier screenings, oldest first
