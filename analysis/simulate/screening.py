@@ -14,7 +14,7 @@ from analysis.simulate import between
 from analysis.simulate.activation import FRAME_HZ
 from analysis.simulate.drills import one_set, performance
 from analysis.simulate.player import SIDES, Deficit, Player
-from analysis.simulate.sensors import ORDINARY, Conditions, record
+from analysis.simulate.sensors import ORDINARY, Conditions, fault_gains, record
 from analysis.simulate.texture import Texture, motor_unit_textures
 
 SITES = tuple((muscle, side) for muscle in MONTAGE for side in SIDES)
@@ -39,6 +39,7 @@ class TrueDrill:
 class SimulatedScreening:
     recording: Recording
     drills: tuple[TrueDrill, ...]
+    faulty: tuple[str, ...] = ()  # the labels of sensors that read far too low or too high
 
 
 def simulate_screening(
@@ -71,11 +72,14 @@ def simulate_screening(
         timeline.rest()
     activation = np.concatenate(timeline.pieces, axis=-1)
     samples = record(activation, player, textures or motor_unit_textures(), conditions, rng)
+    gains = fault_gains(conditions, rng)
+    samples *= gains[:, np.newaxis]
+    faulty = tuple(label for label, gain in zip(LABELS, gains, strict=True) if gain != 1)
     channels = tuple(
         Channel(label, muscle, side, RATE_HZ, "mV", row)
         for label, (muscle, side), row in zip(LABELS, SITES, samples, strict=True)
     )
-    return SimulatedScreening(Recording(channels, format="simulated"), tuple(truth))
+    return SimulatedScreening(Recording(channels, format="simulated"), tuple(truth), faulty)
 
 
 @dataclass

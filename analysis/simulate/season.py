@@ -6,8 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.anatomy import Group, Side
-from analysis.simulate.player import SIDES, Deficit, Player
+from analysis.findings import Force, Symptom
+from analysis.simulate import findings
+from analysis.simulate.player import SIDES, UNEVEN_SHARE, Deficit, Player
 from analysis.simulate.screening import SimulatedScreening, simulate_screening
+from analysis.simulate.sensors import EVERYDAY, ORDINARY, Conditions
 
 _GROUPS = (Group.HAMSTRING, Group.ADDUCTOR, Group.SOLEUS)
 _GROUP_SHARES = (0.55, 0.27, 0.18)
@@ -36,6 +39,7 @@ class Visit:
     body: Player
     drills: tuple[str, ...]
     seed: int
+    conditions: Conditions = ORDINARY
 
     @property
     def warning(self) -> bool:
@@ -43,7 +47,19 @@ class Visit:
         return self.deficit is not None and not self.recovering
 
     def screening(self) -> SimulatedScreening:
-        return simulate_screening(self.drills, self.seed, player=self.body, deficit=self.deficit)
+        return simulate_screening(
+            self.drills,
+            self.seed,
+            player=self.body,
+            deficit=self.deficit,
+            conditions=self.conditions,
+        )
+
+    def forces(self) -> tuple[Force, ...]:
+        return findings.forces(self.body, self.deficit, np.random.default_rng([self.seed, 1]))
+
+    def symptoms(self) -> tuple[Symptom, ...]:
+        return findings.symptoms(self.deficit, np.random.default_rng([self.seed, 2]))
 
 
 @dataclass(frozen=True)
@@ -53,13 +69,20 @@ class Season:
 
 
 def simulate_season(
-    players: int, match_days: int, drills: Sequence[str], seed: int, *, risky_share: float = 0.083
+    players: int,
+    match_days: int,
+    drills: Sequence[str],
+    seed: int,
+    *,
+    risky_share: float = 0.083,
+    conditions: Conditions = EVERYDAY,
+    uneven_share: float = UNEVEN_SHARE,
 ) -> Season:
     """`risky_share` of the screenings are followed by an injury; the default is the thesis's."""
     visits, injuries = [], []
     for number in range(players):
         rng = np.random.default_rng([seed, number])
-        body = Player(int(rng.integers(2**32)))
+        body = Player(int(rng.integers(2**32)), uneven_share)
         for day, deficit, recovering, injury in _weeks(number, match_days, risky_share, rng):
             soreness = rng.normal(2.5 + (3 * deficit.drop if deficit else 0), 1.3)
             visit = Visit(
@@ -72,6 +95,7 @@ def simulate_season(
                 body=body,
                 drills=tuple(rng.permutation(drills).tolist()),
                 seed=int(rng.integers(2**32)),
+                conditions=conditions,
             )
             visits.append(visit)
             injuries += [injury] if injury else []

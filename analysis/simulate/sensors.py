@@ -17,6 +17,8 @@ from analysis.simulate.texture import Texture
 _CROSSTALK = np.array(
     [[0, 0.05, 0.15, 0.01], [0.05, 0, 0.25, 0.02], [0.15, 0.25, 0, 0.02], [0.01, 0.02, 0.02, 0]]
 )
+_FAULT_SIZES = (3, 22)  # as in real repeat recordings, where every one read too low
+_LOW_FAULT_SHARE = 0.85
 
 
 @dataclass(frozen=True)
@@ -29,9 +31,12 @@ class Conditions:
     activity_chance: float = 0.4  # of walking, jogging, jumping or stretching before each drill
     rest_s: tuple[float, float] = (3.0, 7.0)
     noise_mv: tuple[float, float] = (0.0015, 0.005)
+    noise_sd: float = 0.2  # of the log of each sensor's noise, around the day's
+    fault_chance: float = 0.0  # that one or two sensors read several times too low or too high
 
 
 ORDINARY = Conditions()
+EVERYDAY = Conditions(noise_sd=0.5, fault_chance=0.25)
 ROUGH = Conditions(3.0, 0.3, 0.25, 0.9, (1.5, 12.0), (0.001, 0.012))
 
 
@@ -63,7 +68,8 @@ def record(
 
 def _disturb(samples: Floats, conditions: Conditions, rng: np.random.Generator) -> None:
     channels, length = samples.shape
-    noise_mv = np.exp(rng.uniform(*np.log(conditions.noise_mv))) * rng.lognormal(0, 0.2, channels)
+    noise_mv = np.exp(rng.uniform(*np.log(conditions.noise_mv)))
+    noise_mv *= rng.lognormal(0, conditions.noise_sd, channels)
     if rng.random() < conditions.dead_sensor_chance:
         samples[rng.integers(channels)] = 0
     samples += noise_mv[:, np.newaxis] * rng.standard_normal(samples.shape, np.float32)
@@ -74,6 +80,16 @@ def _disturb(samples: Floats, conditions: Conditions, rng: np.random.Generator) 
         phase = 2 * np.pi * rng.choice((50, 60)) * np.arange(length) / RATE_HZ
         hum = np.sin(phase) + 0.2 * np.sin(3 * phase)
         samples += rng.lognormal(np.log(0.004), 1.0, (channels, 1)) * hum
+
+
+def fault_gains(conditions: Conditions, rng: np.random.Generator) -> Floats:
+    """Each channel's gain, which is 1 for a sound sensor. A fault scales the noise too."""
+    gains = np.ones(len(MONTAGE) * len(SIDES), np.float32)
+    if rng.random() < conditions.fault_chance:
+        for channel in rng.choice(len(gains), rng.integers(1, 3), replace=False):
+            low = rng.random() < _LOW_FAULT_SHARE
+            gains[channel] = np.exp(rng.uniform(*np.log(_FAULT_SIZES)) * (-1 if low else 1))
+    return gains
 
 
 def _knock(channel: Floats, rng: np.random.Generator) -> None:

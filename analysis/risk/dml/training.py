@@ -17,6 +17,7 @@ from analysis.risk.dml.tasks import Task, Triplets, tasks_of
 from analysis.risk.labelled import Labelled, State, athlete_folds
 from analysis.risk.seasons import labelled_season
 from analysis.simulate import simulate_season
+from analysis.simulate.sensors import ORDINARY
 
 _TRIPLETS = 8192
 _BATCH = 256
@@ -42,7 +43,16 @@ def simulated_records(seed: int) -> list[Labelled]:
     """Injuries are twice as common as in life, which gives more triplets for the time."""
     records: list[Labelled] = []
     for number, routine in enumerate(_ROUTINES):
-        season = simulate_season(24, 22, routine, 1000 + 10 * seed + number, risky_share=0.17)
+        # The sensors are sound, since the model is never shown a suspect one.
+        season = simulate_season(
+            24,
+            22,
+            routine,
+            1000 + 10 * seed + number,
+            risky_share=0.17,
+            conditions=ORDINARY,
+            uneven_share=0,
+        )
         labelled = labelled_season(season, with_progress(season.visits, f"Season {number + 1}"))
         records += (replace(each, athlete=f"{number}-{each.athlete}") for each in labelled)
     return records
