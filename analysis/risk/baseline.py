@@ -1,7 +1,7 @@
 """Each of a screening's drills beside the same drill in other screenings."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import log
@@ -11,12 +11,15 @@ from typing import NamedTuple
 from analysis.anatomy import Muscle, Side
 from analysis.metrics.dictionary import METRICS
 from analysis.metrics.results import ChannelMetrics
-from analysis.protocol import drill_title
+from analysis.risk.reasons import UNNAMED, Reason, Value, reason
 from analysis.risk.results import FULL_BASELINE
-from analysis.screening import Drill, Screening
+from analysis.risk.robust import without_wild
+from analysis.risk.variation import peak_sd
+from analysis.screening import Drill, History, Screening, SetAside
 from analysis.signals import Sensor
 
 _CLOSE_CANDIDATE = 0.5  # of the best candidate's probability
+_LEAST_SIGNAL = 0.25  # of a channel's power, however much of it the noise seems to explain
 
 
 class Site(NamedTuple):
@@ -36,20 +39,41 @@ class Site(NamedTuple):
     def words(self) -> str:
         return Sensor(self.label, self.muscle, self.side, self.unit).words
 
+    @property
+    def values(self) -> dict[str, Value]:
+        """How a reason names it."""
+        return {"muscle": self.muscle, "side": self.side} if self.muscle else {"label": self.label}
+
+
+def by_site(drill: Drill, value: Callable[[ChannelMetrics], float | None]) -> dict[Site, float]:
+    """The log of a value of each site that has one."""
+    found = defaultdict(list)
+    for channel in drill.metrics.channels:
+        if own := value(channel):
+            found[Site.of(channel)].append(log(own))
+    return {site: sum(logs) / len(logs) for site, logs in found.items()}
+
 
 def log_peaks(drill: Drill) -> dict[Site, float]:
     """The log of each site's peak, in an order that does not depend on that of the channels."""
-    found = defaultdict(list)
-    for channel in drill.metrics.channels:
-        if channel.peak:
-            found[Site.of(channel)].append(log(channel.peak))
-    return {site: fmean(found[site]) for site in sorted(found, key=str)}
+    found = by_site(drill, lambda channel: channel.peak)
+    return {site: found[site] for site in sorted(found, key=str)}
+
+
+def activity(channel: ChannelMetrics) -> float | None:
+    """The RMS without the resting noise, which varies by itself and would hide a faint muscle."""
+    if not (channel.rms and channel.resting_noise):
+        return channel.rms
+    share = max(1 - (channel.resting_noise / channel.rms) ** 2, _LEAST_SIGNAL)
+    return float(channel.rms * share**0.5)
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
     drill: Drill
-    days: tuple[Drill | None, ...]  # one for each other screening; None where it lacks the drill
+    timeline: tuple[Drill | None, ...]  # one for each other screening; None where it lacks it
+    safe: tuple[bool, ...]  # which of those screenings are in the baseline
+    taken_for: str | None = None  # for an unnamed drill, the drill that it is set against
 
     @cached_property
     def unit(self) -> str | None:
@@ -57,7 +81,7 @@ class Comparison:
 
     @cached_property
     def past(self) -> list[Drill]:
-        return [drill for drill in self.days if drill]
+        return [each for each, safe in zip(self.timeline, self.safe, strict=True) if each and safe]
 
     def past_values(self, key: str) -> list[float]:
         """A metric of the whole drill, on the days that have it in today's unit."""
@@ -72,7 +96,9 @@ class Comparison:
 
     @cached_property
     def daily_peaks(self) -> list[dict[Site, float]]:
-        return [log_peaks(drill) if drill else {} for drill in self.days]
+        """For each screening in the baseline."""
+        days = (each for each, safe in zip(self.timeline, self.safe, strict=True) if safe)
+        return [by_site(drill, lambda channel: channel.peak) if drill else {} for drill in days]
 
     def past_peaks(self, site: Site) -> list[float]:
         return [day[site] for day in self.daily_peaks if site in day]
@@ -80,8 +106,11 @@ class Comparison:
     @cached_property
     def changes(self) -> dict[Site, float]:
         """The log of each peak over its usual, for the sites that have one."""
-        past = {site: self.past_peaks(site) for site in self.peaks}
-        return {site: self.peaks[site] - fmean(past[site]) for site in past if past[site]}
+        return {
+            site: peak - fmean(without_wild(past, peak_sd(site.muscle)))
+            for site, peak in self.peaks.items()
+            if (past := self.past_peaks(site))
+        }
 
     def loads(self, site: Site) -> bool:
         return site.muscle in self.drill.targets
@@ -89,7 +118,7 @@ class Comparison:
     @cached_property
     def watched(self) -> list[Site]:
         """The sensors that the drill is there to test: all of them, if none is on a target."""
-        sites = [Site.of(channel) for channel in self.drill.metrics.channels]
+        sites = sorted(map(Site.of, self.drill.metrics.channels), key=str)
         return [site for site in sites if self.loads(site)] or sites
 
     @cached_property
@@ -102,66 +131,77 @@ class Comparison:
         return self.size >= FULL_BASELINE
 
     @property
-    def words(self) -> str:
-        """The drill as it stands in a sentence, after "the"."""
-        if self.drill.name is None:
-            return f"unnamed drill at {self.drill.start_s:.0f} s"
-        title = drill_title(self.drill.name)
-        return title[:1].lower() + title[1:]
+    def short_baseline(self) -> Reason:
+        """Why the drill cannot be judged against the athlete's own usual."""
+        code = "baseline_none" if self.drill.name else "baseline_unnamed"
+        code = "baseline_short" if self.size else code
+        return reason(code, size=self.size, needed=FULL_BASELINE, drills=names_of([self]))
 
 
-def compare(screening: Screening, others: Sequence[Screening]) -> list[Comparison]:
-    ours, theirs = _Index(screening), [_Index(each) for each in others]
-    return [Comparison(drill, _same_drill(drill, ours, theirs)) for drill in screening.drills]
+def names_of(comparisons: Iterable[Comparison]) -> tuple[str, ...]:
+    """How a reason names these drills."""
+    drills = (each.drill for each in comparisons)
+    return tuple(dict.fromkeys(x.name or f"{UNNAMED}{x.start_s:.0f}" for x in drills))
 
 
-class _Likeness(NamedTuple):
-    """Two drills may be the same if they share their targets and a name."""
-
-    targets: frozenset[Muscle]
-    names: frozenset[str]
-
-    @classmethod
-    def of(cls, drill: Drill) -> "_Likeness":
-        least = _CLOSE_CANDIDATE * drill.confidence
-        likely = (name for name, odds in drill.candidates if odds >= least)
-        return cls(frozenset(drill.targets), frozenset([drill.name] if drill.name else likely))
+def compare(screening: Screening, others: History) -> list[Comparison]:
+    """An unnamed drill that could be one of several is set against nothing."""
+    return [
+        options[0] if len(options) == 1 else _alone(options[0])
+        for options in possible_comparisons(screening, others)
+    ]
 
 
-class _Index:
-    """A screening's drills, by name and by likeness."""
-
-    def __init__(self, screening: Screening) -> None:
-        self.named: dict[str | None, list[Drill]] = defaultdict(list)
-        self._by_targets = defaultdict(list)
-        for drill in screening.drills:
-            likeness = _Likeness.of(drill)
-            self.named[drill.name].append(drill)
-            self._by_targets[likeness.targets].append((likeness.names, drill))
-        self._found: dict[_Likeness, list[Drill]] = {}
-
-    def like(self, wanted: _Likeness) -> list[Drill]:
-        if wanted not in self._found:
-            alike = self._by_targets[wanted.targets]
-            self._found[wanted] = [drill for names, drill in alike if names & wanted.names]
-        return self._found[wanted]
+def possible_comparisons(screening: Screening, others: History) -> list[list[Comparison]]:
+    """For a named drill, one. For an unnamed one, one for each drill that it could be."""
+    days = [each.screening if isinstance(each, SetAside) else each for each in others]
+    safe = tuple(not isinstance(each, SetAside) for each in others)
+    found = []
+    for drill in screening.drills:
+        if drill.name:
+            # A second go is set against a second go, if there was one.
+            namesakes = (each for each in screening.drills if each.name == drill.name)
+            turn = next(at for at, each in enumerate(namesakes) if each is drill)
+            timeline = tuple(_same_drill(drill, drill.name, turn, day) for day in days)
+            found.append([Comparison(drill, timeline, safe)])
+        else:
+            found.append(_stand_ins(drill, screening, days, safe))
+    return found
 
 
-def _same_drill(drill: Drill, ours: _Index, others: Sequence[_Index]) -> tuple[Drill | None, ...]:
-    # A second go is set against a second go, if there was one.
-    turn = next(at for at, each in enumerate(ours.named[drill.name]) if each is drill)
-    namesakes = (other.named[drill.name] if drill.name else [] for other in others)
-    days = tuple(each[min(turn, len(each) - 1)] if each else None for each in namesakes)
-    likeness = _Likeness.of(drill)
-    guesses = tuple(_likely_alike(likeness, ours, other) for other in others)
-    # A guess is never held against a baseline of known drills alone. A caller who offers unnamed
-    # drills as a baseline has vouched that the routine is the same from day to day.
-    if not any(guess and guess.name is None for guess in guesses):
-        return days
-    return tuple(day or guess for day, guess in zip(days, guesses, strict=True))
+def _stand_ins(
+    drill: Drill, today: Screening, days: Sequence[Screening], safe: tuple[bool, ...]
+) -> list[Comparison]:
+    """The athlete's drills for the same targets: those with the fullest baselines."""
+    alike = [each for day in days for each in day.drills if each.targets == drill.targets]
+    if not drill.targets:  # with no muscles to go by, a drill that has a name is another drill
+        alike = [each for each in alike if not each.name]
+    names = {each.name or _best_guess(each) for each in alike}
+    names = names - {each.name for each in today.drills if each.name} or names
+    options = [
+        Comparison(drill, tuple(_same_drill(drill, name, 0, day) for day in days), safe, name)
+        for name in sorted(names, key=str)
+    ]
+    fullest = min(max((each.size for each in options), default=0), FULL_BASELINE)
+    # Guesses that lead to the very same drills are one option.
+    distinct = {tuple(map(id, each.timeline)): each for each in options if each.size >= fullest > 0}
+    return list(distinct.values()) or [Comparison(drill, (None,) * len(days), safe)]
 
 
-def _likely_alike(likeness: _Likeness, ours: _Index, other: _Index) -> Drill | None:
-    """The one drill that may be the same, where each screening has just one such."""
-    theirs = other.like(likeness)
-    return theirs[0] if len(theirs) == 1 and len(ours.like(_Likeness.of(theirs[0]))) == 1 else None
+def _same_drill(drill: Drill, name: str | None, turn: int, day: Screening) -> Drill | None:
+    if namesakes := [each for each in day.drills if name and each.name == name]:
+        return namesakes[min(turn, len(namesakes) - 1)]
+    # A caller who offers unnamed drills as a baseline has vouched that the routine is the same.
+    unnamed = [each for each in day.drills if not each.name and each.targets == drill.targets]
+    odds = [dict(each.candidates).get(name or "", 0) / (each.confidence or 1) for each in unnamed]
+    if not unnamed or ((drill.name or len(unnamed) > 1) and max(odds) < _CLOSE_CANDIDATE):
+        return None
+    return unnamed[odds.index(max(odds))]
+
+
+def _best_guess(drill: Drill) -> str | None:
+    return drill.candidates[0][0] if drill.candidates else None
+
+
+def _alone(comparison: Comparison) -> Comparison:
+    return Comparison(comparison.drill, (None,) * len(comparison.timeline), comparison.safe)

@@ -1,54 +1,54 @@
-"""From evidence to a level, a score and reasons."""
+"""From weighed evidence to a level, a score and reasons."""
 
-from collections.abc import Sequence
-from typing import TypedDict
+from collections.abc import Iterable, Sequence
 
 from analysis.anatomy import Side
-from analysis.risk import wording
-from analysis.risk.chance import level_of, score_of, weightiest_first
+from analysis.risk.chance import level_of, score_of
 from analysis.risk.evidence import Evidence
-from analysis.risk.results import Level
+from analysis.risk.reasons import Reason, merged, texts
+from analysis.risk.results import Flag, Level, Source
 
 MOST_REASONS = 3
 
 
-class FlagFields(TypedDict):
-    level: Level
-    score: float | None
-    provisional: bool
-    baseline_size: int
-    reasons: tuple[str, ...]
-
-
-def unjudged(reason: str) -> FlagFields:
-    return FlagFields(
-        level=Level.UNKNOWN, score=None, provisional=False, baseline_size=0, reasons=(reason,)
+def unjudged(why: Reason) -> Flag:
+    return Flag(
+        level=Level.UNKNOWN,
+        score=None,
+        provisional=False,
+        baseline_size=0,
+        reasons=(why.text,),
+        reason_codes=(why,),
     )
 
 
-def summed_up(evidence: Sequence[Evidence], false_alarm_rate: float) -> FlagFields:
+def summed_up(evidence: Sequence[Evidence], false_alarm_rate: float) -> Flag:
     """The worst of the evidence. Only a full baseline can give green or red."""
-    settled = [each for each in evidence if each.settled]
     alarming = [each for each in evidence if lowest_chance([each]) <= false_alarm_rate]
-    deciding = [each for each in alarming if each.settled] or alarming or settled or evidence
-    drills = [drill for each in deciding for drill in each.drills]
-    provisional = not deciding[0].settled
-    doubts = [wording.short_baseline(drills)] if provisional else _doubts(deciding)
+    measured = [each for each in evidence if each.baseline_size is not None]
+    deciding = _firmest(alarming or measured or evidence)
+    provisional = deciding[0].provisional
+    unclear = [each for each in deciding if not each.clears and each in (measured or evidence)]
+    unclear.sort(key=lambda each: -(each.baseline_size or 0))
+    doubts = merged(why for each in unclear for why in each.otherwise)
     if alarming:
         level = Level.AMBER if provisional else level_of(lowest_chance(deciding), false_alarm_rate)
-        found = _reasons(alarming, false_alarm_rate)
-        reasons = [*found[: MOST_REASONS - provisional], *doubts]
+        found = _reasons(alarming, false_alarm_rate)[: MOST_REASONS - provisional]
+        reasons = [*found, *(doubts[: 1 if provisional else None] if measured else ())]
     elif doubts:
         level, reasons = Level.UNKNOWN, doubts
     else:
-        level, reasons = Level.GREEN, [f"Within the usual range {wording.in_drills(drills)}."]
-    tested = any(each.concerns for each in deciding)
-    return FlagFields(
+        level, reasons = Level.GREEN, merged(why for each in deciding for why in each.otherwise)
+    sizes = [each.baseline_size or 0 for each in deciding if each in measured]
+    return Flag(
         level=level,
-        score=score_of(lowest_chance(deciding)) if tested else None,
+        score=score_of(lowest_chance(deciding)) if any(x.concerns for x in deciding) else None,
         provisional=provisional,
-        baseline_size=max(drill.size for drill in drills),
-        reasons=tuple(reasons[:MOST_REASONS]),
+        baseline_size=max(sizes or [each.baseline_size or 0 for each in evidence]),
+        reasons=texts(reasons[:MOST_REASONS]),
+        reason_codes=tuple(reasons[:MOST_REASONS]),
+        evidence=_sources(evidence),
+        raised_by=_sources(alarming),
     )
 
 
@@ -63,18 +63,25 @@ def side_of_concern(evidence: Sequence[Evidence], false_alarm_rate: float) -> Si
     return sides.pop() if len(sides) == 1 else None
 
 
-def _doubts(evidence: Sequence[Evidence]) -> list[str]:
-    return list(dict.fromkeys(doubt for each in evidence for doubt in each.doubts))
+def _firmest(evidence: Sequence[Evidence]) -> Sequence[Evidence]:
+    return [each for each in evidence if not each.provisional] or evidence
 
 
-def _reasons(evidence: Sequence[Evidence], false_alarm_rate: float) -> list[str]:
-    """Each alarming group's first reason before any group's second."""
+def _sources(evidence: Iterable[Evidence]) -> tuple[Source, ...]:
+    present = {each.source for each in evidence}
+    return tuple(source for source in Source if source in present)
+
+
+def _reasons(evidence: Sequence[Evidence], false_alarm_rate: float) -> list[Reason]:
+    """Each alarming source's first reason before any source's second, and one for each muscle."""
     ranked = []
     for each in evidence:
         concerns = [one for one in each.concerns if one.chance <= false_alarm_rate]
-        concerns = weightiest_first(concerns)
         # A test that names a leg says the same as a general one, over all the drills at once.
-        concerns.sort(key=lambda concern: concern.side is None)
-        reasons = dict.fromkeys(reason for concern in concerns for reason in concern.reasons)
-        ranked += [(rank, lowest_chance([each]), reason) for rank, reason in enumerate(reasons)]
-    return list(dict.fromkeys(reason for *_, reason in sorted(ranked)))
+        concerns.sort(key=lambda x: (x.side is None, not x.whole_leg, x.chance))
+        about: dict[object, Reason] = {}
+        for found in (found for concern in concerns for found in concern.reasons):
+            subject = (found.values.get(key) for key in ("side", "muscle", "label", "metric"))
+            about.setdefault(tuple(subject), found)
+        ranked += [(rank, lowest_chance([each]), x) for rank, x in enumerate(about.values())]
+    return list(dict.fromkeys(found for *_, found in sorted(ranked, key=lambda each: each[:2])))

@@ -1,112 +1,132 @@
-"""The log peaks of several drills as one table of days, and tests for a pattern of change in it.
+"""The activity of each sensor in each of a screening's drills, as one series of days.
 
-A healthy day's peak is its usual value times four things: a gain common to the whole day, which
-the tests are blind to; the sensor's placement, shared by all the day's drills; the effort of that
-leg's set; and the muscle's own variation in that drill.
+A healthy day's value is its usual times a gain common to the whole day, which the tests are blind
+to; the sensor's placement, shared by all the day's drills; the effort of the drill, the leg and its
+targets; and the muscle's own variation in that drill.
 """
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from math import log
+from operator import attrgetter
 
 import numpy as np
 
-from analysis.arrays import Floats, Mask
-from analysis.risk.baseline import Comparison, Site
-from analysis.risk.predictive import PRIOR_WEIGHT, Predictive, shrunk
-from analysis.risk.variation import EFFORT_SD, peak_sd
+from analysis.arrays import Floats
+from analysis.risk.baseline import Comparison, Site, activity, by_site
+from analysis.risk.components import Component, sharing
+from analysis.risk.robust import nan_median
+from analysis.risk.series import Series
+from analysis.risk.variation import Variation, peak_sd
 
-# Table 7.1 does not say how much of its variance is placement. Peaks are weighted for the likely
-# share, and the result is judged under whichever extreme makes it the more variable.
-_LIKELY_SHARE = 0.7
-_EXTREME_SHARES = (0.4, 1.0)
-_BYSTANDER_REACH = 2.5  # SDs: a sensor on a resting muscle can jump for reasons of its own
+Column = tuple[Comparison, Site]
+
+_EFFORT_SDS = {"targets": 0.07, "leg": 0.04, "leg all day": 0.03, "drill": 0.04}
+_IDLE_SD = 0.15  # the day's noise, hum and muscle tone weigh on a sensor wherever it is not loaded
+_LEAST_SD, _LEAST_EFFORT_SD = 0.06, 0.02
+_AUDIBLE = log(1.5)  # RMS over resting noise: a fainter muscle is no yardstick for the others
 
 
 class Panel:
-    def __init__(self, comparisons: Sequence[Comparison]) -> None:
-        self.columns: list[tuple[Comparison, Site]] = [
-            (comparison, site) for comparison in comparisons for site in comparison.changes
+    def __init__(self, comparisons: Sequence[Comparison], variation: Variation) -> None:
+        """The drills must have a baseline, and all be set against the same screenings."""
+        levels = {
+            (each, site): values for each in comparisons for site, values in _levels(each).items()
+        }
+        self.columns: list[Column] = list(levels)
+        components, keys = zip(*_components(self.columns, variation), strict=True)
+        pasts = [(tuple(map(id, each.past)), site) for each, site in self.columns]
+        self.series = Series(
+            values=np.array(list(levels.values())).T,
+            safe=np.array([*comparisons[0].safe, False]),
+            components=components,
+            sharing=np.array([sharing(each) for each in keys], float),
+            expected_carry_over=variation.carry_over,
+            free_gain=True,
+            distinct=np.array([pasts.index(past) == at for at, past in enumerate(pasts)]),
+        )
+
+
+def placement_name(site: Site) -> str:
+    return f"placement, {_name(site)}"
+
+
+def own_name(site: Site, *, loaded: bool) -> str:
+    return f"{'loaded' if loaded else 'unloaded'}, {_name(site)}"
+
+
+def _levels(comparison: Comparison) -> dict[Site, Floats]:
+    """Each site's log activity on every day, today last."""
+    drills = [*comparison.timeline, comparison.drill]
+    sites = list(comparison.changes)
+    rms, net, noise = (
+        np.array([[day.get(site, np.nan) for day in days] for site in sites])
+        for value in (attrgetter("rms"), activity, attrgetter("resting_noise"))
+        for days in [[by_site(each, value) if each else {} for each in drills]]
+    )
+    if not sites:
+        return {}
+    # Results of release 0.1.0 have no resting noise, and like must be compared with like.
+    always_known = (np.isfinite(noise) == np.isfinite(rms)).all(axis=1)
+    faint = nan_median(rms - noise, 1) < _AUDIBLE
+    return {
+        site: net[at] if always_known[at] else rms[at]
+        for at, site in enumerate(sites)
+        if site in comparison.watched or not faint[at]
+    }
+
+
+def _components(
+    columns: Sequence[Column], variation: Variation
+) -> Iterator[tuple[Component, list[Hashable | None]]]:
+    """Each with a key for every column: those with the same key share one draw of it."""
+    for component, keys in _by_the_table(columns, variation.placement_share):
+        scaled = variation.spread**2 * component.variance
+        yield replace(component, variance=variation.variances.get(component.name, scaled)), keys
+
+
+def _by_the_table(
+    columns: Sequence[Column], share: float
+) -> Iterator[tuple[Component, list[Hashable | None]]]:
+    efforts: dict[str, list[Hashable | None]] = {
+        "targets": [(each, site.side) if each.loads(site) else None for each, site in columns],
+        "leg": [(each, site.side) for each, site in columns],
+        "leg all day": [site.side for _, site in columns],
+        "drill": [each for each, _ in columns],
+    }
+    for name, keys in efforts.items():
+        doubts = {"effort": 0.8, name: 1.0}
+        yield (
+            Component(f"effort, {name}", _EFFORT_SDS[name] ** 2, doubts, _LEAST_EFFORT_SD**2),
+            keys,
+        )
+    effort = sum(sd**2 for sd in _EFFORT_SDS.values()) - _EFFORT_SDS["drill"] ** 2
+    for site in dict.fromkeys(site for _, site in columns):
+        table = peak_sd(site.muscle) ** 2
+        doubts = {"athlete": 0.4, str(site.muscle): 0.3, _name(site): 0.25}
+        doubts["share"] = -0.25
+        yield (
+            Component(placement_name(site), share * table, doubts, _LEAST_SD**2),
+            [True if own == site else None for _, own in columns],
+        )
+        idle: list[Hashable | None] = [
+            True if own == site and not each.loads(own) else None for each, own in columns
         ]
-        self.sds = np.array([peak_sd(site.muscle) for _, site in self.columns])
-        self.loaded = np.array([each.loads(site) for each, site in self.columns], bool)
-        self.today = np.array([each.peaks[site] for each, site in self.columns])
-        self.past = np.array(
-            [[day.get(site, np.nan) for day in each.daily_peaks] for each, site in self.columns]
-        ).T
-        seen = np.isfinite(self.past)
-        self._counts = seen.sum(axis=0)
-        averaging = seen / self._counts
-        self._usual = np.nansum(self.past * averaging, axis=0)
-        self._usual_error = averaging.T @ averaging  # the usual is itself a mean of a few days
-
-    def test(self, pattern: Floats, spread: float) -> tuple[float, Floats]:
-        """The chance of a healthy day moving so far along a pattern, and each column's part in it.
-
-        The expected SD, `spread` times that of table 7.1, is corrected by the athlete's own days.
-        """
-        every = np.ones(len(pattern), bool)
-        (parts,) = self._parts(pattern, self.today[None], every, 1 + self._usual_error)
-        squares, freedom = self.scatter(pattern)
-        healthy = Predictive(0, shrunk(squares, freedom, spread), PRIOR_WEIGHT + freedom)
-        return healthy.chance_above(float(parts.sum())), parts
-
-    def scatter(self, pattern: Floats) -> tuple[float, int]:
-        """The past days' sum of squares along a pattern, and its degrees of freedom."""
-        # A past day is part of the usual, and so lies nearer to it than a new one would.
-        inflation = 1 + self._usual_error - 1 / self._counts - 1 / self._counts[:, None]
-        scores = [
-            score
-            for use, days in self._days_by_columns
-            if (pattern[use] < 0).any()
-            for score in self._parts(pattern, days, use, inflation).sum(axis=1)
-        ]
-        if len(scores) < 2:
-            return 0.0, 0
-        return float(np.mean(np.square(scores))) * (len(scores) - 1), len(scores) - 1
-
-    def _parts(self, pattern: Floats, days: Floats, use: Mask, inflation: Floats) -> Floats:
-        """Days x the columns in use: each row sums to a standard score along the pattern."""
-        likely, *extremes = (self._covariances * inflation)[:, use][:, :, use]
-        weights = _weights(likely, pattern[use])
-        changes = (days - self._usual)[:, use]
-        if np.ptp(pattern[use]):
-            changes -= np.median(changes, axis=1, keepdims=True)
-        reach = np.where(self.loaded[use], np.inf, _BYSTANDER_REACH * np.sqrt(likely.diagonal()))
-        sd = np.sqrt(max(weights @ covariance @ weights for covariance in extremes))
-        return np.asarray(weights * changes.clip(-reach, reach) / sd)
-
-    @cached_property
-    def _days_by_columns(self) -> list[tuple[Mask, Floats]]:
-        """The past days, grouped by the columns that they have and some other day has too."""
-        usable = np.isfinite(self.past) & (self._counts > 1)
-        kinds = {row.tobytes(): row for row in usable}.values()
-        return [(use, self.past[(usable == use).all(axis=1)]) for use in kinds]
-
-    @cached_property
-    def _covariances(self) -> Floats:
-        """For the likely share and the two extremes. Table 7.1 is each one's diagonal."""
-        sensor = _same([site for _, site in self.columns])
-        drill_set = _same([(each, site.side) for each, site in self.columns])
-        effort = EFFORT_SD**2 * (drill_set & np.outer(self.loaded, self.loaded))
-        table = np.outer(self.sds, self.sds)
-        shares = (_LIKELY_SHARE, *_EXTREME_SHARES)
-        matrices = [share * table * sensor + effort for share in shares]
-        for matrix in matrices:
-            np.fill_diagonal(matrix, self.sds**2)
-        return np.array(matrices)
+        if any(idle):
+            name = f"idle, {_name(site)}"
+            yield Component(name, _IDLE_SD**2, {"idle": 1.0, name: 1.0}, _LEAST_EFFORT_SD**2), idle
+        for loaded in dict.fromkeys(each.loads(own) for each, own in columns if own == site):
+            name = own_name(site, loaded=loaded)
+            variance = max((1 - share) * table - effort, _LEAST_SD**2)
+            own_doubts = {"share": 1.0, f"loaded: {loaded}": 0.5, name: 0.6}
+            yield (
+                Component(name, variance, own_doubts, _LEAST_SD**2),
+                [
+                    each if own == site and each.loads(own) is loaded else None
+                    for each, own in columns
+                ],
+            )
 
 
-def _weights(covariance: Floats, pattern: Floats) -> Floats:
-    """The most powerful weights for the pattern that sum to zero, so that one gain cancels.
-
-    Where every sensor is a target there is nothing to set them against, and amplitude is taken as
-    it comes.
-    """
-    along, common = np.linalg.solve(covariance, np.c_[pattern, np.ones(len(pattern))]).T
-    return np.asarray(along - common * along.sum() / common.sum() if np.ptp(pattern) else along)
-
-
-def _same(keys: Sequence[object]) -> Mask:
-    codes = {key: code for code, key in enumerate(keys)}
-    numbered = np.array([codes[key] for key in keys])
-    return np.asarray(numbered[:, None] == numbered)
+def _name(site: Site) -> str:
+    return f"{site.side or 'either'} {site.muscle or site.label}"

@@ -7,6 +7,8 @@ from statistics import fmean
 
 from scipy.special import ndtri, stdtr, stdtrit
 
+from analysis.risk.robust import without_wild
+
 PRIOR_WEIGHT = 12  # the expected spread counts for as much as this many screenings of one's own
 
 _SMALLEST_TAIL = 1e-300
@@ -48,6 +50,7 @@ def predict(
     values: Sequence[float], expected_sd: float, weight: float = PRIOR_WEIGHT
 ) -> Predictive:
     """From one value or more, with the variance shrunk toward the expected."""
+    values = without_wild(values, expected_sd)
     centre, count = fmean(values), len(values)
     sd = shrunk(sum((value - centre) ** 2 for value in values), count - 1, expected_sd, weight)
     return Predictive(centre, sd * sqrt(1 + 1 / count), weight + count - 1)

@@ -1,36 +1,36 @@
-"""Return to play: how far a rehab screening is from the pre-injury baseline."""
+"""Return to play: whether a leg's loss since before the injury is shown to be under a margin."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import expm1
-from statistics import fmean
+from math import log1p
 
-from analysis.anatomy import Group, Muscle, Side
-from analysis.risk.baseline import Comparison, Site, compare
-from analysis.risk.predictive import predict
-from analysis.risk.results import FULL_BASELINE, Level
-from analysis.risk.usual import COVERAGE
-from analysis.risk.variation import peak_sd
+from analysis.anatomy import Group, Side
+from analysis.errors import InputError
+from analysis.findings import Symptom
+from analysis.risk.deficits import MOST_DAYS, Deficit, deficits
+from analysis.risk.reasons import Reason, percent, reason, texts
+from analysis.risk.rehab_range import MuscleRecovery, back_in_range, muscle_recoveries
+from analysis.risk.results import ALARMS, FULL_BASELINE, Flag, Level, RecoveryVerdict, Risk, Source
+from analysis.risk.sensors import without_suspects
+from analysis.risk.sources.pain import described
+from analysis.risk.variation import Variation
 from analysis.risk.verdict import assess
-from analysis.screening import Screening
+from analysis.screening import History, Screening, SetAside
 
+__all__ = ["MuscleRecovery", "Recovery", "RecoveryVerdict", "return_to_play"]
 
-@dataclass(frozen=True)
-class MuscleRecovery:
-    muscle: Muscle
-    side: Side | None
-    loaded: bool  # False when no drill targeted it, so that it was seen only as a helper or at rest
-    change_percent: float  # of its peak, from the usual
-    distance: float  # in SDs of a healthy day; negative when under the usual
-    baseline_size: int
-    in_range: bool | None  # None with fewer than five screenings to set the range
+MARGIN = 0.15  # the loss that the interval must rule out
+_USUAL_MARGIN = 2 / 3  # of that: the estimate itself must be within the common margin of 10%
 
 
 @dataclass(frozen=True)
 class Recovery:
     muscles: tuple[MuscleRecovery, ...]
-    in_range: bool | None  # None when the screening cannot tell
-    reasons: tuple[str, ...]
+    in_range: bool | None  # today is not shown to differ, which is no proof of recovery
+    reasons: tuple[str, ...]  # for the verdict
+    verdict: RecoveryVerdict = RecoveryVerdict.CANNOT_TELL
+    deficits: tuple[Deficit, ...] = ()
+    reason_codes: tuple[Reason, ...] = ()
 
 
 def return_to_play(
@@ -39,59 +39,126 @@ def return_to_play(
     group: Group | None = None,
     *,
     spread: float = 1.0,
+    side: Side | None = None,
+    earlier: Sequence[Screening] = (),
+    margin: float = MARGIN,
 ) -> Recovery:
     """Set a rehab screening against the safe screenings from before an injury to `group`.
 
-    One muscle's range is wide, so the athlete is back in range only when each loaded muscle of the
-    group is, and the group's flag, which sees them together, would be green. With no group, all
-    the loaded muscles and the whole verdict count.
+    `earlier` holds the rehab days before it, oldest first; the latest are pooled with it. With no
+    `side` both legs must have recovered, and with no `group` every group that was screened.
     """
-    comparisons = compare(screening, baseline)
-    sites = sorted({site for each in comparisons for site in each.changes}, key=str)
-    muscles = [_muscle(site, site.muscle, comparisons, spread) for site in sites if site.muscle]
+    if not 0 < margin < 1:
+        raise InputError(f"A margin is a share of the usual between 0 and 1, not {margin}.")
+    group, side = group and Group(group), side and Side(side)
+    history: History = [*baseline, *map(SetAside, earlier)]
+    today, sound, suspects, _ = without_suspects(screening, history)
     risk = assess(screening, baseline, spread=spread)
     flag = next((each for each in risk.groups if each.group is group), risk)
-    if flag.provisional or flag.level is Level.UNKNOWN:
-        return Recovery(tuple(muscles), None, flag.reasons)
-    if flag.level is not Level.GREEN:
-        return Recovery(tuple(muscles), False, flag.reasons)
-    outside = tuple(
-        _outside(each)
-        for each in muscles
-        if each.loaded and each.in_range is False and group in (None, each.muscle.group)
-    )
-    return Recovery(tuple(muscles), not outside, outside or flag.reasons)
+    muscles = muscle_recoveries(today, sound, spread)
 
-
-def _muscle(
-    site: Site, muscle: Muscle, comparisons: Sequence[Comparison], spread: float
-) -> MuscleRecovery:
-    """Its mean change over the drills that load it, against the same mean on each earlier day."""
-    measured = [each for each in comparisons if site in each.changes]
-    loading = [each for each in measured if each.loads(site)]
-    drills = loading or measured
-    drills = [each for each in drills if each.settled] or drills
-    usuals = [fmean(each.past_peaks(site)) for each in drills]
-    days = [
-        [peaks[site] - usual for peaks, usual in zip(day, usuals, strict=True) if site in peaks]
-        for day in zip(*(each.daily_peaks for each in drills), strict=True)
+    found = [
+        each
+        for each in deficits(today, sound, Variation.of(spread))
+        if group in (None, each.group) and (side is None or each.side in (side, None))
     ]
-    past = [fmean(day) for day in days if day]
-    healthy = predict(past, spread * peak_sd(muscle))
-    low, high = healthy.interval(COVERAGE)
-    change = fmean(each.changes[site] for each in drills)
-    return MuscleRecovery(
-        muscle=muscle,
-        side=site.side,
-        loaded=bool(loading),
-        change_percent=100 * expm1(change),
-        distance=healthy.normal_score(change),
-        baseline_size=len(past),
-        in_range=low <= change <= high if len(past) >= FULL_BASELINE else None,
+    against = [*map(described, _pains(screening, group, side)), *_alarms(risk, group, side)]
+    blind = [
+        why
+        for site, why in suspects.items()
+        if site.muscle and group in (None, site.muscle.group) and side in (None, site.side)
+    ]
+    verdict, reasons = _verdict(found, against, [*blind, *_unseen(flag, side)], side, margin)
+    if not found:
+        reasons.append(reason("rehab_no_baseline", group=group, side=side, needed=FULL_BASELINE))
+    in_range = back_in_range(muscles, flag, group)
+    return Recovery(muscles, in_range, texts(reasons), verdict, tuple(found), tuple(reasons))
+
+
+def _verdict(
+    found: Sequence[Deficit],
+    against: Sequence[Reason],
+    blind: Sequence[Reason],
+    side: Side | None,
+    margin: float,
+) -> tuple[RecoveryVerdict, list[Reason]]:
+    """Any evidence can hold an athlete back, and on each leg the surest must clear them."""
+    if (
+        shown := [each for each in found if each.high < 0 and not _within(each, margin)]
+    ) or against:
+        pains = [each for each in against if each.code == "pain"]
+        return RecoveryVerdict.NOT_YET, [*pains, *map(_told, shown)] if shown else list(against)
+    legs = {(each.group, each.side) for each in found}
+    surest = [
+        min((x for x in found if (x.group, x.side) == leg), key=lambda x: x.high - x.low)
+        for leg in sorted(legs, key=str)
+    ]
+    unsure = [each for each in surest if not _within(each, margin)]
+    untested = [
+        reason("rehab_other_leg", side=own.other)
+        for group, own in sorted(legs, key=str)
+        if side is None and own and (group, own.other) not in legs
+    ]
+    reasons = [*map(_told, found), *blind, *untested]
+    if found and not (unsure or blind or untested):
+        return RecoveryVerdict.RECOVERED, reasons
+    return RecoveryVerdict.CANNOT_TELL, reasons + [
+        _what_would_settle(x, margin) for x in unsure[:1]
+    ]
+
+
+def _within(deficit: Deficit, margin: float) -> bool:
+    return deficit.low > log1p(-margin) and deficit.change > log1p(-_USUAL_MARGIN * margin)
+
+
+def _pains(screening: Screening, group: Group | None, side: Side | None) -> Iterator[Symptom]:
+    for each in screening.symptoms:
+        there = each.group and group in (None, each.group)
+        if each.pain and there and (side is None or each.side in (side, None)):
+            yield each
+
+
+def _alarms(risk: Risk, group: Group | None, side: Side | None) -> Iterator[Reason]:
+    """Today's own flag sees what a leg's mean can hide, such as one weak head."""
+    for flag in risk.groups:
+        measured = (
+            flag.level in ALARMS and not flag.provisional and flag.raised_by != (Source.PAIN,)
+        )
+        if measured and group in (None, flag.group):
+            for each in flag.reason_codes:
+                if each.code in _LOSSES and side in (None, each.values.get("side") or side):
+                    yield each
+
+
+_LOSSES = ("muscle_changed", "muscle_behind", "force_changed")
+
+
+def _unseen(flag: Flag, side: Side | None) -> Iterator[Reason]:
+    """A target that gave no signal may be the injury itself."""
+    if flag.level is Level.UNKNOWN:
+        for each in flag.reason_codes:
+            silent = each.code in ("target_not_measured", "leg_not_judged")
+            if silent and side in (None, each.values.get("side") or side):
+                yield each
+
+
+def _told(deficit: Deficit) -> Reason:
+    return reason(
+        "deficit",
+        group=deficit.group,
+        side=deficit.side,
+        source=deficit.source,
+        tests=deficit.tests,
+        change_percent=percent(deficit.change),
+        low_percent=percent(deficit.low),
+        high_percent=percent(deficit.high),
+        screenings=deficit.days,
     )
 
 
-def _outside(recovery: MuscleRecovery) -> str:
-    name = f"{recovery.side or ''} {recovery.muscle.words}".strip().capitalize()
-    way = "under" if recovery.change_percent < 0 else "over"
-    return f"{name} {abs(recovery.change_percent):.0f}% {way} the usual, which is out of its range."
+def _what_would_settle(deficit: Deficit, margin: float) -> Reason:
+    if deficit.source is Source.SEMG:
+        code = "rehab_add_force"
+    else:
+        code = "rehab_again" if deficit.days < MOST_DAYS else "rehab_near_margin"
+    return reason(code, margin_percent=round(100 * margin), most=MOST_DAYS)

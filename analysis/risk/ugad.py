@@ -5,17 +5,18 @@ predictive distribution whose variance is shrunk toward the expected. The sum of
 then has a known distribution, which gives the threshold without any labels.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from statistics import median
 
 from scipy.special import chdtrc
 
+from analysis.anatomy import Group, Muscle
 from analysis.metrics.dictionary import METRICS, Worse
-from analysis.risk import wording
-from analysis.risk.baseline import Comparison
-from analysis.risk.chance import Concern
+from analysis.risk.baseline import Comparison, names_of
+from analysis.risk.evidence import Concern
 from analysis.risk.predictive import predict
+from analysis.risk.reasons import Reason, percent, reason
 from analysis.risk.variation import SCALES, peak_sd
 
 DRILL_FEATURES = (
@@ -35,11 +36,16 @@ _FEWEST_FOR_A_GAIN = 3  # sensors
 @dataclass(frozen=True)
 class _Deviation:
     score: float
-    words: str
+    reason: Reason
 
 
-def ugad(comparison: Comparison, spread: float) -> Concern | None:
-    """Whether anything in the drill is unlike the usual; None when nothing can be compared."""
+def ugad(
+    comparison: Comparison, spread: float, tested: Collection[Group | None] = ()
+) -> Concern | None:
+    """Whether anything in the drill is unlike the usual; None when nothing can be compared.
+
+    `tested` is the groups that other drills load. A change that is all theirs is not this drill's.
+    """
     changes = list(comparison.changes.values())
     gain = median(changes) if len(changes) >= _FEWEST_FOR_A_GAIN else 0.0
     found = [*_peaks(comparison, gain, spread), *_drill_features(comparison, gain, spread)]
@@ -49,7 +55,10 @@ def ugad(comparison: Comparison, spread: float) -> Concern | None:
     chance = chdtrc(len(found) / overlap, sum(each.score**2 for each in found) / overlap)
     found.sort(key=lambda each: -abs(each.score))
     told = [each for each in found if abs(each.score) > _WORTH_SAYING] or found[:1]
-    return Concern(float(chance), tuple(each.words for each in told))
+    moved = {Muscle(str(x)).group for each in told if (x := each.reason.values.get("muscle"))}
+    if moved and moved <= set(tested):
+        return Concern(max(float(chance), 0.5))
+    return Concern(float(chance), tuple(each.reason for each in told))
 
 
 def _peaks(comparison: Comparison, gain: float, spread: float) -> Iterator[_Deviation]:
@@ -58,7 +67,13 @@ def _peaks(comparison: Comparison, gain: float, spread: float) -> Iterator[_Devi
         score = abs(usual.normal_score(comparison.peaks[site] - gain))
         if site not in comparison.watched:
             score = min(score, _BYSTANDER_REACH)
-        yield _Deviation(score, wording.peak_change(site, [comparison]))
+        change, drills = percent(comparison.changes[site]), names_of([comparison])
+        yield _Deviation(
+            score,
+            reason(
+                "muscle_changed", **site.values, change_percent=change, drills=drills, screenings=1
+            ),
+        )
 
 
 def _drill_features(comparison: Comparison, gain: float, spread: float) -> Iterator[_Deviation]:
@@ -72,9 +87,14 @@ def _drill_features(comparison: Comparison, gain: float, spread: float) -> Itera
         score = usual.normal_score(scale.forward(value) - (gain if metric.has_amplitude else 0))
         if metric.worse is (Worse.HIGHER if score < 0 else Worse.LOWER):
             score = 0  # a change for the better
-        unit = comparison.unit
         yield _Deviation(
             score,
-            f"{metric.title} {metric.text(value, unit)} against the usual "
-            f"{metric.text(scale.back(usual.centre), unit)} {wording.in_drills([comparison])}.",
+            reason(
+                "metric_changed",
+                metric=key,
+                value=round(value, metric.decimals),
+                usual=round(scale.back(usual.centre), metric.decimals),
+                unit=comparison.unit,
+                drills=names_of([comparison]),
+            ),
         )

@@ -8,8 +8,9 @@ from analysis.metrics.results import ChannelMetrics
 from analysis.risk.baseline import Comparison, Site, compare
 from analysis.risk.predictive import predict
 from analysis.risk.results import FULL_BASELINE
+from analysis.risk.sensors import without_suspects
 from analysis.risk.variation import SCALES, Scale
-from analysis.screening import Screening
+from analysis.screening import History, Screening
 
 COVERAGE = 0.95
 
@@ -38,9 +39,10 @@ class UsualRanges:
 
 
 def usual_ranges(
-    screening: Screening, history: Sequence[Screening], *, spread: float = 1.0
+    screening: Screening, history: History, *, spread: float = 1.0
 ) -> tuple[UsualRanges, ...]:
     """For each drill, where 95% of healthy values should fall. One value outside is no flag."""
+    history = without_suspects(screening, history).history
     return tuple(
         UsualRanges(
             _of_drill(each, spread),

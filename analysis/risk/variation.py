@@ -1,11 +1,13 @@
 """How much each metric varies between an athlete's healthy days, before their own are known."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import acos, atanh, cos, exp, log, log1p, sqrt, tanh
 from statistics import fmean
+from typing import Any, Self
 
 from analysis.anatomy import Muscle
+from analysis.risk.carry_over import CarryOver
 from analysis.screening import Drill
 
 # Table 7.1 of the thesis, both legs averaged.
@@ -17,8 +19,37 @@ PEAK_CV = {
 }
 OTHER_CV = 0.35  # muscles that the table lacks
 EFFORT_SD = 0.08  # the part of a log peak that a leg's target muscles share in one set
+PLACEMENT_SHARE = 0.7  # of table 7.1's variance, which does not say; a club learns its own
 
 _TINY = 1e-12
+
+
+@dataclass(frozen=True)
+class Variation:
+    """How a squad's healthy days vary."""
+
+    spread: float = 1.0  # the SD of a muscle's log amplitude, as a multiple of table 7.1's
+    placement_share: float = PLACEMENT_SHARE  # of that variance: what all of a day's drills share
+    carry_over: CarryOver = field(default_factory=CarryOver)
+    variances: dict[str, float] = field(default_factory=dict)  # of the components that were learnt
+
+    @classmethod
+    def of(cls, spread: float) -> "Variation":
+        return spread.variation if isinstance(spread, Spread) else cls(spread)
+
+
+class Spread(float):
+    """A squad's spread. It is a number, and brings the rest of what was learnt to `assess`."""
+
+    variation: Variation
+
+    def __new__(cls, variation: Variation) -> Self:
+        spread = super().__new__(cls, variation.spread)
+        spread.variation = variation
+        return spread
+
+    def __getnewargs__(self) -> tuple[Any, ...]:
+        return (self.variation,)
 
 
 def peak_sd(muscle: Muscle | None) -> float:

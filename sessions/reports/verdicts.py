@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from django.db.models import QuerySet
 
+from analysis.risk.reasons import listed
 from analysis.risk.results import Flag
-from analysis.risk.wording import listed
 from sessions.flags.verdict import Verdict
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision

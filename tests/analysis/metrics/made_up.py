@@ -34,14 +34,18 @@ def repeated(side, start_s, count, hold_s=1.0, pause_s=0.5):
     return DrillSet(side, start_s, spans[-1].end_s, spans)
 
 
-def performed(sets, levels_mv, rng, sensors=SENSORS):
-    """Noise at each sensor's level during its own leg's repetitions, and at 2% of it otherwise."""
+def performed(sets, levels_mv, rng, sensors=SENSORS, activity=1.0):
+    """Noise at each sensor's level during its own leg's repetitions, and at 2% of it otherwise.
+
+    `activity` scales each muscle's work, and leaves its rest as it was.
+    """
+    work = np.hypot(np.broadcast_to(activity, len(sensors)) * np.sqrt(1 - 0.02**2), 0.02)
     drive = np.full((len(sensors), round((sets[-1].end_s + 0.5) * RATE_HZ)), 0.02)
     for row, sensor in enumerate(sensors):
         for each in sets:
             if None in (each.side, sensor.side) or each.side is sensor.side:
                 for span in each.repetitions:
-                    drive[row, samples_in(*span)] = 1
+                    drive[row, samples_in(*span)] = work[row]
     noise = rng.standard_normal(drive.shape, np.float32)
     return signals_of(noise * drive * np.asarray(levels_mv)[:, None], sensors)
 

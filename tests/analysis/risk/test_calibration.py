@@ -28,7 +28,7 @@ def test_the_squads_spread_moves_from_the_thesiss_toward_its_own():
         return [[healthy(10 * man + day, spread=spread) for day in range(10)] for man in range(6)]
 
     assert squad_spread([]) == squad_spread([[healthy(0)]]) == 1
-    assert 0.5 <= squad_spread(squad(0.4)) < 0.8
+    assert 0.4 <= squad_spread(squad(0.4)) < 0.6
     assert 1.3 < squad_spread(squad(2)) < 2
 
 

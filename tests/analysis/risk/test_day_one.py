@@ -3,7 +3,16 @@ from dataclasses import replace
 import pytest
 
 from analysis import Group, Level, Side, assess
-from tests.analysis.risk.squad import CLAW, ROUTINE, changed, healthy, screening, unnamed
+from tests.analysis.risk.squad import (
+    CLAW,
+    LEFT_BF,
+    LEFT_ST,
+    ROUTINE,
+    changed,
+    healthy,
+    only_on,
+    screening,
+)
 
 
 def with_metrics(whole, **values):
@@ -21,7 +30,7 @@ def test_with_no_history_an_even_athlete_is_unknown_and_is_told_why():
 @pytest.mark.parametrize("size", range(1, 5))
 def test_under_five_screenings_is_never_green_and_never_red(history, size):
     usual = assess(screening(), history[:size])
-    collapsed = assess(screening(gains=changed(hamstring=0.1)), history[:size])
+    collapsed = assess(screening(activity=changed(hamstring=0.1)), history[:size])
     assert (usual.level, collapsed.level) == (Level.UNKNOWN, Level.AMBER)
     for risk in (usual, collapsed):
         assert risk.provisional
@@ -30,12 +39,13 @@ def test_under_five_screenings_is_never_green_and_never_red(history, size):
 
 @pytest.mark.parametrize("drills", [(CLAW,), ROUTINE])
 def test_halved_hamstrings_are_amber_though_their_anomaly_is_low(drills):
-    halved = screening(drills=drills, gains=changed(hamstring=0.5))
+    halved = screening(drills=drills, activity=changed(hamstring=0.5))
     risk = assess(halved)
     assert halved.drills[0].metrics.recruitment_anomaly < 1
     assert (risk.level, risk.provisional) == (Level.AMBER, True)
     assert (risk.groups[0].group, risk.groups[0].side) == (Group.HAMSTRING, Side.LEFT)
-    assert risk.reasons[0].startswith("Left biceps femoris and semitendinosus")
+    told = {x.values["muscle"]: x.values["difference_percent"] for x in risk.reason_codes[:2]}
+    assert told == pytest.approx({"biceps_femoris": 50, "semitendinosus": 50}, abs=6)
 
 
 def test_a_high_anomaly_is_amber():
@@ -62,20 +72,14 @@ def test_a_value_outside_the_squads_range_is_amber():
     assert "outside the squad's range" in assess(today, squad=squad).reasons[0]
 
 
-def test_an_unnamed_drill_is_checked_but_not_held_against_known_drills(history):
-    risk = assess(unnamed(screening(gains=changed(hamstring=0.4))), history)
-    assert (risk.level, risk.provisional, risk.baseline_size) == (Level.AMBER, True, 0)
-    assert "must be named" in risk.reasons[-1]
+def test_one_loud_head_does_not_make_the_other_leg_low():
+    """The right semitendinosus is the higher here, so no reason may call it the lower."""
+    risk = assess(screening(activity=only_on(LEFT_BF, factor=9) * only_on(LEFT_ST, factor=0.8)))
+    assert risk.groups[0].side is None
+    assert not any("under the" in each for each in risk.reasons)
 
 
-def test_unnamed_drills_offered_as_history_are_matched_by_their_candidates():
-    history = [unnamed(healthy(seed)) for seed in range(5)]
-    risk = assess(unnamed(screening()), history)
-    assert risk.level is Level.GREEN
-    assert "by likeness" in risk.notes[0]
-    assert assess(unnamed(screening(), best="prone_curls"), history).baseline_size == 0
-
-
-def test_two_unnamed_drills_that_could_be_each_other_match_nothing():
-    history = [unnamed(healthy(seed)) for seed in range(5)]
-    assert assess(unnamed(screening(drills=(CLAW, CLAW))), history).baseline_size == 0
+def test_an_asymmetry_that_was_there_at_the_first_screening_is_not_flagged_again():
+    first, second = (screening(seed, gains=changed(hamstring=0.45)) for seed in range(2))
+    assert assess(first).level is Level.AMBER
+    assert assess(second, [first]).level is Level.UNKNOWN

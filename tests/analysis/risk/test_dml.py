@@ -65,7 +65,7 @@ def test_the_learnt_centroid_gives_way_to_a_athletes_own_that_is_far_from_it():
 
 def test_the_shipped_model_gives_a_second_opinion_marked_simulated(history):
     usual = assess(screening(), history)
-    spared = assess(screening(gains=changed(hamstring=0.3, adductor=2)), history)
+    spared = assess(screening(activity=changed(hamstring=0.3, adductor=2)), history)
     assert usual.model.startswith("ugad")
     assert usual.second_opinion.simulated
     assert usual.second_opinion.level is Level.GREEN
@@ -109,7 +109,7 @@ def test_a_model_that_beats_ugad_on_held_out_athletes_decides(records, trained):
     assert risk.model == model.version
     assert risk.level is risk.drills[0].level is Level.RED
     assert risk.reasons
-    assert (risk.second_opinion.model, risk.second_opinion.simulated) == ("ugad-1", False)
+    assert (risk.second_opinion.model, risk.second_opinion.simulated) == ("ugad-2", False)
 
 
 def test_a_model_that_has_not_won_only_gives_its_opinion(records, trained):

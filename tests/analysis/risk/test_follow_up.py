@@ -47,7 +47,7 @@ def test_there_is_no_usual_range_under_five_screenings(history):
 
 def test_rehab_closes_the_distance_until_it_is_back_in_range():
     before = [screening(seed, ROUTINE) for seed in range(1, 7)]
-    rehab = [screening(0, ROUTINE, changed(hamstring=left)) for left in (0.3, 0.5, 0.95)]
+    rehab = [screening(0, ROUTINE, activity=changed(hamstring=left)) for left in (0.3, 0.5, 0.95)]
     steps = [return_to_play(each, before, Group.HAMSTRING) for each in rehab]
     site = (Muscle.BICEPS_FEMORIS, Side.LEFT)
     muscle = [next(m for m in step.muscles if (m.muscle, m.side) == site) for step in steps]
@@ -61,9 +61,9 @@ def test_one_head_out_of_range_holds_back_a_green_screening():
     before = [screening(seed) for seed in range(1, 7)]
     gains = np.ones(8)
     gains[LEFT_BF] = 0.55
-    recovery = return_to_play(screening(gains=gains), before, Group.HAMSTRING)
+    recovery = return_to_play(screening(activity=gains), before, Group.HAMSTRING)
     assert recovery.in_range is False
-    assert recovery.reasons[0].startswith("Left biceps femoris")
+    assert recovery.verdict == "not_yet"
 
 
 @pytest.mark.parametrize(("drill", "size"), [(CLAW, 3), (SQUEEZE, 8)])

@@ -1,12 +1,13 @@
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx  # noqa: PT013
 
-from analysis import Level, assess
+from analysis import Level, Side, assess
 from analysis.metrics import measure
 from analysis.risk.baseline import compare
 from analysis.risk.published import published_ugad
@@ -22,6 +23,7 @@ from tests.analysis.risk.squad import (
     only,
     placement,
     screening,
+    unnamed,
 )
 
 DRILLS = (CLAW, SQUEEZE)
@@ -108,6 +110,19 @@ def test_the_order_of_the_baseline_and_of_the_drills_changes_no_verdict(gains, o
     assert (other.level, other.score) == (risk.level, approx(risk.score))
 
 
+@few
+@given(st.integers(0, 999), sizes, st.sampled_from(Side), st.booleans())
+def test_the_score_does_not_fall_as_the_deficit_grows(seed, size, side, named):
+    def score(left):
+        today = screening(seed, DRILLS, placement(seed), activity=changed(side, hamstring=left))
+        return assess(today if named else unnamed(today), baseline()[:size]).groups[0].score
+
+    scores = [score(left) for left in (0.6, 0.4, 0.25, 0.15, 0.05)]
+    # A score under 0.5 may be the other leg's, which looks less odd as this one falls.
+    assert all(b >= a - 0.01 for a, b in pairwise(scores) if a >= 0.5)
+    assert scores[-1] >= 0.5
+
+
 def test_few_healthy_days_are_flagged_with_one_drill_or_many_and_most_spared_days_are():
     pool = [healthy(seed, ROUTINE) for seed in range(100)]
     cases = [(pool[day], [pool[day - back] for back in range(1, 6)]) for day in range(len(pool))]
@@ -116,7 +131,7 @@ def test_few_healthy_days_are_flagged_with_one_drill_or_many_and_most_spared_day
         assert np.mean([level is not Level.GREEN for level in levels]) <= FALSE_ALARM_RATE
     sparing = changed(hamstring=0.45, adductor=1.8)
     levels = [
-        assess(screening(day, gains=placement(day) * sparing), history).level
+        assess(screening(day, gains=placement(day), activity=sparing), history).level
         for day, (_, history) in enumerate(cases)
     ]
     assert np.mean([level is not Level.GREEN for level in levels]) >= 0.85

@@ -23,7 +23,7 @@ def test_the_table_counts_only_screenings_after_a_full_baseline():
     def record(player, week):
         risky = frozenset([Group.HAMSTRING] if week == 7 else [])
         gains = changed(hamstring=0.2 if risky else 1)
-        return Labelled(str(player), screening(10 * player + week, gains=gains), risky)
+        return Labelled(str(player), screening(10 * player + week, activity=gains), risky)
 
     records = [record(player, week) for week in range(8) for player in range(3)]
     figures = {each.measure: each for each in figures_of(records)}
@@ -36,7 +36,7 @@ def test_a_flag_on_the_leg_that_is_not_spared_is_counted_as_such():
     visit = simulate_season(1, 1, [CLAW], seed=0).visits[0]
     left_down = changed(hamstring=0.2)
     records = [Labelled("0", screening(week)) for week in range(5)]
-    records.append(Labelled("0", screening(5, gains=left_down)))
+    records.append(Labelled("0", screening(5, activity=left_down)))
     visits = [replace(visit, deficit=None)] * 5
     visits.append(replace(visit, deficit=Deficit(Group.HAMSTRING, Side.RIGHT, 0.8)))
     figures = {x.measure: (x.value, x.count) for x in against_the_truth(records, visits)}

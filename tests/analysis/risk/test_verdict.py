@@ -4,7 +4,6 @@ import sys
 from dataclasses import replace
 
 import msgspec
-import numpy as np
 import pytest
 
 from analysis import Group, InputError, Level, Risk, Screening, Side, assess
@@ -20,14 +19,11 @@ from tests.analysis.risk.squad import (
     changed,
     healthy,
     only,
+    only_on,
     screening,
 )
 
 FLAGGED = (Level.AMBER, Level.RED)
-
-
-def gain_on(*rows, factor):
-    return np.where(np.isin(range(8), rows), factor, 1.0)
 
 
 def test_a_usual_day_is_green_only_for_the_groups_that_it_screened(history):
@@ -40,7 +36,7 @@ def test_a_usual_day_is_green_only_for_the_groups_that_it_screened(history):
 @pytest.mark.parametrize("side", Side)
 @pytest.mark.parametrize("group", Group)
 def test_a_muscle_that_spares_itself_is_found_with_its_side(history, group, side):
-    today = screening(drills=ROUTINE, loaded_gains=changed(side, **{group: 0.15}))
+    today = screening(drills=ROUTINE, loaded=changed(side, **{group: 0.15}))
     risk = assess(today, history)
     assert risk.level is Level.RED
     assert {(each.group, each.side) for each in risk.groups if each.level in FLAGGED} == {
@@ -54,7 +50,7 @@ def test_a_muscle_that_spares_itself_is_found_with_its_side(history, group, side
 
 def test_reasons_give_the_muscle_the_number_and_the_drills():
     history = [screening(seed, (CLAW, BRIDGE)) for seed in range(5)]
-    today = screening(9, (CLAW, BRIDGE), changed(hamstring=0.4, adductor=2))
+    today = screening(9, (CLAW, BRIDGE), activity=changed(hamstring=0.4, adductor=2))
     reasons = assess(today, history).reasons
     form = r"Left (.+) (\d+)% (under|over) the usual in the hamstring claw and glute bridge\."
     told = {each[1]: (int(each[2]), each[3]) for each in (re.fullmatch(form, r) for r in reasons)}
@@ -66,39 +62,39 @@ def test_reasons_give_the_muscle_the_number_and_the_drills():
 
 
 def test_the_score_rises_with_the_drop(history):
-    days = [screening(gains=changed(hamstring=left)) for left in (0.8, 0.6, 0.4, 0.2)]
+    days = [screening(activity=changed(hamstring=left)) for left in (0.8, 0.6, 0.4, 0.2)]
     scores = [assess(each, history).score for each in days]
     assert scores == sorted(set(scores))
     assert 0 <= scores[0] < 0.5 < scores[-1] <= 1
 
 
 def test_a_lasting_asymmetry_is_the_athletes_usual():
-    lopsided = [screening(seed, gains=changed(hamstring=0.4)) for seed in range(6)]
+    lopsided = [screening(seed, activity=changed(hamstring=0.4)) for seed in range(6)]
     assert assess(lopsided[0], lopsided[1:]).level is Level.GREEN
 
 
 def test_both_legs_falling_is_flagged_with_no_side(history):
     gains = changed(hamstring=0.2) * changed(Side.RIGHT, hamstring=0.2)
-    hamstring = assess(screening(gains=gains), history).groups[0]
+    hamstring = assess(screening(activity=gains), history).groups[0]
     assert (hamstring.level, hamstring.side) == (Level.RED, None)
 
 
 def test_a_channel_off_in_every_drill_is_flagged_and_its_sensor_questioned(history):
-    risk = assess(screening(drills=ROUTINE, gains=gain_on(LEFT_BF, factor=0.15)), history)
+    risk = assess(screening(drills=ROUTINE, activity=only_on(LEFT_BF, factor=0.15)), history)
     assert risk.level in FLAGGED
     assert [note.split(":")[0] for note in risk.notes] == [
         "Check the left biceps femoris sensor too"
     ]
 
 
-def test_one_drill_never_blames_the_sensor(history):
-    risk = assess(screening(gains=gain_on(LEFT_BF, factor=0.15)), history)
+def test_a_muscle_whose_resting_noise_is_as_usual_is_not_taken_for_its_sensor(history):
+    risk = assess(screening(activity=only_on(LEFT_BF, factor=0.15)), history)
     assert risk.level in FLAGGED
     assert not risk.notes
 
 
 def test_a_wild_sensor_on_a_resting_muscle_flags_nothing(history):
-    today = screening(gains=gain_on(6, factor=0.02))
+    today = screening(gains=only_on(6, factor=0.02))
     assert assess(today, history).level is Level.GREEN
 
 
@@ -109,7 +105,7 @@ def test_a_change_of_gain_on_every_channel_is_noted_and_not_flagged(history):
 
 
 def test_a_leg_that_was_not_measured_is_never_green(history):
-    dead = assess(screening(drills=ROUTINE, gains=gain_on(LEFT_BF, LEFT_ST, factor=0)), history)
+    dead = assess(screening(drills=ROUTINE, gains=only_on(LEFT_BF, LEFT_ST, factor=0)), history)
     absent = assess(screening(sensors=SENSORS[1::2], rows=range(1, 8, 2)), history)
     for risk in (dead, absent):
         assert risk.level is risk.groups[0].level is Level.UNKNOWN
@@ -118,8 +114,8 @@ def test_a_leg_that_was_not_measured_is_never_green(history):
 
 
 def test_beside_a_dead_head_the_other_can_raise_a_flag_but_not_clear_the_leg(history):
-    dead = gain_on(LEFT_BF, factor=0)
-    assert assess(screening(gains=dead * changed(hamstring=0.2)), history).level in FLAGGED
+    dead = only_on(LEFT_BF, factor=0)
+    assert assess(screening(gains=dead, activity=changed(hamstring=0.2)), history).level in FLAGGED
     assert return_to_play(screening(gains=dead), history, Group.HAMSTRING).in_range is None
     risk = assess(screening(gains=dead), history)
     assert risk.level is Level.UNKNOWN
@@ -128,7 +124,7 @@ def test_beside_a_dead_head_the_other_can_raise_a_flag_but_not_clear_the_leg(his
 
 
 def test_a_dead_sensor_is_noted_from_the_first_day_with_its_cause():
-    dead = screening(gains=gain_on(LEFT_BF, factor=0))
+    dead = screening(gains=only_on(LEFT_BF, factor=0))
     cause = dead.drills[0].metrics.channels[LEFT_BF].missing["peak"]
     assert assess(dead).notes == (
         f"The left biceps femoris was not measured in the hamstring claw. {cause}",
@@ -145,7 +141,7 @@ def test_a_few_sensors_of_no_known_side_are_judged(rows):
     options = {"sensors": [replace(SENSORS[row], side=None) for row in rows], "rows": rows}
     history = [healthy(seed, **options) for seed in range(6)]
     assert assess(screening(**options), history).level is Level.GREEN
-    assert assess(screening(gains=changed(hamstring=0.2), **options), history).level in FLAGGED
+    assert assess(screening(activity=changed(hamstring=0.2), **options), history).level in FLAGGED
 
 
 def test_a_baseline_may_be_made_of_days_with_different_drills(history):
@@ -162,7 +158,7 @@ def test_a_screening_with_no_drill_has_no_score(history):
 
 
 def test_a_club_can_trade_false_alarms_for_sensitivity(history):
-    today = screening(gains=changed(hamstring=0.5))
+    today = screening(activity=changed(hamstring=0.5))
     strict, lax = (assess(today, history, false_alarm_rate=rate) for rate in (0.001, 0.3))
     assert strict.level is Level.GREEN
     assert lax.level in FLAGGED
@@ -191,3 +187,18 @@ def test_both_models_judge_without_torch():
         "sys.exit(not risk.second_opinion.simulated or 'torch' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+def test_a_hamstring_that_is_down_in_every_drill_flags_no_other_group():
+    history = [healthy(seed, ROUTINE, spread=0.3) for seed in range(1, 6)]
+    today = screening(drills=ROUTINE, activity=changed(hamstring=0.25))
+    risk = assess(today, history, spread=0.4)
+    assert [each.level for each in risk.groups] == [Level.RED, Level.GREEN, Level.GREEN]
+
+
+def test_each_reason_and_note_is_the_sentence_of_its_code(history):
+    today = screening(gains=only_on(LEFT_BF, factor=0.05), activity=only_on(LEFT_ST, factor=0.2))
+    risk = msgspec.json.decode(msgspec.json.encode(assess(today, history)), type=Risk)
+    assert tuple(each.text for each in risk.note_codes) == risk.notes
+    for flag in (risk, *risk.groups, *risk.drills):
+        assert tuple(each.text for each in flag.reason_codes) == flag.reasons

@@ -1,0 +1,44 @@
+"""Testing for a loss today, and for one that has lasted."""
+
+from collections.abc import Callable, Iterator, Mapping
+
+from analysis.anatomy import Side
+from analysis.arrays import Floats
+from analysis.risk.evidence import Concern
+from analysis.risk.reasons import Reason
+from analysis.risk.results import FULL_BASELINE
+from analysis.risk.series import Change, Series
+
+TODAY = {1: 1.0}
+LASTING = {1: 0.36, 2: 0.06, 3: 0.58}  # the share of the false alarms, by screenings running
+
+_RECOVERED_SDS = 2.5
+
+
+def loss_tests(
+    series: Series,
+    pattern: Floats,
+    side: Side | None,
+    describe: Callable[[Change], tuple[Reason, ...]],
+    runs: Mapping[int, float] = LASTING,
+) -> Iterator[Concern]:
+    """The last one, two and three days against the safe ones before them.
+
+    A change that `describe` has no reasons for is not the loss that was sought, and raises nothing.
+    """
+    for run, share in runs.items():
+        days = series.latest(pattern, run)
+        if len(days) < run or days[-1] != len(series.values) - 1:
+            return
+        change = series.change(pattern, days)
+        if change is None or (run > 1 and change.baseline_size < FULL_BASELINE):
+            return
+        reasons = describe(change) if _lasts(change) else ()
+        chance = change.healthy.chance_above(change.loss)
+        yield Concern(chance if reasons else max(chance, 0.5), reasons, side, share, change, True)
+
+
+def _lasts(change: Change) -> bool:
+    """Every day must be down, and today not far better than another: one bad day is no run."""
+    daily = change.daily
+    return bool(daily.min() > 0 and daily.max() - daily[-1] < _RECOVERED_SDS)
