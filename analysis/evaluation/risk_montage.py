@@ -1,171 +1,188 @@
-"""False alarms and power of the flag, on real sets whose channel gains vary by table 7.1."""
+"""False alarms and power of the flag, on real sets with simulated days laid over them."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from analysis.anatomy import Group, Side
-from analysis.arrays import Floats
 from analysis.datasets.lower_limb import Person, people
-from analysis.datasets.montage import lay_on_montage
+from analysis.evaluation.days import Man, Trouble
 from analysis.evaluation.figure import Figure
-from analysis.pipeline import prepare
-from analysis.protocol import DRILL_TYPES, Legs
+from analysis.evaluation.trials import ACTIVITIES, Day, Stock, Trial
+from analysis.pipeline import analyse
 from analysis.risk import assess
 from analysis.risk.baseline import compare
 from analysis.risk.published import published_ugad
-from analysis.risk.recovery import return_to_play
-from analysis.risk.results import ALARMS, Level, Risk
-from analysis.risk.seasons import known_drill
-from analysis.risk.variation import peak_sd
-from analysis.screening import Drill, DrillSet, Screening
+from analysis.risk.recovery import RecoveryVerdict, return_to_play
+from analysis.risk.results import ALARMS, GroupFlag, Level, Risk
+from analysis.screening import Screening
 
-DATA = "lower-limb sets on the montage, gains varied by table 7.1 (15 men)"
-DRILLS = (
-    "hamstring_claw",
-    "glute_bridge",
-    "prone_squeeze",
-    "adductor_squeeze",
-    "hip_flexion",
-    "bent_knee_soleus_raise",
-)
-DAYS = 30
-SPARED_DAYS = 14
-DROPS = (0.25, 0.35, 0.45, 0.55)
+DATA = "lower-limb sets on the montage, with simulated gains, noise and force (5 men held out)"
 
-
-@dataclass(frozen=True)
-class Man:
-    """One person's days. A spared day has the gains of the healthy day of the same index."""
-
-    healthy: list[Screening]
-    compensating: list[Screening]  # one side's hamstrings at 45%, its adductor up by 80%
-    dropped: dict[float, list[Screening]]  # one side's hamstrings down, in the first drill alone
+_UNNAMED_DAYS = 20
 
 
 def figures(data_dir: Path) -> Iterator[Figure]:
     rng = np.random.default_rng(71)
-    yield from figures_of([days_of(person, rng) for person in people(data_dir)], rng)
+    held_out = [person for person in people(data_dir) if person.held_out]
+    table = Table([Stock.of(person, rng) for person in held_out], rng)
+    yield from table.sensors()
+    yield from table.losses()
+    yield from nobody_naming(held_out, rng)
+    yield from table.half_caught()
+    yield from table.recovery()
+    yield from table.false_alarms()
+    yield from table.compensation()
 
 
-def figures_of(men: Sequence[Man], rng: np.random.Generator) -> Iterator[Figure]:
-    healthy, compensating = [man.healthy for man in men], [man.compensating for man in men]
-    for drills, size in product((1, len(DRILLS)), (0, 5, 10, 20)):
-        setting = f"{'one drill' if drills == 1 else 'six drills'}, baseline of {size}"
-        levels = [assess(*each).level for each in _trials(men, healthy, drills, size, rng)]
-        yield _share(f"healthy days amber or red, {setting}", _flagged(levels))
-        if size:
-            yield _share(f"healthy days red, {setting}", [each is Level.RED for each in levels])
-        risks = [assess(*each) for each in _trials(men, compensating, drills, size, rng)]
-        levels = [each.level for each in risks]
-        yield _share(f"hamstrings at 45% and adductor at 180% flagged, {setting}", _flagged(levels))
-        yield from _sides_named(risks, setting)
-    pairs = (compare(*each)[0] for each in _trials(men, healthy, 1, 5, rng))
-    alarms = [published_ugad(each.drill, each.past).flags(0.05) for each in pairs]
-    yield _share(
-        "healthy days flagged by UGAD as published and set for 5%, one drill, baseline of 5", alarms
-    )
-    caught = []
-    for drop in DROPS:
-        trials = _trials(men, [man.dropped[drop] for man in men], 1, 5, rng)
-        risks = [assess(*each) for each in trials]
-        caught.append(np.mean(_flagged([each.level for each in risks])))
-        yield from _sides_named(risks, f"one drill, baseline of 5, a drop of {drop:.0%} alone")
-    smallest = 100 * float(np.interp(0.5, np.maximum.accumulate(caught), DROPS))
-    measure = (
-        "smallest drop of one side's hamstrings caught half the time, one drill, baseline of 5"
-    )
-    yield Figure(DATA, True, measure, smallest, "%", len(DROPS) * len(men) * SPARED_DAYS)
-    for drop, days in ((0, healthy), *((x, [man.dropped[x] for man in men]) for x in DROPS)):
-        back = [return_to_play(*each, Group.HAMSTRING) for each in _trials(men, days, 1, 5, rng)]
-        setting = f"one side's hamstrings down by {drop:.0%}, one drill, baseline of 5"
-        yield _share(f"back in range, {setting}", [bool(each.in_range) for each in back])
+class Table:
+    """Unless a row says otherwise, a day has one drill and a baseline of five."""
 
+    def __init__(self, men: Sequence[Stock], rng: np.random.Generator) -> None:
+        self._men, self._rng = men, rng
 
-def days_of(person: Person, rng: np.random.Generator) -> Man:
-    routine = [_LaidDrill(person, name, rng) for name in DRILLS]
-    sensors = routine[0].signals.sensors
-    gains = rng.lognormal(0, [peak_sd(each.muscle) for each in sensors], (DAYS, len(sensors)))
-
-    def day(index: int, drills: int, hamstrings: float = 1, adductor: float = 1) -> Screening:
-        side = _spared_side(index)
-        factors: dict[Group | None, float] = {Group.HAMSTRING: hamstrings, Group.ADDUCTOR: adductor}
-        spared = [
-            factors.get(each.muscle.group, 1) if each.side is side and each.muscle else 1
-            for each in sensors
+    def sensors(self) -> Iterator[Figure]:
+        for name, days in (("5 to 16% of", "low_sensor"), ("6 to 20 times", "high_sensor")):
+            for size in (5, 0):
+                judged = _judged(self._trials(attrgetter(days), size))
+                setting = f"one hamstring sensor at {name} its gain, baseline of {size}"
+                yield _flagged(f"{setting}: flagged", judged)
+                yield share(f"{setting}: the sensor named", [_names_sensor(*x) for x in judged])
+        judged = _judged(self._trials(attrgetter("one_head")))
+        yield _flagged("one hamstring truly at 30%: flagged", judged)
+        faulty_day = [
+            trial._replace(history=[*trial.history[:2], faulty.screening, *trial.history[2:]])
+            for man in self._men
+            for trial, faulty in zip(
+                man.trials(man.spared[0.4], self._rng), man.low_sensor, strict=True
+            )
         ]
-        done = tuple(each.done(gains[index] * spared, rng) for each in routine[:drills])
-        return Screening(sensors, sum(each.end_s for each in done), done)
+        measure = "both at 40%, with a faulty-sensor day in a baseline of 6: flagged"
+        yield _flagged(measure, _judged(faulty_day))
 
-    return Man(
-        healthy=[day(index, len(DRILLS)) for index in range(DAYS)],
-        compensating=[day(index, len(DRILLS), 0.45, 1.8) for index in range(SPARED_DAYS)],
-        dropped={drop: [day(index, 1, 1 - drop) for index in range(SPARED_DAYS)] for drop in DROPS},
-    )
+    def losses(self) -> Iterator[Figure]:
+        rows: dict[str, tuple[float, dict[str, Any]]] = {
+            "both 30% down for the third screening running, after 10 healthy ones": (
+                0.7,
+                {"size": 10, "running": 3},
+            ),
+            "force and sEMG both 20% down on one leg": (0.8, {"strength": 0.8}),
+            "both at 40%, with force as usual": (0.4, {"strength": 1.0}),
+        }
+        for measure, (activity, setting) in rows.items():
+            yield _flagged(f"{measure}: flagged", _judged(self._spared(activity, **setting)))
+
+    def half_caught(self) -> Iterator[Figure]:
+        for name, running, force in (
+            ("one day of sEMG", 1, False),
+            ("three days of sEMG", 3, False),
+            ("one day of sEMG and force", 1, True),
+        ):
+            caught = [
+                _flagged("", _judged(trials)).value
+                for x in ACTIVITIES
+                for trials in [self._spared(x, 10, running=running, strength=x if force else None)]
+            ]
+            losses = 100 * (1 - np.array([1, *ACTIVITIES]))
+            loss = float(np.interp(50, np.maximum.accumulate([0, *caught]), losses))
+            measure = f"loss on one leg that is caught half the time, baseline of 10: {name}"
+            yield Figure(DATA, True, measure, loss, "%")
+
+    def recovery(self) -> Iterator[Figure]:
+        for (state, left), force in product((("a quarter down", 0.75), ("healed", 1)), (0, 1)):
+            trials = self._trials(
+                lambda man, left=left: man.spared.get(left, man.healthy),  # type: ignore[misc]
+                running=2,
+                strength=left if force else None,
+            )
+            verdicts = [
+                return_to_play(
+                    today, history[:-1], Group.HAMSTRING, side=trouble.side, earlier=history[-1:]
+                ).verdict
+                for today, history, trouble in trials
+            ]
+            setting = f"a leg {state}, two rehab days {'with' if force else 'without'} force"
+            for verdict in (RecoveryVerdict.RECOVERED, RecoveryVerdict.NOT_YET):
+                yield share(f"{setting}: {verdict.words}", [x is verdict for x in verdicts])
+
+    def false_alarms(self) -> Iterator[Figure]:
+        mixes = {
+            "one drill": (1, None),
+            "six drills": (6, None),
+            "force alone": (0, 1.0),
+            "one drill and force": (1, 1.0),
+            "six drills and force": (6, 1.0),
+        }
+        for (mix, (drills, strength)), size in product(mixes.items(), (0, 5, 10, 20)):
+            trials = self._trials(attrgetter("healthy"), size, drills=drills, strength=strength)
+            yield _flagged(f"healthy days flagged, {mix}, baseline of {size}", _judged(trials))
+        pairs = (compare(x.today, x.history)[0] for x in self._trials(attrgetter("healthy")))
+        alarms = [published_ugad(each.drill, each.past).flags(0.05) for each in pairs]
+        yield share("healthy days flagged by UGAD as published and set for 5%", alarms)
+
+    def compensation(self) -> Iterator[Figure]:
+        sides = []
+        for drills, size in product((1, 6), (0, 5)):
+            judged = _judged(self._trials(attrgetter("compensating"), size, drills=drills))
+            setting = f"{'one drill' if drills == 1 else 'six drills'}, baseline of {size}"
+            yield _flagged(f"hamstrings at 45% and adductor at 180%, {setting}: flagged", judged)
+            flags = ((_hamstrings(risk), trouble.side) for risk, trouble in judged)
+            sides += [(flag.side, side) for flag, side in flags if flag.level in ALARMS]
+        yield share("those hamstring flags that name the spared leg", [a is b for a, b in sides])
+        yield share("those that name the other leg", [a is b.other for a, b in sides])
+
+    def _spared(self, activity: float, size: int = 5, **setting: Any) -> Iterator[Trial]:
+        return self._trials(lambda man: man.spared[activity], size, **setting)
+
+    def _trials(
+        self, days: Callable[[Stock], Sequence[Day]], size: int = 5, **setting: Any
+    ) -> Iterator[Trial]:
+        for man in self._men:
+            yield from man.trials(days(man), self._rng, size, **setting)
 
 
-class _LaidDrill:
-    """The man's knee flexion as a hamstring drill, or his knee extension as any other."""
-
-    def __init__(self, person: Person, name: str, rng: np.random.Generator) -> None:
-        drill = DRILL_TYPES[name]
-        group = next(muscle.group for muscle in drill.targets if muscle.group)
-        movement = "flexion" if group is Group.HAMSTRING else "extension"
-        real = next(each for each in person.sets if each.movement.endswith(movement))
-        laid = lay_on_montage(real, group, rng, together=drill.legs is Legs.TOGETHER)
-        self.name, self.sets, self.signals = name, laid.sets, prepare(laid.recording, clean=False)
-
-    def done(self, gains: Floats, rng: np.random.Generator) -> Drill:
-        cleaned = self.signals.cleaned * gains[:, None].astype(np.float32)
-        sets = [_some_repetitions(each, rng) for each in self.sets]
-        return known_drill(replace(self.signals, cleaned=cleaned), self.name, sets)
-
-
-def _some_repetitions(whole: DrillSet, rng: np.random.Generator) -> DrillSet:
-    """All but one, so that each drill and leg also varies by itself as the real repetitions do."""
-    skipped = rng.integers(len(whole.repetitions)) if len(whole.repetitions) > 2 else None
-    kept = tuple(span for index, span in enumerate(whole.repetitions) if index != skipped)
-    return replace(whole, repetitions=kept)
+def nobody_naming(persons: Sequence[Person], rng: np.random.Generator) -> Iterator[Figure]:
+    """The whole pipeline finds, pairs and names every drill, the baseline's too."""
+    judged = []
+    for person in persons:
+        man = Man(person, rng)
+        healthy = [_analysed(man, Trouble()) for _ in range(10)]
+        for day in range(_UNNAMED_DAYS):
+            trouble = Trouble.spared(tuple(Side)[day % 2], 0.15)
+            history = [healthy[at] for at in rng.choice(len(healthy), 5, replace=False)]
+            judged.append((assess(_analysed(man, trouble), history), trouble))
+    yield _flagged("both at 15%, nobody naming the drill: flagged", judged)
+    flags = ((_hamstrings(risk), trouble.side) for risk, trouble in judged)
+    red = [flag.level is Level.RED and flag.side is side for flag, side in flags]
+    yield share("both at 15%, nobody naming the drill: red on that leg", red)
 
 
-def _trials(
-    men: Sequence[Man],
-    queries: Sequence[Sequence[Screening]],
-    drills: int,
-    size: int,
-    rng: np.random.Generator,
-) -> Iterator[tuple[Screening, list[Screening]]]:
-    """Each query cut to its first drills, with a baseline drawn from the man's other days."""
-    for man, own in zip(men, queries, strict=True):
-        for index, query in enumerate(own):
-            days = rng.choice(np.delete(np.arange(DAYS), index), size, replace=False)
-            yield replace(query, drills=query.drills[:drills]), [man.healthy[day] for day in days]
+def share(measure: str, cases: Sequence[bool], data: str = DATA) -> Figure:
+    return Figure(data, True, measure, 100 * float(np.mean(cases)), "%", len(cases))
 
 
-def _spared_side(day: int) -> Side:
-    return tuple(Side)[day % 2]
+def _analysed(man: Man, trouble: Trouble) -> Screening:
+    return replace(analyse(man.recording(trouble)), signals=None)
 
 
-def _sides_named(risks: Sequence[Risk], setting: str) -> Iterator[Figure]:
-    """Of the spared days whose hamstrings are flagged. The rest name both legs, or neither."""
-    named = [
-        (flag.side, _spared_side(index % SPARED_DAYS))
-        for index, risk in enumerate(risks)
-        for flag in risk.groups
-        if flag.group is Group.HAMSTRING and flag.level in ALARMS
-    ]
-    right = [said is spared for said, spared in named]
-    wrong = [said not in (spared, None) for said, spared in named]
-    yield _share(f"hamstring flags that name the spared leg, {setting}", right)
-    yield _share(f"hamstring flags that name the other leg, {setting}", wrong)
+def _judged(trials: Iterable[Trial]) -> list[tuple[Risk, Trouble]]:
+    return [(assess(each.today, each.history), each.trouble) for each in trials]
 
 
-def _flagged(levels: Sequence[Level]) -> list[bool]:
-    return [level in ALARMS for level in levels]
+def _flagged(measure: str, judged: Sequence[tuple[Risk, Trouble]]) -> Figure:
+    return share(measure, [risk.level in ALARMS for risk, _ in judged])
 
 
-def _share(measure: str, cases: Sequence[bool]) -> Figure:
-    return Figure(DATA, True, measure, 100 * float(np.mean(cases)), "%", len(cases))
+def _hamstrings(risk: Risk) -> GroupFlag:
+    return next(each for each in risk.groups if each.group is Group.HAMSTRING)
+
+
+def _names_sensor(risk: Risk, trouble: Trouble) -> bool:
+    notes = (x for x in risk.note_codes if x.code in ("sensor_suspect", "sensor_unlike_twin"))
+    named = {(each.values["muscle"], each.values["side"]) for each in notes}
+    return all((muscle, trouble.side) in named for muscle in trouble.sensors)

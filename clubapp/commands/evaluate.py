@@ -14,6 +14,7 @@ _PARTS = {
     "club_book": "A club's drill book",
     "teaching": "Teaching real movements",
     "risk_montage": "Risk, on real sets",
+    "risk_repeats": "Risk, on real repeat recordings",
     "risk_season": "Risk, in a season",
     "simulator": "The simulator",
     "paddling": "Paddling",
