@@ -6041,6 +6041,12 @@ components:
           nullable: true
           description: How fast the median frequency changes through a set. The more
             negative, the faster the muscle tires.
+        resting_noise:
+          type: number
+          format: double
+          nullable: true
+          description: The signal's RMS while the muscle is relaxed. If it falls or
+            rises along with the signal, suspect the sensor and not the muscle.
         label:
           type: string
         muscle:
@@ -6078,6 +6084,7 @@ components:
       - peak
       - peak_times_s
       - recruitment
+      - resting_noise
       - rms
       - unit
       - waveform_length_per_s
@@ -6291,6 +6298,47 @@ components:
       - type
       - unit
       - words
+    Deficit:
+      type: object
+      properties:
+        source:
+          $ref: '#/components/schemas/EvidenceEnum'
+        group:
+          $ref: '#/components/schemas/GroupFlagGroupEnum'
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        tests:
+          type: array
+          items:
+            type: string
+          description: The drills, or the force test.
+        days:
+          type: integer
+          description: The rehab days that were pooled.
+        change_percent:
+          type: number
+          format: double
+          description: From the usual; negative for a loss.
+        low_percent:
+          type: number
+          format: double
+          description: The low end of its 90% interval.
+        high_percent:
+          type: number
+          format: double
+          description: The high end.
+      required:
+      - change_percent
+      - days
+      - group
+      - high_percent
+      - low_percent
+      - side
+      - source
+      - tests
     Drill:
       type: object
       description: |-
@@ -6689,6 +6737,12 @@ components:
           $ref: '#/components/schemas/Fault'
       required:
       - error
+    EvidenceEnum:
+      enum:
+      - semg
+      - force
+      - pain
+      type: string
     Fault:
       type: object
       properties:
@@ -6843,10 +6897,30 @@ components:
           type: array
           items:
             type: string
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reason'
+          description: One for each reason. Empty in a flag that release 0.1.0 issued.
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What there was to judge. Empty in a flag that release 0.1.0
+            issued.
+        raised_by:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What made it amber or red. Empty in a flag that release 0.1.0
+            issued.
       required:
       - baseline_size
+      - evidence
       - level
       - provisional
+      - raised_by
+      - reason_codes
       - reasons
       - score
     FlagChange:
@@ -6897,10 +6971,30 @@ components:
           items:
             type: string
             minLength: 1
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReasonRequest'
+          description: One for each reason. Empty in a flag that release 0.1.0 issued.
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What there was to judge. Empty in a flag that release 0.1.0
+            issued.
+        raised_by:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What made it amber or red. Empty in a flag that release 0.1.0
+            issued.
       required:
       - baseline_size
+      - evidence
       - level
       - provisional
+      - raised_by
+      - reason_codes
       - reasons
       - score
     GroupFlag:
@@ -6925,6 +7019,23 @@ components:
           type: array
           items:
             type: string
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reason'
+          description: One for each reason. Empty in a flag that release 0.1.0 issued.
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What there was to judge. Empty in a flag that release 0.1.0
+            issued.
+        raised_by:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What made it amber or red. Empty in a flag that release 0.1.0
+            issued.
         trend:
           nullable: true
           description: Of the last four scores.
@@ -6940,9 +7051,12 @@ components:
           - $ref: '#/components/schemas/NullEnum'
       required:
       - baseline_size
+      - evidence
       - group
       - level
       - provisional
+      - raised_by
+      - reason_codes
       - reasons
       - score
       - side
@@ -6976,6 +7090,23 @@ components:
           items:
             type: string
             minLength: 1
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReasonRequest'
+          description: One for each reason. Empty in a flag that release 0.1.0 issued.
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What there was to judge. Empty in a flag that release 0.1.0
+            issued.
+        raised_by:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What made it amber or red. Empty in a flag that release 0.1.0
+            issued.
         trend:
           nullable: true
           description: Of the last four scores.
@@ -6991,9 +7122,12 @@ components:
           - $ref: '#/components/schemas/NullEnum'
       required:
       - baseline_size
+      - evidence
       - group
       - level
       - provisional
+      - raised_by
+      - reason_codes
       - reasons
       - score
       - side
@@ -8146,6 +8280,12 @@ components:
           nullable: true
           description: How fast the median frequency changes through a set. The more
             negative, the faster the muscle tires.
+        resting_noise_mv:
+          type: number
+          format: double
+          nullable: true
+          description: The signal's RMS while the muscle is relaxed. If it falls or
+            rises along with the signal, suspect the sensor and not the muscle.
       required:
       - athlete_id
       - date
@@ -8164,6 +8304,7 @@ components:
       - position
       - pseudonym
       - recruitment_percent
+      - resting_noise_mv
       - rms_mv
       - session_id
       - side
@@ -8935,6 +9076,39 @@ components:
       - units
       - warnings
       - words
+    Reason:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        code:
+          type: string
+          description: It stays the same when the sentence is reworded.
+        values:
+          type: object
+          additionalProperties: {}
+      required:
+      - code
+      - values
+    ReasonRequest:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: It stays the same when the sentence is reworded.
+        values:
+          type: object
+          additionalProperties: {}
+      required:
+      - code
+      - values
     Rehab:
       type: object
       properties:
@@ -8958,23 +9132,37 @@ components:
         date:
           type: string
           format: date
+        verdict:
+          $ref: '#/components/schemas/VerdictEnum'
         in_range:
           type: boolean
           nullable: true
+          description: 'Kept for old clients. It is no proof of recovery: use `verdict`.'
         reasons:
           type: array
           items:
             type: string
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reason'
+        deficits:
+          type: array
+          items:
+            $ref: '#/components/schemas/Deficit'
         muscles:
           type: array
           items:
             $ref: '#/components/schemas/MuscleRecovery'
       required:
       - date
+      - deficits
       - in_range
       - muscles
+      - reason_codes
       - reasons
       - session
+      - verdict
     ReportLine:
       type: object
       properties:
@@ -9051,6 +9239,23 @@ components:
           type: array
           items:
             type: string
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reason'
+          description: One for each reason. Empty in a flag that release 0.1.0 issued.
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What there was to judge. Empty in a flag that release 0.1.0
+            issued.
+        raised_by:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What made it amber or red. Empty in a flag that release 0.1.0
+            issued.
         trend:
           nullable: true
           description: Of the last four scores.
@@ -9075,6 +9280,11 @@ components:
           type: array
           items:
             type: string
+        note_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reason'
+          description: One for each note. Empty in a flag that release 0.1.0 issued.
         model:
           type: string
         second_opinion:
@@ -9092,12 +9302,16 @@ components:
       required:
       - baseline_size
       - drills
+      - evidence
       - false_alarm_rate
       - groups
       - level
       - model
+      - note_codes
       - notes
       - provisional
+      - raised_by
+      - reason_codes
       - reasons
       - score
       - second_opinion
@@ -9127,6 +9341,23 @@ components:
           items:
             type: string
             minLength: 1
+        reason_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReasonRequest'
+          description: One for each reason. Empty in a flag that release 0.1.0 issued.
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What there was to judge. Empty in a flag that release 0.1.0
+            issued.
+        raised_by:
+          type: array
+          items:
+            $ref: '#/components/schemas/EvidenceEnum'
+          description: What made it amber or red. Empty in a flag that release 0.1.0
+            issued.
         trend:
           nullable: true
           description: Of the last four scores.
@@ -9153,6 +9384,11 @@ components:
           items:
             type: string
             minLength: 1
+        note_codes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReasonRequest'
+          description: One for each note. Empty in a flag that release 0.1.0 issued.
         model:
           type: string
           minLength: 1
@@ -9171,12 +9407,16 @@ components:
       required:
       - baseline_size
       - drills
+      - evidence
       - false_alarm_rate
       - groups
       - level
       - model
+      - note_codes
       - notes
       - provisional
+      - raised_by
+      - reason_codes
       - reasons
       - score
       - second_opinion
@@ -9884,6 +10124,12 @@ components:
       required:
       - label
       - role
+    VerdictEnum:
+      enum:
+      - recovered
+      - not_yet
+      - cannot_tell
+      type: string
     Window:
       type: object
       description: |-

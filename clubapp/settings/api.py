@@ -37,6 +37,8 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "ActionEnum": "sessions.models.Decision.Action",
         "AlarmCauseEnum": "sessions.live.models.CAUSES",
+        "EvidenceEnum": "sessions.api.risk.SOURCES",
+        "GroupFlagGroupEnum": "sessions.api.risk.GROUPS",
         "InjuryGroupEnum": "athletes.models.Injury.Group",
         "InjuredMuscleEnum": "athletes.models.INJURED_MUSCLES",
         "LevelEnum": "sessions.api.risk.LEVELS",

@@ -5,6 +5,7 @@ from typing import Any
 from rest_framework import serializers as s
 
 from analysis import Group, Level
+from analysis.risk.results import RecoveryVerdict, Source
 from analysis.risk.trend import Trend
 from athletes.models import SIDES
 from clubapp.api.plain import PlainSerializer
@@ -13,6 +14,14 @@ from sessions.sensors.types import MUSCLES
 
 GROUPS = [group.value for group in Group]
 LEVELS = [level.value for level in Level]
+SOURCES = [source.value for source in Source]
+
+_NOT_IN_OLD = "Empty in a flag that release 0.1.0 issued."
+
+
+class ReasonSerializer(PlainSerializer):
+    code = s.CharField(help_text="It stays the same when the sentence is reworded.")
+    values = s.DictField()
 
 
 class FlagSerializer(PlainSerializer):
@@ -21,6 +30,13 @@ class FlagSerializer(PlainSerializer):
     provisional = s.BooleanField()
     baseline_size = s.IntegerField()
     reasons = s.ListField(child=s.CharField())
+    reason_codes = ReasonSerializer(many=True, help_text=f"One for each reason. {_NOT_IN_OLD}")
+    evidence = s.ListField(
+        child=s.ChoiceField(SOURCES), help_text=f"What there was to judge. {_NOT_IN_OLD}"
+    )
+    raised_by = s.ListField(
+        child=s.ChoiceField(SOURCES), help_text=f"What made it amber or red. {_NOT_IN_OLD}"
+    )
 
 
 class _WithTrend(FlagSerializer):
@@ -48,6 +64,7 @@ class RiskSerializer(_WithTrend):
     )
     drills = FlagSerializer(many=True, help_text="In the order of the session's drills.")
     notes = s.ListField(child=s.CharField())
+    note_codes = ReasonSerializer(many=True, help_text=f"One for each note. {_NOT_IN_OLD}")
     model = s.CharField()
     second_opinion = OpinionSerializer(allow_null=True, help_text="It decides nothing.")
     false_alarm_rate = s.FloatField()
@@ -95,11 +112,29 @@ class MuscleRecoverySerializer(s.Serializer[Any]):
     in_range = s.BooleanField(allow_null=True, help_text="Null with a baseline under five.")
 
 
+class DeficitSerializer(s.Serializer[Any]):
+    source = s.ChoiceField(SOURCES)  # type: ignore[assignment]
+    group = s.ChoiceField(GROUPS)
+    side = s.ChoiceField(SIDES, allow_null=True)
+    tests = s.ListField(child=s.CharField(), help_text="The drills, or the force test.")
+    days = s.IntegerField(help_text="The rehab days that were pooled.")
+    change_percent = s.FloatField(help_text="From the usual; negative for a loss.")
+    low_percent = s.FloatField(help_text="The low end of its 90% interval.")
+    high_percent = s.FloatField(help_text="The high end.")
+
+
 class RehabScreeningSerializer(s.Serializer[Any]):
     session = s.UUIDField(source="session.pk")
     date = s.DateField(source="session.date")
-    in_range = s.BooleanField(source="recovery.in_range", allow_null=True)
+    verdict = s.ChoiceField([each.value for each in RecoveryVerdict], source="recovery.verdict")
+    in_range = s.BooleanField(
+        source="recovery.in_range",
+        allow_null=True,
+        help_text="Kept for old clients. It is no proof of recovery: use `verdict`.",
+    )
     reasons = s.ListField(source="recovery.reasons", child=s.CharField())
+    reason_codes = ReasonSerializer(source="recovery.reason_codes", many=True)
+    deficits = DeficitSerializer(source="recovery.deficits", many=True)
     muscles = MuscleRecoverySerializer(source="recovery.muscles", many=True)
 
 

@@ -8,20 +8,21 @@ import hashlib
 from collections import defaultdict
 from functools import cached_property
 
-from analysis import Screening
+from analysis import Screening, SetAside
+from analysis.risk.variation import Spread
+from analysis.screening import History
 from athletes.models import Athlete
 from sessions.flags.records import Record, records_of
-from sessions.flags.safety import Entry, entry_of
+from sessions.flags.safety import Entry, entry_of, followed_up
 from sessions.models import Session
 from sessions.models.risk import RiskPolicy
 
 # How far back the teammates' screenings reach. It bounds the work of each flag.
 SQUAD_WINDOW = datetime.timedelta(weeks=8)
 FOLLOW_UP_WITHIN = datetime.timedelta(days=4)
-FOLLOWED_UP = "This is the screening that is being followed up."
 
 # By a digest of what was measured: a whole squad asks for the same one, and it is slow to find.
-_spreads: dict[bytes, float] = {}
+_spreads: dict[bytes, Spread] = {}
 
 
 class Baselines:
@@ -37,17 +38,21 @@ class Baselines:
         follows_up = any(
             each.date == date and each.session.kind == Session.Kind.MD3 for each in self.own
         )
+        entries = (self._entry(each, date) for each in self.own if each.date < date)
         return [
-            Entry(self._athlete.club, each, (), (FOLLOWED_UP,))
-            if follows_up and date - each.date <= FOLLOW_UP_WITHIN
-            else self._entry(each, date)
-            for each in self.own
-            if each.date < date
+            followed_up(each)
+            if follows_up and date - each.record.date <= FOLLOW_UP_WITHIN
+            else each
+            for each in entries
         ]
 
-    def history(self, date: datetime.date) -> list[Screening]:
-        """The athlete's own safe screenings before that day, oldest first."""
-        return [entry.screening for entry in self.entries(date) if entry.drills]
+    def history(self, date: datetime.date) -> History:
+        """The athlete's own safe and set-aside screenings before that day, oldest first."""
+        return [
+            SetAside(entry.record.screening) if entry.set_aside else entry.screening
+            for entry in self.entries(date)
+            if entry.drills or entry.set_aside
+        ]
 
     def squad(self, date: datetime.date) -> list[Screening]:
         """The teammates' recent safe screenings before that day, oldest first."""
@@ -57,7 +62,7 @@ class Baselines:
             if entry.record.session.athlete_id != self._athlete.pk
         ]
 
-    def spread(self, date: datetime.date) -> float:
+    def spread(self, date: datetime.date) -> Spread:
         """How much the squad varies from day to day, as it was known when that month began."""
         athletes: dict[object, list[Entry]] = defaultdict(list)
         for entry in self._recent(date.replace(day=1)):
@@ -71,7 +76,7 @@ class Baselines:
             from analysis.risk.calibration import squad_spread  # scipy is slow to load
 
             screenings = ([entry.screening for entry in own] for own in athletes.values())
-            _spreads[digest] = round(float(squad_spread(screenings)), 2)
+            _spreads[digest] = squad_spread(screenings)
         return _spreads[digest]
 
     def _recent(self, date: datetime.date) -> list[Entry]:

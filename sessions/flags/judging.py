@@ -7,6 +7,7 @@ from dataclasses import replace
 import analysis
 from analysis import Risk, Screening
 from analysis.risk.dml.model import Dml
+from analysis.risk.results import MODEL
 from analysis.risk.trend import Trend, trend
 from clubapp.accounts.models import Club
 from sessions.flags.baseline import Baselines
@@ -53,7 +54,10 @@ class Judge:
             **vars(replace(risk, groups=groups)),
             trend=_trend([each.score for each in series]),
             false_alarm_rate=rate,
-            spread=spread,
+            spread=float(spread),
+            placement_share=spread.variation.placement_share,
+            carry_over=spread.variation.carry_over,
+            method=MODEL,
         )
 
 

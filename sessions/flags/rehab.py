@@ -4,12 +4,14 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from analysis import Group
+from analysis import Group, Side
 from analysis.risk.recovery import MuscleRecovery, Recovery, return_to_play
 from athletes.models import Athlete, Injury
 from sessions.flags.baseline import Baselines
 from sessions.flags.records import Record
 from sessions.models import IssuedFlag, Session
+
+POOLED_WITHIN = datetime.timedelta(weeks=2)
 
 
 @dataclass(frozen=True)
@@ -50,11 +52,12 @@ def rehabs_of(athlete: Athlete) -> list[Rehab]:
         return [Rehab(each, []) for each in injuries if each.returned_on is None]
     baselines = Baselines(athlete, last, last)
     flags = IssuedFlag.objects.filter(session__in=sessions, superseded_at=None)
-    spreads = {flag.session_id: flag.risk.spread for flag in flags}
+    spreads = {flag.session_id: flag.risk.squad_spread for flag in flags}
     rehabs = []
     for injury in injuries:
         group = Group(injury.group) if injury.group in list(Group) else None
         records = [each for each in baselines.own if _belongs(each, injury, injuries)]
+        side = Side(injury.side) if injury.side in list(Side) else None
         steps = []
         for record in records:
             # As of the screening's day, so that a change of sensors since the injury is heeded.
@@ -63,11 +66,25 @@ def rehabs_of(athlete: Athlete) -> list[Rehab]:
                 each.screening for each in entries if each.drills and each.record.date < injury.date
             ]
             spread = spreads.get(record.session.pk, 1.0)
-            recovery = return_to_play(record.screening, before, group, spread=spread)
+            by_day = {x.date: x.screening for x in records if _pools_with(x, record)}
+            recovery = return_to_play(
+                record.screening,
+                before,
+                group,
+                spread=spread,
+                side=side,
+                earlier=[*by_day.values()],
+            )
             steps.append(Step(record.session, (record.date - injury.date).days, recovery))
         if steps or injury.returned_on is None:
             rehabs.append(Rehab(injury, steps))
     return rehabs
+
+
+def _pools_with(earlier: Record, latest: Record) -> bool:
+    """Two recordings of one day share its placement, so the second is no new evidence."""
+    void = earlier.exclusion or earlier.restart_by(latest.date)
+    return not void and datetime.timedelta(0) < latest.date - earlier.date <= POOLED_WITHIN
 
 
 def _belongs(record: Record, injury: Injury, injuries: Sequence[Injury]) -> bool:

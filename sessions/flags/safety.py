@@ -10,6 +10,8 @@ from clubapp.accounts.models import Club
 from sessions.flags.records import Record, injuries_after, injuries_during
 from sessions.models import Session
 
+FOLLOWED_UP = "This is the screening that is being followed up."
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -19,6 +21,7 @@ class Entry:
     record: Record
     drills: tuple[Drill, ...]  # those that count
     omissions: tuple[str, ...]  # why the others do not
+    set_aside: bool = False  # it is in no baseline, but counts toward a change that has lasted
 
     @property
     def screening(self) -> Screening:
@@ -36,11 +39,18 @@ class Entry:
 def entry_of(club: Club, record: Record, today: datetime.date, *, pre_season: bool) -> Entry:
     """What counts of a screening on a later day. Injuries after `today` play no part."""
     if reason := _against_the_day(record, today, pre_season):
-        return Entry(club, record, (), (reason,))
+        return Entry(club, record, (), (reason,), _is_set_aside(record, today))
     reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
     omissions = (f"{_title(club, drill)}: {reason}" for drill, reason in reasons if reason)
     counted = tuple(drill for drill, reason in reasons if not reason)
     return Entry(club, record, counted, tuple(dict.fromkeys(omissions)))
+
+
+def followed_up(entry: Entry) -> Entry:
+    """A follow-up is not judged against the screening that called for it."""
+    return Entry(
+        entry.club, entry.record, (), (FOLLOWED_UP,), bool(entry.drills) or entry.set_aside
+    )
 
 
 def flaw_of(drill: Drill) -> str | None:
@@ -69,6 +79,15 @@ def _against_the_day(record: Record, today: datetime.date, pre_season: bool) -> 
     if record.rested:
         return "Flagged and then rested, so it never proved safe."
     return None
+
+
+def _is_set_aside(record: Record, today: datetime.date) -> bool:
+    """A sound recording of a playing athlete, which is out only because of its flag."""
+    void = record.restart_by(today) or record.exclusion
+    if void or injuries_during(record.date, record.injuries):
+        return False
+    kind = record.session.kind
+    return kind == Session.Kind.MD3 or (kind == Session.Kind.MD1 and record.rested)
 
 
 def _against_the_drill(drill: Drill, record: Record, today: datetime.date) -> str | None:

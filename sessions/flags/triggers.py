@@ -8,7 +8,7 @@ from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
 from athletes.models import Athlete, Injury
-from sessions.flags.issuing import queue_reflag
+from sessions.flags.issuing import EVER, queue_reflag, queue_reflag_athlete, queue_reflag_teammates
 from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
 
 Cause = Injury | Decision | Exclusion | Restart
@@ -24,10 +24,10 @@ def _before_change(instance: Injury, **_: Any) -> None:
 
 def _after_change(instance: Cause, **_: Any) -> None:
     if isinstance(instance, Injury | Restart):
-        queue_reflag(instance.athlete.club, since=instance.date)
+        queue_reflag_athlete(instance.athlete, since=instance.date)
     else:
         session = instance.flag.session if isinstance(instance, Decision) else instance.session
-        queue_reflag(session.athlete.club, since=session.date + NEXT_DAY)
+        queue_reflag_athlete(session.athlete, since=session.date + NEXT_DAY)
 
 
 def _after_deletion(instance: Cause, origin: Model | QuerySet[Model], **_: Any) -> None:
@@ -56,4 +56,4 @@ def _after_new_model(instance: RiskTraining, **_: Any) -> None:
 def _before_transfer(instance: Athlete, **_: Any) -> None:
     """Another squad means other teammates, for the athlete and for both squads."""
     if Athlete.objects.filter(pk=instance.pk).exclude(squad=instance.squad_id).exists():
-        queue_reflag(instance.club)
+        queue_reflag_teammates(instance.club, EVER)

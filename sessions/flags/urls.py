@@ -23,6 +23,7 @@ urlpatterns = [
     path("flags/check/", check.check, name="model-check"),
     path("flags/settings/", policy.policy, name="flag-settings"),
     path("flags/settings/best-f1/", policy.take_best_f1, name="best-f1"),
+    path("flags/settings/judge-again/", policy.judge_again, name="judge-again"),
     path("flags/settings/model/", policy.own_model, name="own-risk-model"),
     path("athletes/<uuid:pk>/metrics/", metrics.over_time, name="athlete-metrics"),
     path("athletes/<uuid:pk>/compare/", comparison.compare, name="athlete-compare"),

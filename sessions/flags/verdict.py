@@ -1,13 +1,15 @@
 """A `Risk` as the club keeps it: with its trends, and the settings that it was judged under."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 import msgspec
 
 from analysis import Group, Level, Risk
-from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, GroupFlag
+from analysis.risk.carry_over import CarryOver
+from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, MODEL, GroupFlag
 from analysis.risk.trend import Trend
+from analysis.risk.variation import PLACEMENT_SHARE, Spread, Variation
 
 
 class Standing(StrEnum):
@@ -43,6 +45,18 @@ class Verdict(Risk):
     trend: Trend | None = None
     false_alarm_rate: float = FALSE_ALARM_RATE
     spread: float = 1.0
+    placement_share: float = PLACEMENT_SHARE
+    carry_over: CarryOver = field(default_factory=CarryOver)
+    method: str = "ugad-1"  # the built-in tests' version; a flag that lacks it is of the first
+
+    @property
+    def squad_spread(self) -> Spread:
+        return Spread(Variation(self.spread, self.placement_share, self.carry_over))
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether an earlier release judged it, by tests that have since changed."""
+        return self.method != MODEL
 
     @property
     def standing(self) -> Standing:

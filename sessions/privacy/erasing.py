@@ -11,7 +11,7 @@ from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.assessments.training import renew_made_with_models
 from sessions.book.versions import queue_embedding
-from sessions.flags.issuing import queue_reflag
+from sessions.flags.issuing import queue_reflag, queue_reflag_teammates
 from sessions.models import IssuedFlag, Job, Monitor
 from sessions.privacy.governing import require_governing
 from sessions.privacy.purging import FOLDERS, purge
@@ -38,7 +38,7 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
     list(Monitor.objects.filter(athlete=athlete).select_for_update())
     athlete.delete()
     if first_screened:  # their screenings were part of the squad's range
-        queue_reflag(club, since=first_screened)
+        queue_reflag_teammates(club, since=first_screened)
     if discard_models:
         _discard_models(club)
     transaction.on_commit(forget_old_pages, robust=True)

@@ -5,7 +5,7 @@ from django.utils import timezone
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
 from sessions import results
-from sessions.flags.issuing import queue_reflag
+from sessions.flags.issuing import queue_reflag_athlete
 from sessions.models import MisfiledFlag, Session
 from sessions.refiling import handing_over
 
@@ -18,4 +18,4 @@ def move(access: Access, session: Session, athlete: Athlete) -> None:
         session.flags.filter(superseded_at=None).update(superseded_at=timezone.now())
         for flag in session.flags.filter(misfiling=None):
             MisfiledFlag.objects.create(flag=flag, athlete=session.athlete)
-        queue_reflag(access.club, since=session.date)
+        queue_reflag_athlete(session.athlete, since=session.date)

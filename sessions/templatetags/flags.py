@@ -8,6 +8,7 @@ from django.utils.html import format_html
 from django.utils.safestring import mark_safe
 
 from analysis import Side
+from analysis.risk.reasons import listed
 from analysis.risk.results import Flag, GroupFlag
 from sessions.flags.decisions import decisions_on
 from sessions.flags.verdict import Glimpse, Standing, Verdict
@@ -71,6 +72,16 @@ def sparkline(recent: Sequence[tuple[datetime.date, Glimpse]]) -> str:
         f'<svg class="sparkline" width="68" height="26" role="img"><title>{words}</title>'
         f'<polyline points="{line}"/>{marks}</svg>'
     )
+
+
+@register.filter
+def evidence(flag: Flag) -> str:
+    """What raised the flag, and what else there was to judge."""
+    raised = [each.words for each in flag.raised_by]
+    rest = [each.words for each in flag.evidence if each not in flag.raised_by]
+    if not raised:
+        return f"Judged on {listed(rest)}."
+    return f"Raised by {listed(raised)}" + (f", and not by {listed(rest)}." if rest else ".")
 
 
 @register.filter

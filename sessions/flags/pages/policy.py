@@ -15,6 +15,7 @@ from analysis.risk.dml.club import CONVINCING, FEWEST, FEWEST_ATHLETES
 from analysis.risk.results import FALSE_ALARM_RATE
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from sessions.flags.issuing import is_reflagging, outdated_flags, queue_reflag
 from sessions.flags.model_check import rate_with_best_f1
 from sessions.flags.training import start_training
 from sessions.models.risk import RiskPolicy, RiskTraining
@@ -26,7 +27,7 @@ class PolicyForm(forms.Form):
         min_value=100 * LOWEST_RATE,
         max_value=100 * HIGHEST_RATE,
         help_text="The share of healthy screenings that may be amber or red. A lower rate misses "
-        f"more. The default is {FALSE_ALARM_RATE:.0%}. Provisional ambers may be twice as common.",
+        f"more. The default is {FALSE_ALARM_RATE:.0%}.",
     )
     counts_pre_season = forms.BooleanField(
         label="Let pre-season screenings start a baseline",
@@ -58,6 +59,8 @@ def policy(request: HttpRequest, access: Access) -> HttpResponse:
     context = {
         "form": form,
         "policy": policy,
+        "outdated": outdated_flags(access.club),
+        "reflagging": is_reflagging(access.club),
         "trainings": trainings,
         "is_training": is_training,
         "in_use": next(
@@ -68,6 +71,16 @@ def policy(request: HttpRequest, access: Access) -> HttpResponse:
         "convincing": CONVINCING,
     }
     return render(request, "flags/policy.html", context)
+
+
+@require_POST
+@requires(Right.CONFIGURE)
+def judge_again(request: HttpRequest, access: Access) -> HttpResponse:
+    queue_reflag(access.club)
+    messages.success(
+        request, "The club's flags are being judged again. The old ones stay on record."
+    )
+    return redirect("flag-settings")
 
 
 @require_POST

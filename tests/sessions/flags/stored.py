@@ -23,8 +23,8 @@ def day(number):
 @functools.cache
 def measured(seed=0, drills=ALL, hamstring=1.0):
     """A player who varies little. As the left hamstrings fall, that leg's adductor rises."""
-    gains = changed(hamstring=hamstring, adductor=2 - hamstring)
-    return screening(seed, drills, placement(seed, 0.3) * gains)
+    activity = changed(hamstring=hamstring, adductor=2 - hamstring)
+    return screening(seed, drills, placement(seed, 0.3), activity=activity)
 
 
 def spared(seed=0):

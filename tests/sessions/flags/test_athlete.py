@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from athletes.models import Match
-from sessions.models.risk import Restart
+from sessions.models.risk import Exclusion, Restart
 from tests.analysis.risk.squad import CLAW, SQUEEZE
 from tests.sessions.flags.stored import day, injure, measured, settle, spared, store
 
@@ -36,7 +36,21 @@ def test_rehab_screenings_come_back_toward_the_baseline_from_before_the_injury(p
     assert early["change_percent"] == pytest.approx(-75, abs=5)
     assert early["distance"] < -3 < -1 < late["distance"]
     assert (early["in_range"], late["in_range"], late["baseline_size"]) == (False, True, 5)
-    assert "Day 11: back in the usual range" in physio.browser.get(athlete.get_absolute_url()).text
+    assert steps[0]["verdict"] == "not_yet"
+    assert steps[0]["deficits"][0]["high_percent"] < -60
+    page = physio.browser.get(athlete.get_absolute_url()).text
+    assert f"Day 11: {steps[1]['verdict'].replace('_', ' ')}." in page
+    assert "in range" not in page
+
+
+def test_rehab_days_are_pooled_unless_they_are_old_excluded_or_the_same_day(physio, athlete):
+    settle(athlete)
+    injure(athlete, 3)
+    stored = [store(athlete, number, kind="rehab") for number in (7, 25, 27, 27, 29, 31)]
+    Exclusion.objects.create(session=stored[4], reason="Wrong drill")
+    steps = rehab_steps(physio, athlete)
+    assert [step["deficits"][0]["days"] for step in steps] == [1, 1, 2, 2, 3, 3]
+    assert {each["side"] for step in steps for each in step["deficits"]} == {"left"}
 
 
 def test_return_to_play_cannot_tell_without_the_injured_group_or_after_new_sensors(physio, athlete):

@@ -36,7 +36,7 @@ SETTINGS = "/flags/settings/"
 
 def test_the_clubs_false_alarm_rate_sets_the_threshold(lead, physio, athlete):
     settle(athlete)
-    session = store(athlete, 0, measured(hamstring=0.55))
+    session = store(athlete, 0, measured(hamstring=0.73))
     assert session.flag.risk.is_alarm
     assert physio.browser.post(SETTINGS, {"percent": 0.1}).status_code == 403
     assert "less than or equal to 50" in lead.browser.post(SETTINGS, {"percent": 70}).text
@@ -52,7 +52,7 @@ def test_the_best_f1_rate_needs_ten_injuries_and_then_parts_them_from_the_rest(l
     for week in range(15):
         store(athlete, 7 * week - 200, claw(week))
     for turn in range(10):
-        risky = store(athlete, 14 * turn, claw(turn, hamstring=0.7))
+        risky = store(athlete, 14 * turn, claw(turn, hamstring=0.82))
         injure(athlete, 14 * turn + 1, back=14 * turn + 5)
     lead.browser.post(f"{SETTINGS}best-f1/")
     assert RiskPolicy.objects.get().rate_is_best_f1
