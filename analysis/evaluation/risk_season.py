@@ -16,7 +16,7 @@ from analysis.risk.dml.model import Dml
 from analysis.risk.labelled import Labelled, State, athlete_folds, with_history
 from analysis.risk.measures import average_precision, best_f1_threshold, table_measures
 from analysis.risk.published import published_ugad
-from analysis.risk.results import ALARMS, FALSE_ALARM_RATE
+from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, FULL_BASELINE
 from analysis.risk.seasons import labelled_season
 from analysis.simulate import simulate_season
 from analysis.simulate.season import Visit
@@ -39,6 +39,7 @@ def figures(data_dir: Path) -> Iterator[Figure]:
     records = list(labelled_season(season, season.visits))
     yield from figures_of(records)
     yield from against_the_truth(records, season.visits)
+    yield from with_findings(records, season.visits)
 
 
 def figures_of(records: Sequence[Labelled]) -> Iterator[Figure]:
@@ -64,14 +65,33 @@ def against_the_truth(records: Sequence[Labelled], visits: Sequence[Visit]) -> I
     routine = (each for each in visits if not each.recovering)
     for (record, history), visit in zip(with_history(records), routine, strict=True):
         risk = assess(record.screening, history)
-        if visit.deficit is None:
-            baseline = "a short" if any(each.provisional for each in risk.groups) else "a full"
-            shares[f"healthy days flagged, with {baseline} baseline"].append(risk.level in ALARMS)
+        baseline = "a short" if any(each.provisional for each in risk.groups) else "a full"
+        state = "spared" if visit.deficit else "healthy"
+        shares[f"{state} days flagged, with {baseline} baseline"].append(risk.level in ALARMS)
         for flag in risk.groups:
             if visit.deficit and flag.group is visit.deficit.group and flag.level in ALARMS:
                 spared = visit.deficit.side
                 for leg, side in (("its", spared), ("the other", spared.other)):
                     shares[f"flags on a spared group that name {leg} leg"].append(flag.side is side)
+    for measure, cases in shares.items():
+        yield Figure(DATA, False, measure, 100 * float(np.mean(cases)), "%", len(cases))
+
+
+def with_findings(records: Sequence[Labelled], visits: Sequence[Visit]) -> Iterator[Figure]:
+    """The same days with three force tests each, and then with pain too."""
+    tested = [
+        replace(record, screening=record.screening.with_findings(visit.forces()))
+        for record, visit in zip(records, visits, strict=True)
+    ]
+    shares: dict[str, list[bool]] = defaultdict(list)
+    routine = (each for each in visits if not each.recovering)
+    for (record, history), visit in zip(with_history(tested), routine, strict=True):
+        for evidence, symptoms in (("force", ()), ("force and pain", visit.symptoms())):
+            risk = assess(record.screening.with_findings(symptoms=symptoms), history)
+            if all(each.baseline_size >= FULL_BASELINE for each in risk.drills):
+                state = "spared" if visit.deficit else "healthy"
+                measure = f"{state} days flagged, with a full baseline and {evidence}"
+                shares[measure].append(risk.level in ALARMS)
     for measure, cases in shares.items():
         yield Figure(DATA, False, measure, 100 * float(np.mean(cases)), "%", len(cases))
 
@@ -88,7 +108,7 @@ def _cases(records: Sequence[Labelled]) -> dict[str, list[_Case]]:
                 continue
             scores = {
                 "UGAD as published, by drill": -published_ugad(each.drill, each.past).log_density,
-                "our UGAD, by drill": ours.score,
+                "the built-in tests, by drill": ours.score,
                 "DML, by drill": score_of(dml),
             }
             for model, score in scores.items():

@@ -36,6 +36,11 @@ class Site(NamedTuple):
         return cls(channel.muscle, channel.side, label, channel.unit)
 
     @property
+    def twin(self) -> "Site":
+        """The same place on the other leg; itself, where the side is not known."""
+        return self._replace(side=self.side and self.side.other)
+
+    @property
     def words(self) -> str:
         return Sensor(self.label, self.muscle, self.side, self.unit).words
 

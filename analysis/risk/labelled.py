@@ -33,7 +33,9 @@ class Labelled:
     @property
     def safe_part(self) -> Screening:
         drills = tuple(each for each in self.screening.drills if self.state(each) is State.SAFE)
-        return replace(self.screening, drills=drills)
+        unsafe = self.risky | self.injured
+        forces = tuple(each for each in self.screening.forces if each.group not in unsafe)
+        return replace(self.screening, drills=drills, forces=forces)
 
 
 def with_history(records: Sequence[Labelled]) -> Iterator[tuple[Labelled, list[Screening]]]:

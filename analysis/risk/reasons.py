@@ -60,9 +60,9 @@ _SENTENCES = {
     "{tests:names}, so that leg is not cleared.",
     # Notes
     "sensor_suspect": "The {sensor} sensor was left out as suspect: it reads {times:times} its "
-    f"usual, and {{signs:signs}}. {_REDO}",
+    f"usual while {{signs:signs}}. {_REDO}",
     "sensor_unlike_twin": "The {sensor} sensor was left out as suspect: it reads {times:times} "
-    f"the other leg's, and {{signs:signs}}. {_REDO}",
+    f"the other leg's while {{signs:signs}}. {_REDO}",
     "sensor_in_doubt": "Check the {sensor} sensor too: {signs:signs}, which can mean a fault.",
     "sensor_off_all_day": "Check the {sensor} sensor too: it reads about {change_percent:change} "
     "in all {count} drills alike, as a misplaced sensor would.",

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -63,6 +65,41 @@ def test_a_season_has_injuries_without_warning_and_warnings_without_injury():
     assert len(injured) / len(season.visits) == pytest.approx(0.083, abs=0.015)
     assert injured - warned
     assert any(not {(player, day), (player, day + 1)} & injured for player, day in warned)
+
+
+def test_a_faulty_sensor_scales_its_whole_channel_and_no_other():
+    sound, failing = (
+        simulate_screening(["glute_bridge"], 2, conditions=replace(CALM, fault_chance=chance))
+        for chance in (0, 1)
+    )
+    assert not sound.faulty
+    for before, after in zip(sound.recording.channels, failing.recording.channels, strict=True):
+        gain = after.samples.std() / before.samples.std()
+        assert after.samples == pytest.approx(gain * before.samples, rel=1e-3)
+        assert (after.label in failing.faulty) == (not 1 / 3 < gain < 3)
+    assert failing.faulty
+
+
+def test_a_seasons_players_have_legs_as_uneven_as_real_ones():
+    players = [each.body for each in simulate_season(150, 1, [], seed=0).visits]
+    days = np.random.default_rng(0)
+    gains = np.log([[each.sensor_gains_mv(days) for _ in range(10)] for each in players]).mean(1)
+    assert np.mean(np.abs(gains[..., 0] - gains[..., 1]) > np.log(4)) == pytest.approx(
+        0.2, abs=0.06
+    )
+
+
+def test_a_spared_muscle_is_only_sometimes_weak_or_sore():
+    visit = simulate_season(1, 1, [], seed=0).visits[0]
+    weak, sore = [], []
+    for seed in range(200):
+        healthy = replace(visit, seed=seed, deficit=None)
+        spared = replace(healthy, deficit=Deficit(Group.HAMSTRING, Side.LEFT, 0.6))
+        (before, *others), (after, *same) = healthy.forces(), spared.forces()
+        assert (after.right_n, same) == (before.right_n, others)
+        weak.append(after.left_n < 0.8 * before.left_n)
+        sore.append(any(each.pain >= 4 for each in spared.symptoms()))
+    assert [np.mean(weak), np.mean(sore)] == pytest.approx([0.5, 0.45], abs=0.12)
 
 
 def test_a_written_table_reads_back(tmp_path):
