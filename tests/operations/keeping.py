@@ -49,6 +49,7 @@ from tests.cast import DAY, PASSWORD, Person, api_client, fresh, hire, work
 from tests.operations.contents import described, rows_in
 from tests.operations.kept import FOLDER
 from tests.recordings import csv_of
+from tests.releases import surface
 
 EMAIL = "lead@kept.test"
 BRISK = Conditions(activity_chance=0, rest_s=(1.5, 2.0))
@@ -105,6 +106,7 @@ def keep():
         "rows": described(rows_in("default")),
     }
     _write(FOLDER / version("touchline"), expected)
+    surface.keep(FOLDER / version("touchline"))
 
 
 def _roster(lead):
