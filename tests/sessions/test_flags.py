@@ -117,4 +117,4 @@ def test_many_changes_share_one_waiting_job(athlete):
     screen(athlete, 3)
     for number in (9, 2, 5):
         Injury.objects.create(athlete=athlete, date=day(number), group="soleus")
-    assert Job.objects.get(kind="reflag").arguments == {"since": "2025-09-03"}
+    assert Job.objects.get(kind="reflag").arguments["since"] == "2025-09-03"

@@ -170,6 +170,7 @@ def _writes(world):
         "forget-setup": [{}],
         "flag-settings": [{"percent": 12}],
         "best-f1": [{}],
+        "judge-again": [{}],
         "own-risk-model": [{"train": ""}, {"take_back": world["trainings"].pk}],
         "athlete-baseline": [
             {"restart": "", "restart-date": DAY, "restart-reason": "Surgery"},
