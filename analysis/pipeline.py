@@ -8,24 +8,33 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
+from analysis.anatomy import Side
 from analysis.classify.book import DrillBook, Example
 from analysis.classify.embed import embed, leading_muscles
-from analysis.classify.naming import Catalogue, hinted_names
-from analysis.classify.traits import on_montage, traits
+from analysis.classify.naming import Catalogue, Evidence, hinted_names
+from analysis.classify.routine import Routine
+from analysis.classify.sound_leg import classify
+from analysis.classify.traits import on_montage
 from analysis.conditioning import condition, without_artefacts
 from analysis.errors import InputError
 from analysis.labelling.activity import Activity
 from analysis.labelling.bouts import find_bouts
-from analysis.labelling.drills import Mark, checked, find_drills, marked_drills
+from analysis.labelling.drills import Mark, checked, find_drills, marked_drills, with_hints
 from analysis.labelling.marked import with_legs
 from analysis.metrics import measure
-from analysis.protocol import DrillType
+from analysis.metrics.results import Metrics
+from analysis.protocol import DrillType, Legs
 from analysis.recording import Recording
 from analysis.screening import Drill, Screening
 from analysis.signals import Signals
 
 if TYPE_CHECKING:
     from analysis.networks import Networks
+
+LEGS_NOT_TOLD = (
+    "This drill is done one leg at a time, and the signal does not show which leg works when. "
+    "Mark each leg's set, and say which leg it is."
+)
 
 
 class Stage(StrEnum):
@@ -41,22 +50,27 @@ def analyse(
     book: DrillBook | None = None,
     *,
     protocol: Sequence[DrillType] | None = None,
+    history: Sequence[Screening] = (),
+    order: Sequence[str] = (),
     on_stage: Callable[[Stage], object] | None = None,
 ) -> Screening:
     """Clean a recording, then find, name and measure its drills.
 
     `drills` are a person's (name, start_s, end_s), in place of those that would be found. A span
-    may hold both legs' sets, and a name of None is classified. `book` holds taught drills.
+    may hold both legs' sets, or be one leg's by a fourth item, "left" or "right". A name of None is
+    classified. `book` holds taught drills.
     `protocol` is the drills to choose among: by default the nine, and all that the book has.
+    `history` is the athlete's earlier screenings, oldest first, of which the drills that a person
+    named count. `order` is the names in the club's usual order. Both only help to name drills.
     """
     marks = None if drills is None else [checked(each, recording.duration_s) for each in drills]
     report = on_stage or (lambda stage: None)
     networks = _networks(book)
     report(Stage.CLEANING)
     signals = condition(recording, networks.cleaner)
-    screening = analyse_signals(
-        signals, recording, marks, Catalogue.of(protocol, book), networks, report
-    )
+    routine = Routine.of((drill for each in history for drill in each.drills), order)
+    catalogue = replace(Catalogue.of(protocol, book), routine=routine)
+    screening = analyse_signals(signals, recording, marks, catalogue, networks, report)
     return replace(screening, warnings=recording.warnings)
 
 
@@ -79,32 +93,37 @@ def analyse_signals(
     report(Stage.LABELLING)
     activity = Activity.of(signals)
     bouts = find_bouts(activity, recording.joins_s, networks.labeller)
+    activity = with_hints(activity, bouts, recording.hints, catalogue.legs)
     if marks is None:
         located = find_drills(activity, bouts, recording.joins_s)
     else:
-        located = marked_drills(activity, bouts, marks, catalogue.legs)
+        given = [checked(each, recording.duration_s) for each in marks]
+        located = marked_drills(activity, bouts, given, catalogue.legs)
 
     report(Stage.CLASSIFYING)
     classifier = networks.classifier if on_montage(activity.sensors) else None
     hints = hinted_names(recording.hints, [each.span for each in located])
-    named = []
+    evidence = []
     for each, hint in zip(located, hints, strict=True):
         # A lone set is embedded before its side is settled, so its earlier embedding may not hold.
         same = known.get(each.sets) if len(each.sets) > 1 else None
         embedding = same.embedding if same else embed(signals, each.sets, networks.encoder)
-        if each.name:
-            naming = catalogue.told(each.name)
-        else:
-            odds = classifier.probabilities(traits(activity, each.sets)) if classifier else None
-            naming = catalogue.name(odds, embedding, hint)
-        named.append((each, naming, embedding))
+        odds = classify(classifier, activity, each.sets) if classifier and not each.name else None
+        evidence.append(Evidence(each.name, odds, embedding, hint))
+    namings = catalogue.name_all(evidence)
 
     report(Stage.MEASURING)
+    two_legs = {sensor.side for sensor in activity.sensors} >= set(Side)
     drills = []
-    for each, naming, embedding in named:
-        sets = with_legs(activity, each.sets, naming.legs)
+    for each, naming, seen in zip(located, namings, evidence, strict=True):
+        sets = each.sets if each.sided else with_legs(activity, each.sets, naming.legs, each.marked)
         same = known.get(sets)
-        kept = same.metrics if same and same.targets == naming.targets else None
+        if two_legs and naming.legs is Legs.ONE_AT_A_TIME and sets[0].side is None:
+            metrics = _unmeasured(measure(signals, (), naming.targets), LEGS_NOT_TOLD)
+        elif same and same.targets == naming.targets and _is_measured(same.metrics):
+            metrics = same.metrics
+        else:
+            metrics = measure(signals, sets, naming.targets)
         drills.append(
             Drill(
                 name=naming.name,
@@ -112,9 +131,9 @@ def analyse_signals(
                 candidates=naming.candidates,
                 targets=naming.targets,
                 sets=sets,
-                metrics=kept or measure(signals, sets, naming.targets),
+                metrics=metrics,
                 marked=each.marked,
-                embedding=embedding,
+                embedding=seen.embedding,
             )
         )
     return Screening(
@@ -150,6 +169,16 @@ def teach(examples: Iterable[tuple[Recording, str, float, float]]) -> DrillBook:
 def prepare(recording: Recording, clean: bool = True) -> Signals:
     """The signals that the stages work on. Without `clean`, artefacts stay and torch is unused."""
     return condition(recording, _networks().cleaner if clean else None)
+
+
+def _unmeasured(empty: Metrics, reason: str) -> Metrics:
+    """Metrics that are all missing, for this reason."""
+    channels = (replace(x, missing=dict.fromkeys(x.missing, reason)) for x in empty.channels)
+    return replace(empty, channels=tuple(channels), missing=dict.fromkeys(empty.missing, reason))
+
+
+def _is_measured(metrics: Metrics) -> bool:
+    return LEGS_NOT_TOLD not in metrics.missing.values()
 
 
 def _networks(book: DrillBook | None = None) -> "Networks":

@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import exp
 from typing import Self
 
 from analysis.anatomy import Muscle
 from analysis.classify.book import DrillBook, Likeness
 from analysis.classify.embedding import Embedding
+from analysis.classify.routine import Odds, Routine
+from analysis.labelling.told import meant
 from analysis.protocol import DRILL_TYPES, DrillType, Legs, drill_title
 from analysis.recording import Hint, Span
 
@@ -20,10 +22,7 @@ _NEAR = 1.1  # with one example; more of them also narrow what a distance is mea
 _LEAST_OUTSIDE = 0.005  # a club's drill may look just like one of the nine to the classifier
 _MOST_LOG_ODDS = 9.0
 _HINT_ODDS = 100.0
-_MARKER_REACH_S = 60.0
 _LEAST_SHOWN = 0.001
-
-Odds = dict[str | None, float]  # None: a drill that has no name here
 
 
 @dataclass(frozen=True)
@@ -36,12 +35,23 @@ class Naming:
 
 
 @dataclass(frozen=True)
+class Evidence:
+    """What is known of one drill before it is named."""
+
+    told: str | None  # a person's word
+    classified: Odds | None
+    embedding: Embedding | None
+    hinted: str | None
+
+
+@dataclass(frozen=True)
 class Catalogue:
     """The drills that a recording may hold."""
 
     known: Mapping[str, DrillType]
     in_use: frozenset[str]
     book: DrillBook
+    routine: Routine = field(default_factory=Routine)
 
     @classmethod
     def of(cls, protocol: Sequence[DrillType] | None = None, book: DrillBook | None = None) -> Self:
@@ -64,7 +74,22 @@ class Catalogue:
         self, classified: Odds | None, embedding: Embedding | None, hinted: str | None
     ) -> Naming:
         """`classified` is None off the montage, where only the book and the hint have a say."""
-        odds = self._odds(classified, embedding, hinted)
+        return self._naming(self._odds(classified, embedding, hinted))
+
+    def name_all(self, drills: Sequence[Evidence]) -> list[Naming]:
+        """A screening's drills, in time order, so that the routine has its say."""
+        odds: list[Odds] = [
+            {x.told: 1.0} if x.told else self._odds(x.classified, x.embedding, x.hinted)
+            for x in drills
+        ]
+        embeddings = [each.embedding for each in drills]
+        odds = self.routine.weigh(odds, embeddings, lambda name: self._type(name).targets)
+        return [
+            self.told(x.told) if x.told else self._naming(each)
+            for x, each in zip(drills, odds, strict=True)
+        ]
+
+    def _naming(self, odds: Odds) -> Naming:
         total = sum(odds.values())
         ranked = sorted(
             ((name, x / total) for name, x in odds.items() if name), key=lambda x: -x[1]
@@ -136,14 +161,6 @@ def hinted_names(hints: Sequence[Hint], drills: Sequence[Span]) -> list[str | No
     """For each drill, the name that the file gives it, unless the file contradicts itself."""
     names: list[set[str]] = [set() for _ in drills]
     for hint in hints:
-        for at in _meant(hint, drills):
+        for at in meant(hint, drills):
             names[at] |= {hint.drill} if hint.drill else set()
     return [found.pop() if len(found) == 1 else None for found in names]
-
-
-def _meant(hint: Hint, drills: Sequence[Span]) -> list[int]:
-    if hint.end_s is None:  # a marker, for the drill under way or else the next one
-        ahead = [at for at, drill in enumerate(drills) if drill.end_s > hint.start_s]
-        return [at for at in ahead[:1] if drills[at].start_s - hint.start_s < _MARKER_REACH_S]
-    overlaps_s = (min(x.end_s, hint.end_s) - max(x.start_s, hint.start_s) for x in drills)
-    return [at for at, overlap_s in enumerate(overlaps_s) if overlap_s > 2]

@@ -22,12 +22,16 @@ def on_montage(sensors: Sequence[Sensor]) -> bool:
     return any(_placed(each) and each.muscle and each.muscle.group for each in sensors)
 
 
-def traits(activity: Activity, sets: Sequence[DrillSet]) -> Floats:
-    """One vector for a drill. It is the same for its mirror image, and at any overall gain."""
+def traits(activity: Activity, sets: Sequence[DrillSet], leg: Side | None = None) -> Floats:
+    """One vector for a drill. It is the same for its mirror image, and at any overall gain.
+
+    With `leg`, it is the drill as if the other leg had done as that one did.
+    """
+    shown = [each for each in sets if leg is None or each.side in (leg, None)]
     views = [
-        _muscles(activity, each, side)
-        for each in sets
-        for side in Side
+        _muscles(activity, each, side, mirrored=bool(leg) and each.side is None)
+        for each in shown
+        for side in ([leg] if leg else Side)
         if each.side in (side, None) and activity.rows(side)
     ]
     working, resting, following = np.ma.masked_invalid(
@@ -40,7 +44,7 @@ def traits(activity: Activity, sets: Sequence[DrillSet]) -> Floats:
         working.max(0).filled(0),
         resting.mean(0).filled(-1),
         following.mean(0).filled(0),
-        np.mean([rhythm(activity, each) for each in sets], axis=0),
+        np.mean([rhythm(activity, each) for each in shown], axis=0),
         [sets[0].side is None and all(map(activity.rows, Side)), len(sets) > 1],
     )
     return np.concatenate(columns, dtype=np.float32)
@@ -64,10 +68,11 @@ def rhythm(activity: Activity, drill_set: DrillSet) -> Floats:
     return np.concatenate([logs, shape.reshape(_PROFILE_POINTS, -1).mean(1)])
 
 
-def _muscles(activity: Activity, drill_set: DrillSet, side: Side) -> Floats:
+def _muscles(activity: Activity, drill_set: DrillSet, side: Side, mirrored: bool) -> Floats:
     """For each slot: its level on this leg and on the other, and how it follows the drill."""
     effort = activity.during(drill_set.start_s, drill_set.end_s)
-    own, other = (_slot_curves(activity, effort, each) for each in (side, side.other))
+    own = _slot_curves(activity, effort, side)
+    other = own if mirrored else _slot_curves(activity, effort, side.other)
     if np.isnan(own).all():
         return np.full((3, len(_SLOTS)), np.nan)
     drive = np.nansum(own, axis=0)

@@ -7,7 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from analysis.classify.book import DrillBook, Example
-from analysis.classify.naming import Catalogue, Odds
+from analysis.classify.naming import Catalogue
+from analysis.classify.routine import Odds
 from analysis.evaluation.cases import SCREENINGS, matching, simulated_cases
 from analysis.evaluation.figure import Figure
 from analysis.pipeline import analyse

@@ -1,6 +1,7 @@
 """The envelopes that stage 1 works on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -9,6 +10,7 @@ from analysis.anatomy import Side
 from analysis.arrays import Floats
 from analysis.filters import band_pass, frame_rms
 from analysis.quality import Fault, Use
+from analysis.recording import Span
 from analysis.signals import RATE_HZ, Sensor, Signals
 
 FRAME = 64  # samples
@@ -40,6 +42,8 @@ class Activity:
     sensors: tuple[Sensor, ...]
     levels: Floats  # sensors x frames
     effort: Floats  # the same without the resting noise, so that a noisy sensor counts for nothing
+    told: tuple[tuple[Span, Side], ...] = ()  # where a person or a file says which leg works
+    silent: tuple[Sensor, ...] = ()  # left out because they never rise above their noise
 
     @classmethod
     def of(cls, signals: Signals) -> Self:
@@ -53,7 +57,11 @@ class Activity:
                 levels[position] = frame_rms(envelope - np.percentile(envelope, 1), FRAME)
             else:
                 levels[position] = envelopes(signals.cleaned[row : row + 1])[0]
-        return cls.from_levels(tuple(signals.sensors[row] for row in rows), levels)
+        silent = (
+            x for x in signals.sensors if any(y.fault is Fault.FLAT for y in x.quality.findings)
+        )
+        activity = cls.from_levels(tuple(signals.sensors[row] for row in rows), levels)
+        return replace(activity, silent=tuple(silent))
 
     @classmethod
     def from_levels(cls, sensors: tuple[Sensor, ...], levels: Floats) -> Self:
@@ -62,6 +70,34 @@ class Activity:
         # A file that holds one unbroken contraction has no rest to subtract, hence the floor.
         effort = np.sqrt(np.maximum(levels**2 - (1.3 * resting) ** 2, (0.15 * levels) ** 2))
         return cls(sensors, levels, effort)
+
+    @cached_property
+    def resting(self) -> Floats:
+        """Each sensor's resting level."""
+        return resting_levels(self.levels).reshape(-1)
+
+    def twins(self) -> list[tuple[int, int]]:
+        """The left and right rows of each muscle whose levels can be compared across the legs."""
+        rows = {
+            (each.muscle, each.side): row
+            for row, each in enumerate(self.sensors)
+            if each.muscle and each.quality.allows(Use.AMPLITUDE)
+        }
+        return [
+            (row, rows[muscle, Side.RIGHT])
+            for (muscle, side), row in rows.items()
+            if side is Side.LEFT and (muscle, Side.RIGHT) in rows
+        ]
+
+    def told_side(self, span: Span) -> Side | None:
+        """The leg that is said to work for nearly all of this span."""
+        least_s = 0.8 * (span.end_s - span.start_s)
+        sides = {
+            side
+            for told, side in self.told
+            if min(told.end_s, span.end_s) - max(told.start_s, span.start_s) >= least_s
+        }
+        return sides.pop() if len(sides) == 1 else None
 
     def rows(self, side: Side | None) -> list[int]:
         """The sensors on one side; all of them for None."""

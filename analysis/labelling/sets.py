@@ -15,19 +15,23 @@ _ALIKE = 0.62  # the cosine between two stretches' muscle patterns, under which 
 _SHORTEST_SET_S = 2.0
 _CHANGE_OF_POSTURE_S = 1.5
 _ONE_SIDED = np.log(2.0)
+CLEARLY_ONE_LEG = np.log(3.5)  # a lean that the resting leg's bracing does not reach
+_TOLD_LEAN = np.log(10.0)
 
 
 def split_bout(activity: Activity, bout: Span) -> list[Span]:
     """Cut the bout at each rest across which other muscles take over."""
-    effort = activity.during(*bout)
-    bursts = find_bursts(effort)
-    if len(bursts) < 2:
+    spans = bursts_in(activity, bout)
+    if len(spans) < 2:
         return [bout]
-    spans = [_span(bout.start_s, *burst) for burst in bursts]
     spans[0], spans[-1] = Span(bout.start_s, spans[0].end_s), Span(spans[-1].start_s, bout.end_s)
     if legs_alternate(activity, spans):
         return spans
     return _split(activity, spans)
+
+
+def bursts_in(activity: Activity, span: Span) -> list[Span]:
+    return [_span(span.start_s, *burst) for burst in find_bursts(activity.during(*span))]
 
 
 def make_set(activity: Activity, span: Span, side: Side | None) -> DrillSet:
@@ -39,13 +43,19 @@ def make_set(activity: Activity, span: Span, side: Side | None) -> DrillSet:
 
 
 def laterality(activity: Activity, span: Span) -> float:
-    """The log of left over right effort, or 0 unless both legs have sensors."""
+    """The log of left over right effort, or 0 unless both legs have sensors.
+
+    A leg that is said to be the working one leads clearly, however little it does.
+    """
     effort = activity.during(*span).mean(1)
     rows = {side: activity.rows(side) for side in Side}
     if not all(rows.values()):
         return 0.0
     left, right = (np.linalg.norm(effort[rows[side]]) + 1e-12 for side in Side)
-    return float(np.log(left / right))
+    lean = float(np.log(left / right))
+    if told := activity.told_side(span):
+        return max(lean, _TOLD_LEAN) if told is Side.LEFT else min(lean, -_TOLD_LEAN)
+    return lean
 
 
 def leading_side(lean: float) -> Side | None:

@@ -56,8 +56,10 @@ def apply_clues(recording: Recording, clues: NameClues) -> Recording:
         channels = (_named(channels[0], clues),)
     elif len({each.muscle for each in channels if each.muscle and not each.side}) == len(channels):
         channels = tuple(replace(each, side=clues.side) for each in channels)
-    if clues.drill and not hints:
-        working_side = None if clues.muscle else clues.side
+    working_side = None if clues.muscle else clues.side
+    # With sensors on one leg only, a side alone says where they are and not which leg works.
+    on_both_legs = {each.side for each in channels} >= set(Side)
+    if not hints and (clues.drill or (working_side and on_both_legs)):
         hints = (Hint(clues.drill, 0.0, recording.duration_s, working_side),)
     return replace(recording, channels=channels, hints=hints)
 

@@ -1,0 +1,120 @@
+"""Which muscle group a drill loads, if one leg spares a group or has a faulty sensor.
+
+The logs of the sensors' levels, each during its own leg's sets, are taken to be Gaussian around the
+drill's pattern. Each kind of trouble shifts some of them, and Bayes' rule weighs the explanations.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from analysis.anatomy import Group, Side
+from analysis.arrays import Floats
+from analysis.labelling.activity import Activity, frames_in
+from analysis.protocol import PROTOCOL, Legs
+from analysis.quality import Use
+from analysis.screening import DrillSet
+
+# A sound leg, in logs.
+_HELPER_LEVEL = -1.3  # against the target muscles
+_TARGET_SD, _HELPER_SD = 0.5, 0.6  # between athletes, and the same on both legs
+_SENSOR_SD = 0.32  # of each sensor by itself
+_EFFORT_SD = 10.0  # of all together, which says nothing
+
+_LOSSES = np.linspace(-3.0, -0.6, 9)  # a smaller one does not mislead the classifier
+_CP = 1
+_LOSS_SD = 0.25  # between the muscles of a spared group
+_HELPERS_GAIN = 0.3  # the spared leg's other muscles make up for it
+_FAULTS = np.concatenate([np.linspace(-3, -1.6, 5), np.linspace(1.4, 2.4, 5)])
+_NOISE_SD = 0.55  # of a sound sensor's resting noise, around what the others lead one to expect
+_TWIN_SHARE = 0.4  # of that expectation
+
+# Prior odds against two sound legs. A muscle is spared most in the drills that load it.
+_TARGET_SPARED, _OTHER_SPARED, _FAULTY = 0.1, 0.003, 0.01
+_SILENCE = 10.0  # times likelier for a sensor on a spared muscle than for any other
+_UNSEEN_LEGS = 0.05  # in drills: the group has none for two legs, but stage 1 may have erred
+
+
+@dataclass(frozen=True)
+class _Trouble:
+    sound: Side | None  # the leg that is free of it; None when there is no trouble
+    log_priors: Floats  # for each of its sizes
+    shifts: Floats  # sizes x sensors
+    variances: Floats  # that it adds to each sensor
+
+
+def troubles(activity: Activity, sets: Sequence[DrillSet]) -> dict[tuple[Side, Group], float]:
+    """The probability that only this leg is sound, and that the drill loads this group.
+
+    What is left of 1 is for two sound legs.
+    """
+    placed = [
+        (row, each.side, each.muscle, each.muscle.group)
+        for row, each in enumerate(activity.sensors)
+        if each.side and each.muscle and each.muscle.group and each.quality.allows(Use.AMPLITUDE)
+        if any(x.side in (each.side, None) for x in sets)
+    ]
+    if len({side for _, side, _, _ in placed}) < len(Side):
+        return {}
+    rows, sides, muscles, groups = (np.array(column) for column in zip(*placed, strict=True))
+    levels = np.log([_own_level(activity, sets, row) for row in rows])
+    levels -= levels.mean()
+    same_muscle = muscles[:, None] == muscles
+    noise = np.log(activity.resting[rows])
+    twins = (same_muscle @ noise - noise + 1e-6 * np.median(noise)) / (
+        same_muscle.sum(1) - 1 + 1e-6
+    )
+    noise -= _TWIN_SHARE * twins + (1 - _TWIN_SHARE) * np.median(noise)
+    silent = Counter((x.side, x.muscle.group) for x in activity.silent if x.muscle)
+
+    log_odds: dict[tuple[Side | None, Group], float] = defaultdict(lambda: -np.inf)
+    unlike = Legs.ONE_AT_A_TIME if sets[0].side is None else Legs.TOGETHER
+    for target in Group:
+        drills = sum(x.targets[0].group is target and x.legs is not unlike for x in PROTOCOL)
+        prior = _CP * np.log(drills or _UNSEEN_LEGS)
+        loaded = groups == target
+        sds = np.where(loaded, _TARGET_SD, _HELPER_SD)
+        shared = same_muscle * np.outer(sds, sds) + _EFFORT_SD**2
+        for trouble in _troubles(target, sides, groups, noise, silent):
+            covariance = shared + np.diag(_SENSOR_SD**2 + trouble.variances)
+            residuals = levels - np.where(loaded, 0, _HELPER_LEVEL) - trouble.shifts
+            squares = np.sum(residuals.T * np.linalg.solve(covariance, residuals.T), axis=0)
+            fits = prior + trouble.log_priors - (squares + np.linalg.slogdet(covariance)[1]) / 2
+            key = (trouble.sound, target)
+            log_odds[key] = np.logaddexp.reduce([log_odds[key], *fits])
+    total = np.logaddexp.reduce(list(log_odds.values()))
+    return {(leg, x): float(np.exp(each - total)) for (leg, x), each in log_odds.items() if leg}
+
+
+def _troubles(
+    target: Group,
+    sides: Floats,
+    groups: Floats,
+    noise: Floats,
+    silent: Counter[tuple[Side | None, Group | None]],
+) -> Iterator[_Trouble]:
+    nothing = np.zeros(len(sides))
+    yield _Trouble(None, np.zeros(1), nothing[None], nothing)
+    for side in Side:
+        leg = sides == side
+        for group in Group:
+            spared = leg & (groups == group)
+            if spared.any() or silent[side, group]:
+                prior = (_TARGET_SPARED if group is target else _OTHER_SPARED) / len(_LOSSES)
+                prior *= _SILENCE ** silent[side, group]
+                shifts = np.where(spared, _LOSSES[:, None], _HELPERS_GAIN * leg)
+                priors = np.full(len(_LOSSES), np.log(prior))
+                yield _Trouble(side.other, priors, shifts, spared * _LOSS_SD**2)
+        for at in np.flatnonzero(leg):
+            # A change of gain moves the resting noise too, which a spared muscle does not.
+            heard = (noise[at] ** 2 - (noise[at] - _FAULTS) ** 2) / (2 * _NOISE_SD**2)
+            shifts = np.outer(_FAULTS, np.arange(len(sides)) == at)
+            yield _Trouble(side.other, np.log(_FAULTY / len(_FAULTS)) + heard, shifts, nothing)
+
+
+def _own_level(activity: Activity, sets: Sequence[DrillSet], row: int) -> float:
+    own = (x for x in sets if x.side in (activity.sensors[row].side, None))
+    frames = np.concatenate([activity.levels[row, frames_in(x.start_s, x.end_s)] for x in own])
+    return float(frames.mean() if frames.size else activity.resting[row])

@@ -1,0 +1,109 @@
+"""A stretch of work that may be one leg's set, and how well two of them make a drill."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from statistics import median
+from typing import Self
+
+import numpy as np
+
+from analysis.anatomy import Muscle, Side
+from analysis.arrays import Floats
+from analysis.labelling.activity import Activity
+from analysis.labelling.sets import cosine, laterality, leading_side, make_set
+from analysis.recording import Span
+from analysis.screening import DrillSet
+
+# Logs of one leg's effort over the other's. Two sets are opposite when their difference is large,
+# which no sensor's gain can fake.
+OPPOSITE = 1.6
+WORST_MATCH = 1.5
+_MISCOUNTED = 0.5
+_LEVEL_SET = 1.0  # added to the mismatch of a set in which neither leg leads
+_SPARED = 0.3  # added where only a spared leg explains the difference
+
+# A spared leg's set, beside the sound leg's.
+_LEAST_TURN = 0.7  # the difference of their leans
+_RESTING = 0.6  # of its effort in its own set, the most that the sound leg keeps up
+_MOST_RISE = 5.0  # of any muscle. More is another drill, not bracing or making up for a loss
+_QUIET = 0.1  # of the loudest muscle; a rise is counted from here at least
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    activity: Activity
+    span: Span
+    lean: float
+    side: Side | None
+    levels: Floats  # each sensor's mean effort
+    pattern: dict[Muscle | None, float]  # that leg's effort
+    repetition_s: float
+    found: tuple[Span, ...]  # its repetitions
+
+    @classmethod
+    def of(cls, activity: Activity, span: Span, side: Side | None = None) -> Self:
+        """As the set of this leg, or else of the one that works harder."""
+        lean = laterality(activity, span)
+        side = side or leading_side(lean)
+        effort = activity.during(*span).mean(1)
+        pattern = {activity.sensors[row].muscle: float(effort[row]) for row in activity.rows(side)}
+        found = make_set(activity, span, side).repetitions
+        typical_s = median(end_s - start_s for start_s, end_s in found or (span,))
+        return cls(activity, span, lean, side, effort, pattern, typical_s, found)
+
+    @property
+    def repetitions(self) -> int:
+        return len(self.found) or 1
+
+    @property
+    def length_s(self) -> float:
+        return self.span.end_s - self.span.start_s
+
+    @property
+    def drill_set(self) -> DrillSet:
+        return DrillSet(self.side, *self.span, self.found)
+
+
+@lru_cache(maxsize=4096)
+def mismatch(one: Stretch, other: Stretch) -> float:
+    """0 for mirror images. Patterns count for little, since a sore leg has another."""
+    if one.lean * other.lean >= 0 or abs(one.lean - other.lean) < OPPOSITE:
+        return np.inf
+    shared = [muscle for muscle in one.pattern if muscle in other.pattern]
+    patterns = (np.sqrt([each.pattern[muscle] for muscle in shared]) for each in (one, other))
+    unlike = 1 - cosine(*patterns) if shared else 0.0
+    # A set that hardly leans may be a two-leg drill's, unless the other set's leg rests in it.
+    doubt = _LEVEL_SET * max(0.0, 1 - min(abs(one.lean), abs(other.lean)))
+    spared = min(spared_mismatch(one, other), spared_mismatch(other, one))
+    return min(4 * unlike + doubt + _rhythm_mismatch(one, other), _SPARED + doubt / 2 + spared)
+
+
+def spared_mismatch(sound: Stretch, spared: Stretch) -> float:
+    """How badly `spared` fits as the other leg's set, however little that leg does in it.
+
+    Its own muscles say next to nothing, so the evidence is that the sound leg rests meanwhile.
+    """
+    turn = (sound.lean - spared.lean) * (1 if sound.side is Side.LEFT else -1)
+    rows = sound.activity.rows(sound.side)
+    working, resting = (each.levels[rows] for each in (sound, spared))
+    floor = _QUIET * working.max() + 1e-30
+    rises = [
+        *(resting / np.maximum(working, floor)),
+        *(
+            level / max(sound.pattern[muscle], floor)
+            for muscle, level in spared.pattern.items()
+            if muscle in sound.pattern
+        ),
+    ]
+    loudest = working.argmax()
+    if turn < _LEAST_TURN or resting[loudest] > _RESTING * working[loudest]:
+        return np.inf
+    return _rhythm_mismatch(sound, spared) if max(rises) < _MOST_RISE else np.inf
+
+
+def _rhythm_mismatch(one: Stretch, other: Stretch) -> float:
+    tempo = abs(np.log(one.repetition_s / other.repetition_s))
+    count = abs(np.log(one.repetitions / other.repetitions))
+    # A sore leg may never relax between repetitions, so sets of one length match in any case.
+    length = abs(np.log(one.length_s / other.length_s))
+    return float(min(tempo + 0.4 * count, _MISCOUNTED + 2 * length))
