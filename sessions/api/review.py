@@ -4,7 +4,8 @@ from typing import Any
 
 from rest_framework import serializers as s
 
-from athletes.models import Athlete
+from analysis import Side
+from athletes.models import SIDES, Athlete
 from clubapp.api.scoped import VisibleId
 from sessions.api.results import CandidatesSerializer, SpanSerializer
 from sessions.review.types import Mark
@@ -17,11 +18,21 @@ class MarkSerializer(SpanSerializer):
         max_length=64,
         help_text="A person's word, which teaches the drill book. Null has the models name it.",
     )
+    side = s.ChoiceField(
+        SIDES,
+        allow_null=True,
+        default=None,
+        help_text="A person's word that this is one leg's set. Null has the models tell the legs.",
+    )
 
 
 class LineSerializer(MarkSerializer, CandidatesSerializer):
     guess = s.CharField(allow_null=True, help_text="The models' name for it, if they are sure.")
     position = s.IntegerField(allow_null=True, help_text="In the session's drills, from 0.")
+    measured_sides = s.ListField(
+        child=s.ChoiceField(SIDES, allow_null=True),
+        help_text="The legs that it was measured as, in time order. Null is both at once.",
+    )
 
 
 class RevisionSerializer(s.Serializer[Any]):
@@ -40,7 +51,9 @@ class CorrectionSerializer(RevisionSerializer):
 
     def marks(self) -> list[Mark] | None:
         given = self.validated_data["drills"]
-        return None if given is None else [Mark(**each) for each in given]
+        if given is None:
+            return None
+        return [Mark(**each | {"side": each["side"] and Side(each["side"])}) for each in given]
 
 
 class SheetSerializer(s.Serializer[Any]):

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from django.conf import settings
 from django.db import models
 
@@ -38,4 +40,6 @@ class Review(ClubRecord):
         if not (marks and rate_hz and self.rate_hz):
             return marks
         stretch = self.rate_hz / rate_hz
-        return tuple(Mark(x.name, x.start_s * stretch, x.end_s * stretch) for x in marks)
+        return tuple(
+            replace(x, start_s=x.start_s * stretch, end_s=x.end_s * stretch) for x in marks
+        )

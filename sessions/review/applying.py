@@ -37,7 +37,7 @@ def screen(
     screening = analyse_signals(signals, recording, given, catalogue, networks, report, earlier)
 
     # Marks are paired by name, so the two sets of a drill that nobody has named would fall apart.
-    unnamed = {(start_s, end_s) for name, start_s, end_s in fitting if name is None}
+    unnamed = {(start_s, end_s) for name, start_s, end_s, side in fitting if not (name or side)}
     halves = [x for x in screening.drills if x.marked in unnamed and len(x.sets) == 1]
     drills = list(screening.drills)
     if len(halves) > 1:

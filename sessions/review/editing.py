@@ -10,6 +10,7 @@ from math import inf
 from django.db import transaction
 
 from analysis import InputError
+from analysis.protocol import Legs
 from clubapp.accounts.access import Access
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Job, Review, Session
@@ -41,7 +42,7 @@ def confirm_all(access: Access, session: Session, seen: int) -> None:
     if not sheet.measured:
         raise InputError("The session has no result to confirm yet. Wait until it is analysed.")
     if any(line.guess for line in sheet.drills):
-        marks = [Mark(x.name or x.guess, x.start_s, x.end_s) for x in sheet.drills]
+        marks = [Mark(x.name or x.guess, x.start_s, x.end_s, x.side) for x in sheet.drills]
         save(access, session, seen, marks)
 
 
@@ -93,6 +94,11 @@ def _check(marks: Sequence[Mark], session: Session) -> None:
             raise InputError(
                 f"The club has no drill “{mark.name}”. Use one of {', '.join(known)}, "
                 "or have a medical lead add it."
+            )
+        if mark.side and mark.name and known[mark.name].legs is Legs.TOGETHER:
+            raise InputError(
+                f"{where} is marked as the {mark.side} leg's, but {known[mark.name].title} is done "
+                "with both legs at once. Change its name or its leg."
             )
         if not (mark.start_s >= 0 and SHORTEST_S - 1e-6 <= mark.end_s - mark.start_s < inf):
             raise InputError(

@@ -2,9 +2,9 @@
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from analysis import Drill
+from analysis import Drill, Side
 from sessions.models import Session
 from sessions.review.marks import drafted, position_of
 from sessions.review.types import Mark
@@ -15,9 +15,11 @@ class Line:
     name: str | None
     start_s: float
     end_s: float
+    side: Side | None = None
     position: int | None = None  # among the session's drills; None until it has been measured
     guess: str | None = None
     candidates: tuple[tuple[str, float], ...] = ()
+    measured_sides: tuple[Side | None, ...] = ()  # of its sets, in time order
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,10 @@ def sheet_of(session: Session) -> Sheet:
 
 def _line(mark: Mark, drills: Sequence[Drill]) -> Line:
     at = position_of(mark, drills)
-    if at is None or mark.name:
-        return Line(mark.name, mark.start_s, mark.end_s, at)
-    return Line(None, mark.start_s, mark.end_s, at, drills[at].name, drills[at].candidates)
+    line = Line(mark.name, mark.start_s, mark.end_s, mark.side, at)
+    if at is None:
+        return line
+    drill = drills[at]
+    inside = (x for x in drill.sets if mark.start_s <= (x.start_s + x.end_s) / 2 <= mark.end_s)
+    line = replace(line, measured_sides=tuple(dict.fromkeys(each.side for each in inside)))
+    return line if mark.name else replace(line, guess=drill.name, candidates=drill.candidates)

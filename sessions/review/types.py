@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from analysis import InputError
+from analysis import InputError, Side
 
 
 @dataclass(frozen=True)
@@ -10,6 +10,7 @@ class Mark:
     name: str | None  # a person's word; None leaves the naming to the models
     start_s: float
     end_s: float
+    side: Side | None = None  # a person's word that it is one leg's set
 
 
 class OutOfDateError(InputError):

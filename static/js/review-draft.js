@@ -1,11 +1,11 @@
 // The drills as they are being edited, with undo and redo. It knows nothing of the page.
 //
-// A mark's `name` is a person's word and its `guess` the models'. Marks are in time order, never
-// overlap, and are replaced rather than changed, so that earlier states stay as they were.
+// A mark's `name` and `side` are a person's word, and its `guess` the models'. Marks are in time
+// order, never overlap, and are replaced rather than changed, so that earlier states stay as they were.
 
 const NEW_MARK_S = 15;
-const UNMEASURED = { guess: null, candidates: [], position: null };
-const words = (marks) => marks.map(({ name, start_s, end_s }) => ({ name, start_s, end_s }));
+const UNMEASURED = { guess: null, candidates: [], position: null, measured_sides: [] };
+const words = (marks) => marks.map(({ name, start_s, end_s, side }) => ({ name, start_s, end_s, side }));
 const alike = (one, other) => JSON.stringify(words(one)) === JSON.stringify(words(other));
 const rounded = (seconds) => Math.round(seconds * 1000) / 1000;
 
@@ -69,6 +69,10 @@ export class Draft {
     this.#change(this.marks.map((mark) => (mark === own || isTwin(mark) ? { ...mark, name } : mark)));
   }
 
+  setSide(at, side) {
+    this.#change(this.marks.with(at, { ...this.marks[at], side }));
+  }
+
   confirmAll() {
     this.#change(this.marks.map((mark) => ({ ...mark, name: mark.name ?? mark.guess })));
   }
@@ -81,13 +85,14 @@ export class Draft {
     const { start_s, end_s } = this.mark;
     const fits = start_s + this.shortest_s <= this.cursor_s && this.cursor_s <= end_s - this.shortest_s;
     const cut_s = rounded(fits ? this.cursor_s : (start_s + end_s) / 2);
-    const half = { ...this.mark, position: null };
+    const half = { ...this.mark, position: null, measured_sides: [] };
     this.#change(this.marks.toSpliced(this.chosen, 1, { ...half, end_s: cut_s }, { ...half, start_s: cut_s }));
   }
 
   merge() {
     const [one, next] = this.marks.slice(this.chosen);
-    const whole = { ...one, name: one.name ?? next.name, end_s: next.end_s, position: null };
+    const [name, side] = [one.name ?? next.name, one.side === next.side ? one.side : null];
+    const whole = { ...one, name, side, end_s: next.end_s, position: null, measured_sides: [] };
     this.#change(this.marks.toSpliced(this.chosen, 2, whole));
   }
 
@@ -108,7 +113,7 @@ export class Draft {
     const start_s = rounded(Math.max(gap.start_s, Math.min(from_s, gap.end_s - this.shortest_s)));
     const end_s = rounded(Math.min(start_s + Math.max(length_s, this.shortest_s), gap.end_s));
     this.chosen = gap.at;
-    this.#change(this.marks.toSpliced(gap.at, 0, { ...UNMEASURED, name: null, first: true, start_s, end_s }));
+    this.#change(this.marks.toSpliced(gap.at, 0, { ...UNMEASURED, name: null, side: null, first: true, start_s, end_s }));
   }
 
   undo() {

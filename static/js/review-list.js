@@ -1,4 +1,4 @@
-// The list under the timeline, where drills are named. The unsure ones come first.
+// The list under the timeline, where drills are named and given a leg. The unsure ones come first.
 import { clock } from "./clock.js";
 
 const LEAST_CANDIDATE = 0.05;
@@ -19,7 +19,11 @@ export class List {
       changed();
       if (!target.isConnected) line.querySelector("select").focus({ preventScroll: true });
     };
-    this.list.addEventListener("change", rename);
+    const setSide = ({ target }) => {
+      draft.setSide(Number(target.closest("li").dataset.at), target.value || null);
+      changed();
+    };
+    this.list.addEventListener("change", (event) => (event.target.matches(".leg") ? setSide : rename)(event));
     this.list.addEventListener("click", (event) => event.target.matches("button") && rename(event));
   }
 
@@ -41,6 +45,7 @@ export class List {
       if (line.mark !== marks[at]) this.#fill(line, marks[at]);
       line.querySelector(".number").textContent = at + 1;
       line.querySelector("select").ariaLabel = `Name of drill ${at + 1}`;
+      line.querySelector(".leg").ariaLabel = `Leg of drill ${at + 1}`;
       const link = line.querySelector("a");
       link.hidden = isChanged || marks[at].position === null;
       link.href = `#drill-${marks[at].position + 1}`;
@@ -58,6 +63,9 @@ export class List {
       ...this.#group("Other drills", false),
     );
     select.value = mark.name ?? "";
+    const leg = line.querySelector(".leg");
+    leg.options[0].text = mark.side ? "As the models find" : legsFound(mark.measured_sides);
+    leg.value = mark.side ?? "";
 
     const [state, textContent] = opinion(mark);
     line.querySelector(".opinion").replaceChildren(make("span", { className: `status ${state}`, textContent }));
@@ -77,6 +85,12 @@ export class List {
     }
     return group.children.length ? [group] : [];
   }
+}
+
+// With a question mark, like a name that nobody has confirmed.
+function legsFound(sides) {
+  if (sides.length > 1) return "Each leg in turn?";
+  return { left: "Left leg?", right: "Right leg?", null: "Both legs?" }[sides[0]] ?? "Leg not given";
 }
 
 function opinion({ name, guess, candidates, position }) {

@@ -7,9 +7,10 @@ import { Timeline } from "./review-timeline.js";
 const UNREACHED =
   "The change was not saved: the server did not answer, or you were signed out. It is still here. " +
   "Sign in again in another tab if need be, then save.";
+const NEXT_SIDE = { null: "left", left: "right", right: null };
 const KEYS = {
   a: "add", s: "split", m: "merge", delete: "remove", backspace: "remove", r: "rename",
-  c: "confirm", "shift+c": "confirmAll", j: "next", k: "previous",
+  l: "leg", c: "confirm", "shift+c": "confirmAll", j: "next", k: "previous",
   "+": "zoomIn", "shift++": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "fit",
   1: "candidate", 2: "candidate", 3: "candidate", 4: "candidate",
   "ctrl+z": "undo", "ctrl+shift+z": "redo", "ctrl+y": "redo", "ctrl+s": "save",
@@ -21,7 +22,8 @@ const { sheet, types, shortest_s } = JSON.parse(document.getElementById("review-
 const draft = new Draft(sheet, shortest_s);
 const server = new Server(editor);
 const list = new List(editor, draft, types, draw);
-const titleOf = (mark) => (isUnsure(mark) ? "Unsure" : list.titleOf(mark.name ?? mark.guess));
+const nameOf = (mark) => (isUnsure(mark) ? "Unsure" : list.titleOf(mark.name ?? mark.guess));
+const titleOf = (mark) => (mark.side ? `${nameOf(mark)}, ${mark.side}` : nameOf(mark));
 const timeline = new Timeline(editor, draft, titleOf, draw);
 let sending = false;
 let measuring = false;
@@ -34,6 +36,7 @@ const commands = {
   merge: [() => draft.marks[draft.chosen + 1], () => draft.merge()],
   remove: [() => draft.mark, () => draft.remove()],
   rename: [() => draft.mark, () => list.focusName()],
+  leg: [() => draft.mark, () => draft.setSide(draft.chosen, NEXT_SIDE[draft.mark.side])],
   confirm: [() => isGuessed(draft.mark), () => name(draft.mark.guess)],
   candidate: [(key) => candidate(key), (key) => name(candidate(key).name)],
   confirmAll: [() => draft.marks.some(isGuessed), () => (draft.confirmAll(), save())],
