@@ -97,8 +97,7 @@ def analyse_signals(
     if marks is None:
         located = find_drills(activity, bouts, recording.joins_s)
     else:
-        given = [checked(each, recording.duration_s) for each in marks]
-        located = marked_drills(activity, bouts, given, catalogue.legs)
+        located = marked_drills(activity, bouts, marks, catalogue.legs)
 
     report(Stage.CLASSIFYING)
     classifier = networks.classifier if on_montage(activity.sensors) else None

@@ -17,7 +17,6 @@ from analysis.recording import Hint, Span
 
 # A name, or None to have it classified; start_s; end_s; and the leg, if it is one leg's set.
 Mark = tuple[str | None, float, float] | tuple[str | None, float, float, Side | str | None]
-CheckedMark = tuple[str | None, float, float, Side | None]
 
 _SHORTEST_MARK_S = 0.1
 _OVERHANG_S = 1.0  # a mark may be this much past the recording's ends, as a rounded time is
@@ -53,12 +52,13 @@ def find_drills(
 def marked_drills(
     activity: Activity,
     bouts: Sequence[Span],
-    marks: Sequence[CheckedMark],
+    marks: Sequence[Mark],
     legs: Mapping[str, Legs],
 ) -> list[Located]:
     """A left set and a right set that are marked apart under one name become one drill."""
     drills: list[Located] = []
-    for name, start_s, end_s, side in sorted(marks, key=lambda mark: mark[1]):
+    for mark in sorted(marks, key=lambda mark: mark[1]):
+        (name, start_s, end_s), side = mark[:3], side_of(mark)
         span, how = Span(start_s, end_s), legs.get(name or "", Legs.EITHER)
         sets = (
             one_legs_set(activity, span, side) if side else marked_sets(activity, span, bouts, how)
@@ -74,11 +74,9 @@ def marked_drills(
     return drills
 
 
-def checked(mark: Mark, duration_s: float) -> CheckedMark:
+def checked(mark: Mark, duration_s: float) -> Mark:
     """The mark within the recording. Raises InputError if it is not a stretch of it."""
-    name, start_s, end_s, side = mark if len(mark) == 4 else (*mark, None)
-    if side not in (None, *Side):
-        raise InputError(f"A set's leg is “left”, “right” or None, not “{side}”.")
+    (name, start_s, end_s), side = mark[:3], side_of(mark)
     first_s, last_s = max(0.0, float(start_s)), min(float(end_s), duration_s)
     if not (
         isfinite(start_s + end_s)
@@ -90,7 +88,14 @@ def checked(mark: Mark, duration_s: float) -> CheckedMark:
             f"A drill from {start_s:g} to {end_s:g} s does not fit this recording. It must lie "
             f"between 0 and {duration_s:g} s and last at least {_SHORTEST_MARK_S:g} s."
         )
-    return name, first_s, last_s, Side(side) if side else None
+    return (name, first_s, last_s, side) if side else (name, first_s, last_s)
+
+
+def side_of(mark: Mark) -> Side | None:
+    side = mark[3] if len(mark) == 4 else None
+    if side not in (None, *Side):
+        raise InputError(f"A set's leg is “left”, “right” or None, not “{side}”.")
+    return Side(side) if side else None
 
 
 def _sets_in(activity: Activity, bouts: Sequence[Span]) -> list[Span]:

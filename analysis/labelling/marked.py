@@ -12,6 +12,7 @@ from analysis.labelling.bouts import SHORTEST_S
 from analysis.labelling.pairing import Sets, lone_set, pair_sets
 from analysis.labelling.sets import (
     CLEARLY_ONE_LEG,
+    ONE_SIDED,
     bursts_in,
     laterality,
     leading_side,
@@ -23,7 +24,6 @@ from analysis.protocol import Legs
 from analysis.recording import Span
 from analysis.screening import DrillSet
 
-_CLEAR_LEAN = np.log(2.0)
 # Where the legs are known to take turns, this much shows whose turn each stretch is.
 _LEAST_TURN = 0.5  # the difference of their leans
 _LEAST_FALL = 1.5  # of one leg's effort, from its own turn to the other's
@@ -78,7 +78,7 @@ def with_legs(activity: Activity, sets: Sets, legs: Legs, marked: Span | None = 
         if halves and (both := in_turn(activity, *halves)):
             return both
         lean = laterality(activity, span)
-        if abs(lean) > _CLEAR_LEAN and not (halves and _two_sets(activity, halves, span)):
+        if abs(lean) > ONE_SIDED and not (halves and _two_sets(activity, halves, span)):
             side = leading_side(lean)
     return sets if side is sets[0].side else (make_set(activity, span, side),)
 

@@ -14,7 +14,7 @@ from analysis.screening import DrillSet
 _ALIKE = 0.62  # the cosine between two stretches' muscle patterns, under which they are two sets
 _SHORTEST_SET_S = 2.0
 _CHANGE_OF_POSTURE_S = 1.5
-_ONE_SIDED = np.log(2.0)
+ONE_SIDED = np.log(2.0)
 CLEARLY_ONE_LEG = np.log(3.5)  # a lean that the resting leg's bracing does not reach
 _TOLD_LEAN = np.log(10.0)
 
@@ -66,7 +66,7 @@ def legs_alternate(activity: Activity, spans: list[Span]) -> bool:
     """Whether these are the repetitions of a drill in which the legs take turns."""
     leans = [laterality(activity, span) for span in spans]
     return len(leans) >= 4 and all(
-        one * other < 0 and abs(one - other) > 2 * _ONE_SIDED for one, other in pairwise(leans)
+        one * other < 0 and abs(one - other) > 2 * ONE_SIDED for one, other in pairwise(leans)
     )
 
 
@@ -90,7 +90,7 @@ def _likeness(activity: Activity, before: list[Span], after: list[Span]) -> floa
     if shortest_s < _SHORTEST_SET_S or not 0.06 < one.sum() / (one + other).sum() < 0.94:
         return 1.0
     leans = [laterality(activity, span) for span in spans]
-    other_leg = leans[0] * leans[1] < 0 and abs(leans[0] - leans[1]) > 2 * _ONE_SIDED
+    other_leg = leans[0] * leans[1] < 0 and abs(leans[0] - leans[1]) > 2 * ONE_SIDED
     # On one leg, an antagonist's burst or an odd repetition is no new drill.
     rested = after[0].start_s - before[-1].end_s >= _CHANGE_OF_POSTURE_S
     repeated = min(len(before), len(after)) > 1 or shortest_s > 5

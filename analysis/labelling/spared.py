@@ -14,6 +14,7 @@ _REACH_S = 45.0  # between the two legs' sets
 _WORST_FOUND, _WORST_FAINT = 1.0, 0.75  # mismatch
 _SET_BETWEEN = 0.3
 _LEAST_LEAD = 0.3  # the lean of a faint set toward its own leg; a walk has none
+_AT_REST = 0.3  # of its own set's effort, the most that the sound leg does in a faint set
 
 Pair = tuple[Stretch, Stretch]  # the sound leg's set, and the spared leg's
 
@@ -55,10 +56,18 @@ def faint_partner(
         length = abs(np.log((span.end_s - span.start_s) / sound.length_s))
         if length < least:
             faint = Stretch.of(activity, span, sound.side.other)
-            cost = _cost(sound, faint, taken) + length / 2
-            if cost < least and -np.sign(sound.lean) * faint.lean > _LEAST_LEAD:
+            # The labeller may have found the spared leg's set and missed the sound leg's.
+            cost = min(_cost(sound, faint, taken), _cost(faint, sound, taken)) + length / 2
+            if cost < least and _could_be_a_set(faint, sound):
                 best, least = faint, cost
     return best
+
+
+def _could_be_a_set(faint: Stretch, sound: Stretch) -> bool:
+    """A walk or a stretch must not pass for a set, so more is asked than of one that was found."""
+    leads = -np.sign(sound.lean) * faint.lean > _LEAST_LEAD
+    rests = faint.levels[sound.main_row] < _AT_REST * sound.levels[sound.main_row]
+    return bool(leads and rests and 0.5 <= faint.repetitions / sound.repetitions <= 2)
 
 
 def _cost(sound: Stretch, spared: Stretch, taken: Sequence[Span]) -> float:

@@ -1,7 +1,7 @@
 """A stretch of work that may be one leg's set, and how well two of them make a drill."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from statistics import median
 from typing import Self
 
@@ -20,11 +20,13 @@ OPPOSITE = 1.6
 WORST_MATCH = 1.5
 _MISCOUNTED = 0.5
 _LEVEL_SET = 1.0  # added to the mismatch of a set in which neither leg leads
+_JOINS_IN = 0.15  # of a set's main muscle, on the other leg: from here it may be a two-leg drill's
 _SPARED = 0.3  # added where only a spared leg explains the difference
 
 # A spared leg's set, beside the sound leg's.
 _LEAST_TURN = 0.7  # the difference of their leans
 _RESTING = 0.6  # of its effort in its own set, the most that the sound leg keeps up
+_BRACING = 0.5  # of the sound leg's main muscle, the most that the resting leg's does
 _MOST_RISE = 5.0  # of any muscle. More is another drill, not bracing or making up for a loss
 _QUIET = 0.1  # of the loudest muscle; a rise is counted from here at least
 
@@ -59,6 +61,17 @@ class Stretch:
     def length_s(self) -> float:
         return self.span.end_s - self.span.start_s
 
+    @cached_property
+    def main_row(self) -> int:
+        """Its leg's loudest sensor."""
+        return max(self.activity.rows(self.side), key=lambda row: self.levels[row])
+
+    @cached_property
+    def twins(self) -> dict[int, int]:
+        """For a sensor of its leg, the other leg's on the same muscle."""
+        pairs = self.activity.twins()
+        return dict(pairs) if self.side is Side.LEFT else {right: left for left, right in pairs}
+
     @property
     def drill_set(self) -> DrillSet:
         return DrillSet(self.side, *self.span, self.found)
@@ -75,6 +88,8 @@ def mismatch(one: Stretch, other: Stretch) -> float:
     # A set that hardly leans may be a two-leg drill's, unless the other set's leg rests in it.
     doubt = _LEVEL_SET * max(0.0, 1 - min(abs(one.lean), abs(other.lean)))
     spared = min(spared_mismatch(one, other), spared_mismatch(other, one))
+    if max(_joining_in(one, other), _joining_in(other, one)) > _JOINS_IN:
+        unlike = np.inf
     return min(4 * unlike + doubt + _rhythm_mismatch(one, other), _SPARED + doubt / 2 + spared)
 
 
@@ -84,21 +99,27 @@ def spared_mismatch(sound: Stretch, spared: Stretch) -> float:
     Its own muscles say next to nothing, so the evidence is that the sound leg rests meanwhile.
     """
     turn = (sound.lean - spared.lean) * (1 if sound.side is Side.LEFT else -1)
-    rows = sound.activity.rows(sound.side)
-    working, resting = (each.levels[rows] for each in (sound, spared))
-    floor = _QUIET * working.max() + 1e-30
-    rises = [
-        *(resting / np.maximum(working, floor)),
-        *(
-            level / max(sound.pattern[muscle], floor)
-            for muscle, level in spared.pattern.items()
-            if muscle in sound.pattern
-        ),
-    ]
-    loudest = working.argmax()
-    if turn < _LEAST_TURN or resting[loudest] > _RESTING * working[loudest]:
+    main = sound.main_row
+    if turn < _LEAST_TURN or spared.levels[main] > _RESTING * sound.levels[main]:
         return np.inf
-    return _rhythm_mismatch(sound, spared) if max(rises) < _MOST_RISE else np.inf
+    if _joining_in(sound, spared) > _BRACING or _joining_in(spared, sound) > _JOINS_IN:
+        return np.inf
+    usual = np.maximum(sound.levels, _QUIET * sound.levels[main] + 1e-30)
+    for own, twin in sound.twins.items():
+        usual[twin] = max(usual[own], usual[twin])
+    rows = [*sound.activity.rows(sound.side), *sound.twins.values()]
+    rise = np.max(spared.levels[rows] / usual[rows])
+    # Less is allowed where the sound leg's set may itself be a two-leg drill's.
+    most = _MOST_RISE / 2 if _joining_in(sound, spared) > _JOINS_IN else _MOST_RISE
+    return _rhythm_mismatch(sound, spared) if rise < most else np.inf
+
+
+def _joining_in(one: Stretch, other: Stretch) -> float:
+    """The other leg's share of this set's main muscle; 0 unless it does less in its own set."""
+    twin = one.twins.get(one.main_row)
+    if twin is None or other.levels[twin] > _RESTING * one.levels[twin]:
+        return 0.0
+    return float(one.levels[twin] / one.levels[one.main_row])
 
 
 def _rhythm_mismatch(one: Stretch, other: Stretch) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from analysis.anatomy import Side
 from analysis.labelling.activity import Activity
-from analysis.labelling.sets import CLEARLY_ONE_LEG, laterality
+from analysis.labelling.sets import CLEARLY_ONE_LEG, ONE_SIDED, laterality
 from analysis.protocol import Legs
 from analysis.recording import Hint, Span
 
@@ -14,14 +14,19 @@ _MARKER_REACH_S = 60.0
 def hinted_legs(
     activity: Activity, hints: Sequence[Hint], sets: Sequence[Span], legs: Mapping[str, Legs]
 ) -> tuple[tuple[Span, Side], ...]:
-    """Where each hint's side holds. One is dropped if the other leg clearly works under it."""
-    told = []
+    """Where each hint's side holds. One is dropped if the other leg clearly works under it.
+
+    A side with no drill may be about something else, such as a sore knee. So it needs a hint for
+    the other leg as well, or else its leg must lead.
+    """
+    told, both_legs = [], {hint.side for hint in hints} >= set(Side)
     for hint in hints:
         if hint.side is None or legs.get(hint.drill or "") is Legs.TOGETHER:
             continue
         own = [sets[at] for at in meant(hint, sets)]
         toward = 1 if hint.side is Side.LEFT else -1
-        if all(toward * laterality(activity, span) > -CLEARLY_ONE_LEG for span in own):
+        least = -CLEARLY_ONE_LEG if hint.drill or both_legs else ONE_SIDED
+        if all(toward * laterality(activity, span) > least for span in own):
             spans = own if hint.end_s is None else [Span(hint.start_s, hint.end_s)]
             told += [(span, hint.side) for span in spans]
     return tuple(told)

@@ -78,6 +78,7 @@ def _print_table(report: dict[str, Any]) -> None:
     notes += [
         f"Marked at {hint['start_s']:.1f} s: {drill_title(hint['drill'])}"
         for hint in report["hints"]
+        if hint["drill"]
     ]
     notes += [f"To be mapped: {reason}" for reason in report["unresolved"]]
     notes += [f"Warning: {warning}" for warning in report["warnings"]]

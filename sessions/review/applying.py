@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from analysis import Drill, InputError, Recording, Screening
 from analysis.classify.naming import Catalogue
-from analysis.labelling.drills import checked
+from analysis.labelling.drills import checked, side_of
 from analysis.pipeline import Stage, analyse_signals
 from analysis.signals import Signals
 from sessions.review.types import Mark
@@ -37,7 +37,7 @@ def screen(
     screening = analyse_signals(signals, recording, given, catalogue, networks, report, earlier)
 
     # Marks are paired by name, so the two sets of a drill that nobody has named would fall apart.
-    unnamed = {(start_s, end_s) for name, start_s, end_s, side in fitting if not (name or side)}
+    unnamed = {mark[1:3] for mark in fitting if not (mark[0] or side_of(mark))}
     halves = [x for x in screening.drills if x.marked in unnamed and len(x.sets) == 1]
     drills = list(screening.drills)
     if len(halves) > 1:

@@ -61,6 +61,8 @@ def apply_clues(recording: Recording, clues: NameClues) -> Recording:
     on_both_legs = {each.side for each in channels} >= set(Side)
     if not hints and (clues.drill or (working_side and on_both_legs)):
         hints = (Hint(clues.drill, 0.0, recording.duration_s, working_side),)
+    elif working_side and [(each.drill, each.side) for each in hints] == [(clues.drill, None)]:
+        hints = (replace(hints[0], side=working_side),)
     return replace(recording, channels=channels, hints=hints)
 
 
