@@ -7,7 +7,7 @@ sensor that reads far too low or too high.
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from analysis.anatomy import Side
+from analysis.anatomy import Group, Side
 from analysis.classify.routine import Odds
 from analysis.classify.traits import traits
 from analysis.classify.trouble import troubles
@@ -18,32 +18,33 @@ from analysis.screening import DrillSet
 if TYPE_CHECKING:
     from analysis.classify.classifier import Classifier
 
-_FLOOR, _POWER = 0.05, 0.5
+_DRILLS = {group: [x.name for x in PROTOCOL if x.targets[0].group is group] for group in Group}
+_LEAST_SUPPORT = 0.02  # the classifier errs more often on one leg than its confidence says
+_ONE_LEG = 0.05  # the weight of one leg's view against both legs', for a drill within its group
+_DOUBT = 0.5  # of what both views leave to other drills, the share that trouble does not explain
 
 
 def classify(classifier: "Classifier", activity: Activity, sets: Sequence[DrillSet]) -> Odds:
     """The classifier's answer for both legs and for each alone, weighed by which to believe."""
     both = classifier.probabilities(traits(activity, sets))
-    weights = troubles(activity, sets)
-    if not weights:
+    explanations = troubles(activity, sets)
+    if not explanations:
         return both
-    alone = {leg: classifier.probabilities(traits(activity, sets, leg)) for leg in Side}
-    odds = {name: each * max(0.0, 1 - sum(weights.values())) for name, each in both.items()}
-    votes = {
-        (leg, group): weight
-        * (_FLOOR + sum(alone[leg][x.name] for x in PROTOCOL if x.targets[0].group is group))
-        ** _POWER
-        for (leg, group), weight in weights.items()
-    }
-    scale = sum(weights.values()) / (sum(votes.values()) + 1e-300)
-    for (leg, group), vote in votes.items():
-        weight = vote * scale
-        # One leg is too little for the classifier to tell the group by, so it chooses within it.
-        outside = both[None] * alone[leg][None]  # trouble alone makes either of them doubt
-        drills = {
-            x.name: alone[leg][x.name] + 1e-30 for x in PROTOCOL if x.targets[0].group is group
-        }
-        odds[None] += weight * outside
-        for name, each in drills.items():
-            odds[name] += weight * (1 - outside) * each / sum(drills.values())
-    return odds
+    views = {None: both} | {x: classifier.probabilities(traits(activity, sets, x)) for x in Side}
+    odds: Odds = dict.fromkeys(both, 0.0)
+    for (leg, group), chance in explanations.items():
+        view = views[leg]
+        support = sum(view[name] for name in _DRILLS[group])
+        weight = chance * (_LEAST_SUPPORT + support)
+        for name, each in (_within(group, both, view) if leg else both).items():
+            odds[name] += weight * each
+    total = sum(odds.values())
+    return {name: each / total for name, each in odds.items()}
+
+
+def _within(group: Group, both: Odds, alone: Odds) -> Odds:
+    """The answer, if the drill loads this group."""
+    outside = _DOUBT * both[None] * alone[None]
+    drills = {name: both[name] + _ONE_LEG * alone[name] + 1e-30 for name in _DRILLS[group]}
+    scale = (1 - outside) / sum(drills.values())
+    return {None: outside, **{name: scale * each for name, each in drills.items()}}

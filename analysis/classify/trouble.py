@@ -19,21 +19,20 @@ from analysis.screening import DrillSet
 
 # A sound leg, in logs.
 _HELPER_LEVEL = -1.3  # against the target muscles
-_TARGET_SD, _HELPER_SD = 0.5, 0.6  # between athletes, and the same on both legs
-_SENSOR_SD = 0.32  # of each sensor by itself
+_TARGET_SD, _HELPER_SD = 0.7, 0.6  # between athletes, and the same on both legs
+_SENSOR_SD, _ADDUCTOR_SD = 0.3, 0.36  # of each sensor by itself; the adductor's varies most
 _EFFORT_SD = 10.0  # of all together, which says nothing
 
 _LOSSES = np.linspace(-3.0, -0.6, 9)  # a smaller one does not mislead the classifier
-_CP = 1
 _LOSS_SD = 0.25  # between the muscles of a spared group
-_HELPERS_GAIN = 0.3  # the spared leg's other muscles make up for it
+_HELPERS_GAIN, _HELPERS_SD = 0.15, 0.2  # the spared leg's other muscles make up for it
 _FAULTS = np.concatenate([np.linspace(-3, -1.6, 5), np.linspace(1.4, 2.4, 5)])
 _NOISE_SD = 0.55  # of a sound sensor's resting noise, around what the others lead one to expect
 _TWIN_SHARE = 0.4  # of that expectation
 
 # Prior odds against two sound legs. A muscle is spared most in the drills that load it.
-_TARGET_SPARED, _OTHER_SPARED, _FAULTY = 0.1, 0.003, 0.01
-_SILENCE = 10.0  # times likelier for a sensor on a spared muscle than for any other
+_TARGET_SPARED, _OTHER_SPARED, _FAULTY = 0.3, 0.003, 0.01
+_SILENCE = 30.0  # times likelier for a sensor on a spared muscle than for any other
 _UNSEEN_LEGS = 0.05  # in drills: the group has none for two legs, but stage 1 may have erred
 
 
@@ -42,13 +41,15 @@ class _Trouble:
     sound: Side | None  # the leg that is free of it; None when there is no trouble
     log_priors: Floats  # for each of its sizes
     shifts: Floats  # sizes x sensors
-    variances: Floats  # that it adds to each sensor
+    covariance: Floats  # that it adds
 
 
-def troubles(activity: Activity, sets: Sequence[DrillSet]) -> dict[tuple[Side, Group], float]:
+def troubles(
+    activity: Activity, sets: Sequence[DrillSet]
+) -> dict[tuple[Side | None, Group], float]:
     """The probability that only this leg is sound, and that the drill loads this group.
 
-    What is left of 1 is for two sound legs.
+    A leg of None stands for two sound legs. Empty unless both legs have sensors and sets.
     """
     placed = [
         (row, each.side, each.muscle, each.muscle.group)
@@ -69,23 +70,24 @@ def troubles(activity: Activity, sets: Sequence[DrillSet]) -> dict[tuple[Side, G
     noise -= _TWIN_SHARE * twins + (1 - _TWIN_SHARE) * np.median(noise)
     silent = Counter((x.side, x.muscle.group) for x in activity.silent if x.muscle)
 
+    sensor_sds = np.where(groups == Group.ADDUCTOR, _ADDUCTOR_SD, _SENSOR_SD)
     log_odds: dict[tuple[Side | None, Group], float] = defaultdict(lambda: -np.inf)
     unlike = Legs.ONE_AT_A_TIME if sets[0].side is None else Legs.TOGETHER
     for target in Group:
         drills = sum(x.targets[0].group is target and x.legs is not unlike for x in PROTOCOL)
-        prior = _CP * np.log(drills or _UNSEEN_LEGS)
+        prior = np.log(drills or _UNSEEN_LEGS)
         loaded = groups == target
         sds = np.where(loaded, _TARGET_SD, _HELPER_SD)
         shared = same_muscle * np.outer(sds, sds) + _EFFORT_SD**2
         for trouble in _troubles(target, sides, groups, noise, silent):
-            covariance = shared + np.diag(_SENSOR_SD**2 + trouble.variances)
+            covariance = shared + np.diag(sensor_sds**2) + trouble.covariance
             residuals = levels - np.where(loaded, 0, _HELPER_LEVEL) - trouble.shifts
             squares = np.sum(residuals.T * np.linalg.solve(covariance, residuals.T), axis=0)
             fits = prior + trouble.log_priors - (squares + np.linalg.slogdet(covariance)[1]) / 2
             key = (trouble.sound, target)
             log_odds[key] = np.logaddexp.reduce([log_odds[key], *fits])
     total = np.logaddexp.reduce(list(log_odds.values()))
-    return {(leg, x): float(np.exp(each - total)) for (leg, x), each in log_odds.items() if leg}
+    return {key: float(np.exp(each - total)) for key, each in log_odds.items()}
 
 
 def _troubles(
@@ -95,8 +97,8 @@ def _troubles(
     noise: Floats,
     silent: Counter[tuple[Side | None, Group | None]],
 ) -> Iterator[_Trouble]:
-    nothing = np.zeros(len(sides))
-    yield _Trouble(None, np.zeros(1), nothing[None], nothing)
+    nothing = np.zeros((len(sides), len(sides)))
+    yield _Trouble(None, np.zeros(1), nothing[:1], nothing)
     for side in Side:
         leg = sides == side
         for group in Group:
@@ -106,7 +108,9 @@ def _troubles(
                 prior *= _SILENCE ** silent[side, group]
                 shifts = np.where(spared, _LOSSES[:, None], _HELPERS_GAIN * leg)
                 priors = np.full(len(_LOSSES), np.log(prior))
-                yield _Trouble(side.other, priors, shifts, spared * _LOSS_SD**2)
+                helpers = _HELPERS_SD * (leg & ~spared)
+                covariance = np.diag(spared * _LOSS_SD**2) + np.outer(helpers, helpers)
+                yield _Trouble(side.other, priors, shifts, covariance)
         for at in np.flatnonzero(leg):
             # A change of gain moves the resting noise too, which a spared muscle does not.
             heard = (noise[at] ** 2 - (noise[at] - _FAULTS) ** 2) / (2 * _NOISE_SD**2)
