@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from analysis.anatomy import Muscle
 from analysis.arrays import Floats
 from analysis.io.checks.profile import Profile
 from analysis.io.checks.storage import MEASURES
@@ -69,26 +70,38 @@ def low_snr(profile: Profile, others: Sequence[Profile]) -> Finding | None:
 def unplugged(profile: Profile, others: Sequence[Profile]) -> Finding | None:
     """Noise and nothing else, while the leg works and so does the same muscle of the other leg.
 
-    A weak muscle still rises above its rest, if only by its neighbours' crosstalk.
+    A weak muscle still rises above its rest, if only by its neighbours' crosstalk. When a whole
+    group is silent that crosstalk is gone too, and leaving it out would hide the worst of losses.
     """
     own = profile.channel
-    if own.muscle is None or own.side is None:
+    if own.muscle is None or own.side is None or not _is_silent(profile, others):
         return None
-    opposite = (own.muscle, own.side.other)
+    group = {x for x in Muscle if x.group and x.group is own.muscle.group} - {own.muscle}
+    partners = [x for x in others if x.channel.side is own.side and x.channel.muscle in group]
+    seen = (
+        f"The signal hardly ever rises above its noise, though the rest of that side and the "
+        f"{own.side.other} {own.muscle.words} work."
+    )
+    if partners and all(_is_silent(each, others) for each in partners):
+        advice = (
+            "Its partner muscle is silent too, so both are measured as they are. Check that the "
+            "sensors are on the skin; if they are, examine the muscles."
+        )
+        return Finding(Fault.LOW_SNR, f"{seen} {advice}")
+    advice = "Check that the sensor is on the skin; if it is, examine the muscle."
+    return Finding(Fault.FLAT, f"{seen} {advice}", tuple(Use))
+
+
+def _is_silent(profile: Profile, others: Sequence[Profile]) -> bool:
+    own = profile.channel
+    opposite = (own.muscle, own.side and own.side.other)
     twins = [each for each in others if (each.channel.muscle, each.channel.side) == opposite]
     expected = max((each.share_above(_WORKING_RISE) for each in twins), default=0.0)
     # A knock or two on a loose sensor is far briefer than the work that is expected of it.
     if expected < 0.01 or profile.share_above(_NO_RISE) > 0.15 * expected:
-        return None
-    neighbours = (each for each in others if each.channel.side is own.side)
-    if not any(each.share_above(2 * _NO_RISE) > 0.25 * expected for each in neighbours):
-        return None
-    message = (
-        f"The signal hardly ever rises above its noise, though the rest of that side and the "
-        f"{own.side.other} {own.muscle.words} work. Check that the sensor is on the skin; if it "
-        "is, examine the muscle."
-    )
-    return Finding(Fault.FLAT, message, tuple(Use))
+        return False
+    neighbours = (x for x in others if x.channel.side is own.side and x is not profile)
+    return any(each.share_above(2 * _NO_RISE) > 0.25 * expected for each in neighbours)
 
 
 def _is_white(profile: Profile) -> bool:
