@@ -14,6 +14,7 @@ from analysis.classify.embed import Excerpt, excerpt
 from analysis.classify.embedding import WINDOW
 from analysis.classify.naming import Catalogue
 from analysis.signals import Signals
+from sessions.book.routine import routine_for
 from sessions.models import BookExample, Result, Session
 from sessions.models.fields import as_json
 
@@ -46,7 +47,7 @@ def add_examples(result: Result, signals: Signals, taught_at: datetime.datetime)
 
 
 def catalogue_for(session: Session, encoder: "Encoder") -> Catalogue:
-    """The club's drills and its book, less the session's own examples, which this run replaces."""
+    """The club's drills, routine and book, less the examples that this run replaces."""
     club = session.athlete.club
     others = club.examples.exclude(drill__result__session=session).defer("windows")
     # An example that the background job has not reached yet is embedded here, not left out.
@@ -56,7 +57,7 @@ def catalogue_for(session: Session, encoder: "Encoder") -> Catalogue:
         if embed_again(each, encoder)
     ]
     in_use = frozenset(drill.name for drill in club.protocol)
-    return Catalogue(club.drill_types, in_use, DrillBook(tuple(examples)))
+    return Catalogue(club.drill_types, in_use, DrillBook(tuple(examples)), routine_for(session))
 
 
 def embed_again(example: BookExample, encoder: "Encoder") -> bool:
