@@ -117,7 +117,9 @@ def spared_mismatch(sound: Stretch, spared: Stretch) -> float:
 def _joining_in(one: Stretch, other: Stretch) -> float:
     """The other leg's share of this set's main muscle; 0 unless it does less in its own set."""
     twin = one.twins.get(one.main_row)
-    if twin is None or other.levels[twin] > _RESTING * one.levels[twin]:
+    if twin is None or one.activity.told_side(one.span):
+        return 0.0
+    if other.levels[twin] > _RESTING * one.levels[twin]:
         return 0.0
     return float(one.levels[twin] / one.levels[one.main_row])
 

@@ -11,6 +11,8 @@ _PARTS = {
     "labelling": "Drill times",
     "artefacts": "Artefacts",
     "classifying": "Naming drills",
+    "spared_leg": "A badly spared leg",
+    "routine": "Earlier screenings and the usual order",
     "club_book": "A club's drill book",
     "teaching": "Teaching real movements",
     "risk_montage": "Risk, on real sets",

@@ -3,7 +3,8 @@
 from analysis.artefacts.removal import Cleaner
 from analysis.classify.encoder import Encoder
 from analysis.datasets.takes import takes
-from analysis.evaluation import artefacts, classifying, labelling, teaching
+from analysis.evaluation import artefacts, classifying, labelling, routine, spared_leg, teaching
+from analysis.evaluation.cases import held_out_people
 from tests.benchmarks.teaching import hudgins_lda
 
 
@@ -34,6 +35,23 @@ def test_muscle_group_of_real_sets(real_data):
     right, surely_wrong = values(classifying.muscle_group(real_data, layouts=1))
     assert right >= 95
     assert surely_wrong == 0
+
+
+def test_a_spared_leg_in_people_held_out(real_data):
+    *right, surely_wrong = values(spared_leg.real(held_out_people(real_data), days=1))
+    assert sum(right) / len(right) >= 96
+    assert surely_wrong == 0
+
+
+def test_a_named_single_leg_drill_with_a_spared_leg():
+    paired, two_legged, wrong_leg = values(spared_leg.simulated(1))
+    assert paired >= 95
+    assert two_legged == wrong_leg == 0
+
+
+def test_earlier_screenings_and_the_usual_order_name_more_drills():
+    alone, history, order, both, _ = values(routine.simulated(3))
+    assert alone < min(history, order) <= both
 
 
 def test_artefacts_in_people_held_out(real_data):

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.recordings import simulated
+from tests.recordings import brief, simulated
 
 
 @pytest.fixture
@@ -97,3 +97,27 @@ def test_from_an_unsure_drill_to_a_confirmed_session(
     press("Move session")
     expect(page.get_by_role("heading", level=1)).to_contain_text(other)
     expect(state).to_have_text("2 of 2 confirmed")
+
+
+def test_a_physio_says_which_leg_each_set_is(page, installation, session, assert_accessible):
+    def saved():
+        return [x["side"] for x in installation.get(f"sessions/{session}/review/")["drills"]]
+
+    page.goto(f"/sessions/{session}/")
+    expect(page.get_by_label("Leg of drill 1")).to_contain_text("Both legs?")
+    expect(page.get_by_label("Leg of drill 2")).to_contain_text("Each leg in turn?")
+    page.get_by_label("Name of drill 2").select_option(label="Hamstring claw")
+    page.locator(".mark .body").nth(1).focus()
+    for key in "sl":
+        page.keyboard.press(key)
+    expect(page.get_by_label("Leg of drill 2")).to_have_value("left")
+    page.get_by_label("Leg of drill 3").select_option(label="Right leg")
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.locator("#drill-2 header")).to_contain_text("by staff")
+    assert saved() == [None, "left", "right"]
+    assert_accessible()
+
+
+def test_the_leg_in_a_files_name_reaches_the_editor(page, upload):
+    upload(brief(), name="Surname hip flexion left.csv")
+    expect(page.get_by_label("Leg of drill 1").locator(":checked")).to_have_text("Left leg?")

@@ -97,6 +97,30 @@ def test_a_drill_between_anothers_two_sets_does_not_part_them(physio, athlete):
     assert [line["position"] for line in sheet(physio, session)["drills"]] == [0, 0]
 
 
+def test_staff_say_which_leg_a_set_is_and_that_outlives_reanalysis(physio, athlete):
+    truth = simulate_screening(("hamstring_claw",), seed=1)
+    session = physio.screen(athlete, csv_of(truth.recording))
+    sets = truth.drills[0].sets
+    assert sheet(physio, session)["drills"][0]["measured_sides"] == [x.side for x in sets]
+    swapped = [x.side.other for x in sets]
+    marks = [("hamstring_claw", x.start_s, x.end_s, x.side.other) for x in sets]
+    put(physio, session, 0, *marks)
+    work()
+    queue_analysis(session)
+    work()
+    (drill,) = drills_of(session)
+    assert [x.side for x in drill.sets] == swapped
+    assert [line["side"] for line in sheet(physio, session)["drills"]] == swapped
+
+
+def test_a_review_stored_without_legs_is_still_followed(physio, waiting):
+    stored = [{"name": "adductor_squeeze", "start_s": 1, "end_s": 12}]
+    waiting.reviews.create(revision=1, marks_json=stored)
+    work()
+    assert [x.name for x in drills_of(waiting)] == ["adductor_squeeze"]
+    assert sheet(physio, waiting)["drills"][0]["side"] is None
+
+
 def test_a_correction_made_during_a_run_is_not_lost(physio, waiting, monkeypatch):
     prepare = analysing.prepare
 
@@ -149,6 +173,7 @@ def test_undo_goes_further_back_each_time(physio, waiting):
         ([(None, 5, 1)], "last 0.5 s"),
         ([(None, -1, 5)], "start at 0 s"),
         ([(None, 1, 5), (None, 4, 8)], "overlap from 4 s"),
+        ([("adductor_squeeze", 1, 5, "left")], "with both legs at once"),
     ],
 )
 def test_marks_that_cannot_be_are_refused_with_the_cause(physio, waiting, marks, cause):
