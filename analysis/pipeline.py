@@ -107,8 +107,12 @@ def analyse_signals(
         # A lone set is embedded before its side is settled, so its earlier embedding may not hold.
         same = known.get(each.sets) if len(each.sets) > 1 else None
         embedding = same.embedding if same else embed(signals, each.sets, networks.encoder)
-        odds = classify(classifier, activity, each.sets) if classifier and not each.name else None
-        evidence.append(Evidence(each.name, odds, embedding, hint))
+        odds, loads = (
+            classify(classifier, activity, each.sets)
+            if classifier and not each.name
+            else (None, {})
+        )
+        evidence.append(Evidence(each.name, odds, embedding, hint, loads))
     namings = catalogue.name_all(evidence)
 
     report(Stage.MEASURING)

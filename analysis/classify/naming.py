@@ -10,6 +10,7 @@ from analysis.anatomy import Muscle
 from analysis.classify.book import DrillBook, Likeness
 from analysis.classify.embedding import Embedding
 from analysis.classify.routine import Odds, Routine
+from analysis.classify.sound_leg import Loads
 from analysis.labelling.told import meant
 from analysis.protocol import DRILL_TYPES, DrillType, Legs, drill_title
 from analysis.recording import Hint, Span
@@ -23,6 +24,7 @@ _LEAST_OUTSIDE = 0.005  # a club's drill may look just like one of the nine to t
 _MOST_LOG_ODDS = 9.0
 _HINT_ODDS = 100.0
 _LEAST_SHOWN = 0.001
+_GROUPS = {each.targets: each.targets[0].group for each in DRILL_TYPES.values()}
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,7 @@ class Evidence:
     classified: Odds | None
     embedding: Embedding | None
     hinted: str | None
+    loads: Loads = field(default_factory=dict)  # if it is none of the drills
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,7 @@ class Catalogue:
         self, classified: Odds | None, embedding: Embedding | None, hinted: str | None
     ) -> Naming:
         """`classified` is None off the montage, where only the book and the hint have a say."""
-        return self._naming(self._odds(classified, embedding, hinted))
+        return self._naming(self._odds(classified, embedding, hinted), {})
 
     def name_all(self, drills: Sequence[Evidence]) -> list[Naming]:
         """A screening's drills, in time order, so that the routine has its say."""
@@ -85,11 +88,11 @@ class Catalogue:
         embeddings = [each.embedding for each in drills]
         odds = self.routine.weigh(odds, embeddings, lambda name: self._type(name).targets)
         return [
-            self.told(x.told) if x.told else self._naming(each)
+            self.told(x.told) if x.told else self._naming(each, x.loads)
             for x, each in zip(drills, odds, strict=True)
         ]
 
-    def _naming(self, odds: Odds) -> Naming:
+    def _naming(self, odds: Odds, loads: Loads) -> Naming:
         total = sum(odds.values())
         ranked = sorted(
             ((name, x / total) for name, x in odds.items() if name), key=lambda x: -x[1]
@@ -98,6 +101,8 @@ class Catalogue:
             return Naming(None, 0.0, ())
         best, confidence = self._type(ranked[0][0]), ranked[0][1]
         same_targets = sum(x for name, x in ranked if self._type(name).targets == best.targets)
+        if group := _GROUPS.get(best.targets):
+            same_targets += odds.get(None, 0) / total * loads.get(group, 0)
         same_legs = sum(x for name, x in ranked if self._type(name).legs is best.legs)
         return Naming(
             name=best.name if confidence >= SURE else None,

@@ -21,6 +21,7 @@ from analysis.screening import DrillSet
 _HELPER_LEVEL = -1.3  # against the target muscles
 _TARGET_SD, _HELPER_SD = 0.7, 0.6  # between athletes, and the same on both legs
 _SENSOR_SD, _ADDUCTOR_SD = 0.3, 0.36  # of each sensor by itself; the adductor's varies most
+_ANY_SD = 1.0  # between the muscles of a drill that loads no one group
 _EFFORT_SD = 10.0  # of all together, which says nothing
 
 _LOSSES = np.linspace(-3.0, -0.6, 9)  # a smaller one does not mislead the classifier
@@ -33,6 +34,7 @@ _TWIN_SHARE = 0.4  # of that expectation
 # Prior odds against two sound legs. A muscle is spared most in the drills that load it.
 _TARGET_SPARED, _OTHER_SPARED, _FAULTY = 0.3, 0.003, 0.01
 _SILENCE = 30.0  # times likelier for a sensor on a spared muscle than for any other
+_NO_GROUP = 0.5  # in drills: those outside the protocol, which load no one group
 _UNSEEN_LEGS = 0.05  # in drills: the group has none for two legs, but stage 1 may have erred
 
 
@@ -46,10 +48,11 @@ class _Trouble:
 
 def troubles(
     activity: Activity, sets: Sequence[DrillSet]
-) -> dict[tuple[Side | None, Group], float]:
+) -> dict[tuple[Side | None, Group | None], float]:
     """The probability that only this leg is sound, and that the drill loads this group.
 
-    A leg of None stands for two sound legs. Empty unless both legs have sensors and sets.
+    A leg of None stands for two sound legs, and a group of None for no one group. Empty unless both
+    legs have sensors and sets, or if the loudest muscle is in none of the groups.
     """
     placed = [
         (row, each.side, each.muscle, each.muscle.group)
@@ -61,6 +64,11 @@ def troubles(
         return {}
     rows, sides, muscles, groups = (np.array(column) for column in zip(*placed, strict=True))
     levels = np.log([_own_level(activity, sets, row) for row in rows])
+    others = (
+        row for row, each in enumerate(activity.sensors) if each.muscle and not each.muscle.group
+    )
+    if any(_own_level(activity, sets, row) > np.exp(levels.max()) for row in others):
+        return {}
     levels -= levels.mean()
     same_muscle = muscles[:, None] == muscles
     noise = np.log(activity.resting[rows])
@@ -71,7 +79,7 @@ def troubles(
     silent = Counter((x.side, x.muscle.group) for x in activity.silent if x.muscle)
 
     sensor_sds = np.where(groups == Group.ADDUCTOR, _ADDUCTOR_SD, _SENSOR_SD)
-    log_odds: dict[tuple[Side | None, Group], float] = defaultdict(lambda: -np.inf)
+    log_odds: dict[tuple[Side | None, Group | None], float] = defaultdict(lambda: -np.inf)
     unlike = Legs.ONE_AT_A_TIME if sets[0].side is None else Legs.TOGETHER
     for target in Group:
         drills = sum(x.targets[0].group is target and x.legs is not unlike for x in PROTOCOL)
@@ -82,10 +90,11 @@ def troubles(
         for trouble in _troubles(target, sides, groups, noise, silent):
             covariance = shared + np.diag(sensor_sds**2) + trouble.covariance
             residuals = levels - np.where(loaded, 0, _HELPER_LEVEL) - trouble.shifts
-            squares = np.sum(residuals.T * np.linalg.solve(covariance, residuals.T), axis=0)
-            fits = prior + trouble.log_priors - (squares + np.linalg.slogdet(covariance)[1]) / 2
+            fits = prior + trouble.log_priors + _log_densities(residuals, covariance)
             key = (trouble.sound, target)
             log_odds[key] = np.logaddexp.reduce([log_odds[key], *fits])
+    any_pattern = same_muscle * _ANY_SD**2 + _EFFORT_SD**2 + np.diag(sensor_sds**2)
+    log_odds[None, None] = np.log(_NO_GROUP) + _log_densities(levels[None], any_pattern)[0]
     total = np.logaddexp.reduce(list(log_odds.values()))
     return {key: float(np.exp(each - total)) for key, each in log_odds.items()}
 
@@ -118,7 +127,14 @@ def _troubles(
             yield _Trouble(side.other, np.log(_FAULTY / len(_FAULTS)) + heard, shifts, nothing)
 
 
+def _log_densities(residuals: Floats, covariance: Floats) -> Floats:
+    squares = np.sum(residuals.T * np.linalg.solve(covariance, residuals.T), axis=0)
+    return -(squares + np.linalg.slogdet(covariance)[1]) / 2  # type: ignore[no-any-return]
+
+
 def _own_level(activity: Activity, sets: Sequence[DrillSet], row: int) -> float:
-    own = (x for x in sets if x.side in (activity.sensors[row].side, None))
-    frames = np.concatenate([activity.levels[row, frames_in(x.start_s, x.end_s)] for x in own])
+    own = [x for x in sets if x.side in (activity.sensors[row].side, None)]
+    frames = np.concatenate(
+        [activity.levels[row, frames_in(x.start_s, x.end_s)] for x in own or sets]
+    )
     return float(frames.mean() if frames.size else activity.resting[row])

@@ -12,8 +12,16 @@ from analysis.labelling.bouts import SHORTEST_S
 from analysis.recording import Span
 
 _SMOOTHING_S = 0.2
-_HEIGHTS = (1.6, 2.0, 2.8, 4.0, 6.0)  # over the resting level, which noise alone stays well under
-_PAUSES_S = (1.5, 2.5, 4.0)  # between repetitions
+_HEIGHTS = (
+    1.45,
+    1.6,
+    1.8,
+    2.2,
+    2.8,
+    4.0,
+    6.0,
+)  # over the resting level, which noise alone stays well under
+_PAUSES_S = (1.5, 2.5, 4.0, 7.0)  # between repetitions
 _MARGIN_S = 0.5  # of another set, in which its muscles are still relaxing
 
 

@@ -126,13 +126,16 @@ def _mend_pauses(
             _gap_s(one, other) < _LONGEST_PAUSE_S
             and not any(one.span.start_s < join_s < other.span.end_s for join_s in joins_s)
             and cosine(*levels) > 0.93
-            and abs(np.log(one.repetition_s / other.repetition_s)) < 0.5
         ):
             whole = Stretch.of(activity, Span(one.span.start_s, other.span.end_s))
             before, after = _around(stretches, at, at + 2)
             mended, broken = [*before, whole, *after], [*before, one, other, *after]
             stray = min(one.repetitions, other.repetitions) == 1
-            if stray or _disorder(mended) < _disorder(broken):
+            gain = _disorder(broken) - _disorder(mended)
+            alike = abs(np.log(one.repetition_s / other.repetition_s)) < 0.5
+            # A faint set's repetitions are often miscounted, so a good partner outweighs its tempo.
+            partnered = gain > WORST_MATCH / 2 and len(_pairs(mended)) >= len(_pairs(broken))
+            if partnered or (alike and (stray or gain > 0)):
                 stretches = [*stretches[:at], whole, *stretches[at + 2 :]]
                 at -= len(before)
                 continue
