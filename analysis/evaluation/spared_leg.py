@@ -79,12 +79,11 @@ def simulated(players: int) -> Iterator[Figure]:
         paired.append(is_paired(true, drill))
         measured = any(each.rms is not None for each in drill.metrics.channels)
         two_legged.append(measured and any(each.side is None for each in drill.sets))
-        left_over_right = drill.metrics.amplitude_imbalance or 0
-        wrong_leg.append(left_over_right > 0 if side is Side.LEFT else left_over_right < 0)
+        wrong_leg.append(_takes_other_legs_work(true, drill))
     data = "a named single-leg drill, one leg 70 to 95% down"
     yield _share(data, False, "both legs' sets found", paired)
     yield _share(data, False, "measured as two-legged", two_legged)
-    yield _share(data, False, "the sound leg reads lower", wrong_leg)
+    yield _share(data, False, "one leg's set measured as the other's", wrong_leg)
 
 
 def laid_day(
@@ -108,6 +107,15 @@ def laid_day(
 
 def is_whole(true: TrueDrill, drills: Sequence[Drill]) -> bool:
     return len(drills) == 1 and is_paired(true, drills[0])
+
+
+def _takes_other_legs_work(true: TrueDrill, drill: Drill) -> bool:
+    return any(
+        found.side and found.side is not own.side and own.start_s < np.mean(span) < own.end_s
+        for own in true.sets
+        for found in drill.sets
+        for span in found.repetitions
+    )
 
 
 def _share(data: str, is_real: bool, measure: str, outcomes: Sequence[bool]) -> Figure:

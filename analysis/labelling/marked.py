@@ -29,6 +29,7 @@ _LEAST_TURN = 0.5  # the difference of their leans
 _LEAST_FALL = 1.5  # of one leg's effort, from its own turn to the other's
 _SMALLEST_PART = 0.3  # of the other's length
 _ANOTHER_SET = 1.6  # a change of effort that one set seldom shows from one half to the other
+_SURELY_ANOTHER_SET = 2.5  # even if the same leg leads in both, as it does when it braces hard
 
 
 def marked_sets(activity: Activity, span: Span, bouts: Sequence[Span], legs: Legs) -> Sets:
@@ -123,7 +124,7 @@ def _two_sets(activity: Activity, halves: tuple[Span, Span], span: Span) -> bool
     faint, loud = sorted(_effort(activity, each, None) for each in halves)
     spanned = span.start_s < np.mean(halves[0]) and span.end_s > np.mean(halves[1])
     unclear = min(abs(laterality(activity, each)) for each in halves) < CLEARLY_ONE_LEG
-    return bool(spanned and unclear and loud > _ANOTHER_SET * faint)
+    return bool(spanned and loud > (_ANOTHER_SET if unclear else _SURELY_ANOTHER_SET) * faint)
 
 
 def _effort(activity: Activity, span: Span, side: Side | None) -> float:

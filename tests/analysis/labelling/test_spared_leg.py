@@ -75,6 +75,14 @@ def test_a_single_leg_drill_whose_legs_cannot_be_told_is_not_measured(level_set)
     assert {each.rms for each in drill.metrics.channels} == {None}
 
 
+def test_a_leg_that_braces_harder_than_the_spared_one_works_is_not_given_both_sets():
+    deficit = Deficit(Group.HAMSTRING, Side.LEFT, 0.95)
+    truth = simulate_screening(["prone_squeeze"], 40_164, deficit=deficit)
+    marks = [(x.name, x.start_s, x.end_s) for x in truth.drills]
+    (drill,) = analysis.analyse(truth.recording, marks).drills
+    assert drill.metrics.missing["amplitude_imbalance"] == LEGS_NOT_TOLD
+
+
 @pytest.mark.parametrize("side", ["left", Side.RIGHT])
 def test_a_mark_says_which_leg_a_set_is(level_set, side):
     (drill,) = analysis.analyse(level_set, [("hip_flexion", 0, level_set.duration_s, side)]).drills
