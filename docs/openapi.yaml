@@ -7247,6 +7247,13 @@ components:
           description: A person's word, which teaches the drill book. Null has the
             models name it.
           maxLength: 64
+        side:
+          nullable: true
+          description: A person's word that this is one leg's set. Null has the models
+            tell the legs.
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
         candidates:
           type: array
           items:
@@ -7260,10 +7267,20 @@ components:
           type: integer
           nullable: true
           description: In the session's drills, from 0.
+        measured_sides:
+          type: array
+          items:
+            nullable: true
+            oneOf:
+            - $ref: '#/components/schemas/SideEnum'
+            - $ref: '#/components/schemas/NullEnum'
+          description: The legs that it was measured as, in time order. Null is both
+            at once.
       required:
       - candidates
       - end_s
       - guess
+      - measured_sides
       - position
       - start_s
     LiveReading:
@@ -7522,6 +7539,13 @@ components:
           description: A person's word, which teaches the drill book. Null has the
             models name it.
           maxLength: 64
+        side:
+          nullable: true
+          description: A person's word that this is one leg's set. Null has the models
+            tell the legs.
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
       required:
       - end_s
       - start_s

@@ -69,7 +69,7 @@ def _confirmed(player: Player, names: Sequence[str], rng: np.random.Generator) -
 
 
 def _deficit(names: Sequence[str], rng: np.random.Generator) -> Deficit | None:
-    group = DRILL_TYPES[names[rng.integers(len(names))]].targets[0].group
+    group = DRILL_TYPES[names[int(rng.integers(len(names)))]].targets[0].group
     side, drop = SIDES[rng.integers(len(SIDES))], rng.uniform(0.2, 0.85)
     return Deficit(group, side, drop) if group and rng.random() < _SORE else None
 

@@ -15,10 +15,10 @@ class Line:
     name: str | None
     start_s: float
     end_s: float
-    side: Side | None = None
     position: int | None = None  # among the session's drills; None until it has been measured
     guess: str | None = None
     candidates: tuple[tuple[str, float], ...] = ()
+    side: Side | None = None
     measured_sides: tuple[Side | None, ...] = ()  # of its sets, in time order
 
 
@@ -54,7 +54,7 @@ def sheet_of(session: Session) -> Sheet:
 
 def _line(mark: Mark, drills: Sequence[Drill]) -> Line:
     at = position_of(mark, drills)
-    line = Line(mark.name, mark.start_s, mark.end_s, mark.side, at)
+    line = Line(mark.name, mark.start_s, mark.end_s, at, side=mark.side)
     if at is None:
         return line
     drill = drills[at]
