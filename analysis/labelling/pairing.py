@@ -10,6 +10,7 @@ from scipy.optimize import linear_sum_assignment
 from analysis.anatomy import Group
 from analysis.labelling.activity import FRAME_S, Activity
 from analysis.labelling.sets import (
+    CHANGE_OF_POSTURE_S,
     CLEARLY_ONE_LEG,
     cosine,
     laterality,
@@ -31,6 +32,7 @@ _HELPING = 0.35  # the most that the other muscles lean with the loudest when bo
 _AT_WORK = 2.0  # times the resting level
 _SET_BETWEEN = 0.3  # added to the mismatch of two sets for each set that lies between them
 _LONGEST_PAUSE_S = 8.0  # within one set
+_BETTER_FIT = WORST_MATCH / 2 + 0.01  # more than comes of there being one lone set fewer
 _FARTHEST = round(WORST_MATCH / _SET_BETWEEN)  # places between two sets that can still pair
 _AROUND = 20  # sets on each side of a change that it is judged by, so that time stays linear
 
@@ -121,26 +123,33 @@ def _mend_pauses(
     at = 0
     while at < len(stretches) - 1:
         one, other = stretches[at : at + 2]
-        levels = (activity.during(*each.span).mean(1) for each in (one, other))
-        if (
-            _gap_s(one, other) < _LONGEST_PAUSE_S
-            and not any(one.span.start_s < join_s < other.span.end_s for join_s in joins_s)
-            and cosine(*levels) > 0.93
-        ):
-            whole = Stretch.of(activity, Span(one.span.start_s, other.span.end_s))
+        joined = any(one.span.start_s < join_s < other.span.end_s for join_s in joins_s)
+        if _gap_s(one, other) < _LONGEST_PAUSE_S and not joined:
             before, after = _around(stretches, at, at + 2)
-            mended, broken = [*before, whole, *after], [*before, one, other, *after]
-            stray = min(one.repetitions, other.repetitions) == 1
-            gain = _disorder(broken) - _disorder(mended)
-            alike = abs(np.log(one.repetition_s / other.repetition_s)) < 0.5
-            # A faint set's repetitions are often miscounted, so a good partner outweighs its tempo.
-            partnered = gain > WORST_MATCH / 2 and len(_pairs(mended)) >= len(_pairs(broken))
-            if partnered or (alike and (stray or gain > 0)):
+            if whole := _mended(activity, before, one, other, after):
                 stretches = [*stretches[:at], whole, *stretches[at + 2 :]]
                 at -= len(before)
                 continue
         at += 1
     return stretches
+
+
+def _mended(
+    activity: Activity, before: list[Stretch], one: Stretch, other: Stretch, after: list[Stretch]
+) -> Stretch | None:
+    same_muscles = cosine(one.levels, other.levels) > 0.93
+    unbroken = _gap_s(one, other) < CHANGE_OF_POSTURE_S and one.lean * other.lean > 0
+    if not (same_muscles or unbroken):
+        return None
+    whole = Stretch.of(activity, Span(one.span.start_s, other.span.end_s))
+    mended, broken = [*before, whole, *after], [*before, one, other, *after]
+    gain = _disorder(broken) - _disorder(mended)
+    if same_muscles and abs(np.log(one.repetition_s / other.repetition_s)) < 0.5:
+        stray = min(one.repetitions, other.repetitions) == 1
+        return whole if stray or gain > 0 else None
+    # A spared leg's pattern and tempo are unsteady, so a better fit with a partner outweighs them.
+    partnered = len(_pairs(mended)) >= max(1, len(_pairs(broken)))
+    return whole if partnered and gain > _BETTER_FIT else None
 
 
 def _part_doubles(activity: Activity, stretches: list[Stretch]) -> list[Stretch]:

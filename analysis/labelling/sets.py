@@ -13,7 +13,7 @@ from analysis.screening import DrillSet
 
 _ALIKE = 0.62  # the cosine between two stretches' muscle patterns, under which they are two sets
 _SHORTEST_SET_S = 2.0
-_CHANGE_OF_POSTURE_S = 1.5
+CHANGE_OF_POSTURE_S = 1.5
 ONE_SIDED = np.log(2.0)
 CLEARLY_ONE_LEG = np.log(3.5)  # a lean that the resting leg's bracing does not reach
 _TOLD_LEAN = np.log(10.0)
@@ -92,7 +92,7 @@ def _likeness(activity: Activity, before: list[Span], after: list[Span]) -> floa
     leans = [laterality(activity, span) for span in spans]
     other_leg = leans[0] * leans[1] < 0 and abs(leans[0] - leans[1]) > 2 * ONE_SIDED
     # On one leg, an antagonist's burst or an odd repetition is no new drill.
-    rested = after[0].start_s - before[-1].end_s >= _CHANGE_OF_POSTURE_S
+    rested = after[0].start_s - before[-1].end_s >= CHANGE_OF_POSTURE_S
     repeated = min(len(before), len(after)) > 1 or shortest_s > 5
     return cosine(one, other) if other_leg or (rested and repeated) else 1.0
 

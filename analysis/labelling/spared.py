@@ -11,7 +11,7 @@ from analysis.recording import Span
 
 _LEAST_LEAN = 0.3  # of the sound leg's set
 _REACH_S = 45.0  # between the two legs' sets
-_WORST_FOUND, _WORST_FAINT = 1.0, 0.75  # mismatch
+_WORST_FOUND, _WORST_FAINT = 1.0, 0.85  # mismatch
 _SET_BETWEEN = 0.3
 _LEAST_LEAD = 0.3  # the lean of a faint set toward its own leg; a walk has none
 _AT_REST = 0.3  # of its own set's effort, the most that the sound leg does in a faint set
@@ -67,7 +67,7 @@ def _could_be_a_set(faint: Stretch, sound: Stretch) -> bool:
     """A walk or a stretch must not pass for a set, so more is asked than of one that was found."""
     leads = -np.sign(sound.lean) * faint.lean > _LEAST_LEAD
     rests = faint.levels[sound.main_row] < _AT_REST * sound.levels[sound.main_row]
-    return bool(leads and rests and 0.5 <= faint.repetitions / sound.repetitions <= 2)
+    return bool(leads and rests and 0.5 <= faint.repetitions / sound.repetitions <= 2.5)
 
 
 def _cost(sound: Stretch, spared: Stretch, taken: Sequence[Span]) -> float:
