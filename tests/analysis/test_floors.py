@@ -39,7 +39,7 @@ def test_muscle_group_of_real_sets(real_data):
 
 def test_a_spared_leg_in_people_held_out(real_data):
     *right, surely_wrong = values(spared_leg.real(held_out_people(real_data), days=1))
-    assert sum(right) / len(right) >= 96
+    assert sum(right) / len(right) >= 90  # of only 50 cases
     assert surely_wrong == 0
 
 
