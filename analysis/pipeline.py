@@ -25,7 +25,7 @@ from analysis.metrics import measure
 from analysis.metrics.results import Metrics
 from analysis.protocol import DrillType, Legs
 from analysis.recording import Recording
-from analysis.screening import Drill, Screening
+from analysis.screening import Drill, History, Screening, screenings_of
 from analysis.signals import Signals
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def analyse(
     book: DrillBook | None = None,
     *,
     protocol: Sequence[DrillType] | None = None,
-    history: Sequence[Screening] = (),
+    history: History = (),
     order: Sequence[str] = (),
     on_stage: Callable[[Stage], object] | None = None,
 ) -> Screening:
@@ -68,7 +68,7 @@ def analyse(
     networks = _networks(book)
     report(Stage.CLEANING)
     signals = condition(recording, networks.cleaner)
-    routine = Routine.of((drill for each in history for drill in each.drills), order)
+    routine = Routine.of((drill for each in screenings_of(history) for drill in each.drills), order)
     catalogue = replace(Catalogue.of(protocol, book), routine=routine)
     screening = analyse_signals(signals, recording, marks, catalogue, networks, report)
     return replace(screening, warnings=recording.warnings)

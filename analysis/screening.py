@@ -105,3 +105,8 @@ class SetAside:
 
 
 History = Sequence[Screening | SetAside]  # one athlete's earlier screenings, oldest first
+
+
+def screenings_of(history: History) -> list[Screening]:
+    """All of them, whether safe or set aside."""
+    return [each.screening if isinstance(each, SetAside) else each for each in history]

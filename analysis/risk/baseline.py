@@ -15,7 +15,7 @@ from analysis.risk.reasons import UNNAMED, Reason, Value, reason
 from analysis.risk.results import FULL_BASELINE
 from analysis.risk.robust import without_wild
 from analysis.risk.variation import peak_sd
-from analysis.screening import Drill, History, Screening, SetAside
+from analysis.screening import Drill, History, Screening, SetAside, screenings_of
 from analysis.signals import Sensor
 
 _CLOSE_CANDIDATE = 0.5  # of the best candidate's probability
@@ -159,7 +159,7 @@ def compare(screening: Screening, others: History) -> list[Comparison]:
 
 def possible_comparisons(screening: Screening, others: History) -> list[list[Comparison]]:
     """For a named drill, one. For an unnamed one, one for each drill that it could be."""
-    days = [each.screening if isinstance(each, SetAside) else each for each in others]
+    days = screenings_of(others)
     safe = tuple(not isinstance(each, SetAside) for each in others)
     found = []
     for drill in screening.drills:

@@ -12,7 +12,7 @@ from analysis.risk.baseline import Site
 from analysis.risk.reasons import Reason, reason
 from analysis.risk.sensors.odds import Reading
 from analysis.risk.sensors.readings import Days
-from analysis.screening import Drill, History, Screening, SetAside
+from analysis.screening import Drill, History, Screening, SetAside, screenings_of
 
 LEFT_OUT = "The sensor is suspect, and was left out."
 
@@ -31,7 +31,7 @@ class Sound(NamedTuple):
 
 
 def without_suspects(screening: Screening, history: History) -> Sound:
-    days = [each.screening if isinstance(each, SetAside) else each for each in history]
+    days = screenings_of(history)
     safe = [not isinstance(each, SetAside) for each in history]
     *earlier, today = Days([*days, screening], [*safe, False]).readings()
     sound = map(_without, days, map(_suspects, earlier))

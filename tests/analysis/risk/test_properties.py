@@ -7,11 +7,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx  # noqa: PT013
 
-from analysis import Level, Side, assess
+from analysis import Group, Level, Side, analyse, assess
 from analysis.metrics import measure
 from analysis.risk.baseline import compare
 from analysis.risk.published import published_ugad
 from analysis.risk.results import FALSE_ALARM_RATE
+from analysis.simulate import simulate_screening
+from analysis.simulate.player import Deficit, Player
 from tests.analysis.metrics.made_up import SENSORS, performed
 from tests.analysis.risk.squad import (
     CLAW,
@@ -121,6 +123,20 @@ def test_the_score_does_not_fall_as_the_deficit_grows(seed, size, side, named):
     # A score under 0.5 may be the other leg's, which looks less odd as this one falls.
     assert all(b >= a - 0.01 for a, b in pairwise(scores) if a >= 0.5)
     assert scores[-1] >= 0.5
+
+
+def analysed(seed, deficit=None):
+    truth = simulate_screening(["prone_curls"], seed, player=Player(50), deficit=deficit)
+    (drill,) = truth.drills
+    return analyse(truth.recording, [("prone_curls", drill.start_s, drill.end_s)])
+
+
+def test_from_the_signal_on_a_worse_leg_never_looks_better_nor_is_the_other_blamed():
+    history = [analysed(seed) for seed in range(5)]
+    spared = (Deficit(Group.HAMSTRING, Side.LEFT, drop) for drop in (0.5, 0.7, 0.85, 0.95))
+    flags = [assess(analysed(50, each), history).groups[0] for each in spared]
+    assert all(b.score >= a.score - 0.01 for a, b in pairwise(flags))
+    assert {(each.level, each.side) for each in flags[1:]} == {(Level.RED, Side.LEFT)}
 
 
 def test_few_healthy_days_are_flagged_with_one_drill_or_many_and_most_spared_days_are():
