@@ -12,11 +12,26 @@ _FINEST_S = 0.08  # smoothing that still parts the curls of one a second
 _SMOOTHING = 0.09  # of a repetition's period: enough to merge the ripples of a hold
 _RELAXATION = 0.62  # between two repetitions, effort falls to this share of the lower one or less
 _WEAKEST = 0.25  # of the typical repetition's height
+_KNOCK_S, _LONG_SET_S = 1.5, 8.0
+_KNOCK_MARGIN = round(0.2 / FRAME_S)
 _ONSET = 0.12  # of the way from the trough to the peak
 
 
 def find_repetitions(effort: Floats) -> list[tuple[int, int]]:
     """The first and last frame of each repetition in sensors x frames of one set."""
+    found = _repetitions(effort)
+    # In a faint set, a knock that the cleaning missed can dwarf every real repetition.
+    busy_s = sum(last - first for first, last in found) * FRAME_S
+    if found and busy_s < _KNOCK_S and effort.shape[1] * FRAME_S > _LONG_SET_S:
+        calm = effort.copy()
+        for first, last in found:
+            calm[:, max(first - _KNOCK_MARGIN, 0) : last + _KNOCK_MARGIN] = 0
+        if len(others := _repetitions(calm)) > 2:
+            return others
+    return found
+
+
+def _repetitions(effort: Floats) -> list[tuple[int, int]]:
     drive = _common_drive(effort)
     width_s = max(_FINEST_S, _SMOOTHING * min(_period_s(drive), 6.0))
     peaks = _peaks(_smoothed(drive, width_s), _WEAKEST)
