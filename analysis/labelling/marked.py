@@ -141,7 +141,9 @@ def _by_leg(activity: Activity, spans: list[Span]) -> Sets:
         if lean > max(leans) / 2 or lean < min(leans) / 2:
             sets.append(_trimmed(make_set(activity, span, Side.LEFT if lean > 0 else Side.RIGHT)))
     # A knock on a leg that works only faintly must not pass for that leg's set.
-    shorter_s, longer_s = sorted(sum(x.end_s - x.start_s for x in sets if x.side is y) for y in Side)
+    shorter_s, longer_s = sorted(
+        sum(x.end_s - x.start_s for x in sets if x.side is y) for y in Side
+    )
     return () if shorter_s < min(SHORTEST_S, _SMALLEST_PART * longer_s) else tuple(sets)
 
 

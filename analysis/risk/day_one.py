@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from math import hypot, sqrt
+from math import copysign, hypot, sqrt
 from statistics import fmean, median
 
 from scipy.special import ndtr
@@ -22,6 +22,7 @@ from analysis.screening import Drill
 # crosses it far more often when healthy, the variable adductor's most of all.
 _ANOMALY_LIMITS = {Group.HAMSTRING: 1.0, Group.ADDUCTOR: 5.0, Group.SOLEUS: 2.5, None: 2.5}
 _SIMILARITY_LIMITS = {Group.HAMSTRING: 85.0, Group.ADDUCTOR: 75.0, Group.SOLEUS: 75.0, None: 75.0}
+_WIDE, _BORNE_OUT = 0.7, 0.4  # log ratios of left to right
 _LOUDEST_NOISE = 0.2  # of the sensors' pooled RMS
 
 # The lasting log ratio of a healthy muscle pair, as (share of pairs, SD). Some differ fourfold.
@@ -48,6 +49,7 @@ def limits(
     athlete's own first says more than a limit, which some healthy legs cross every week.
     """
     first = [each for each in drills if not each.size and _quiet(each.drill)]
+    first = [each for each in first if not _one_pair_alone(each.drill)]
     for key, code, limit, ideal in (
         ("recruitment_anomaly", "metric_over_limit", _ANOMALY_LIMITS[group], 0),
         ("bilateral_similarity", "metric_under_limit", _SIMILARITY_LIMITS[group], 100),
@@ -65,6 +67,21 @@ def _quiet(drill: Drill) -> bool:
     channels = drill.metrics.channels
     pooled = sqrt(fmean([each.rms**2 for each in channels if each.rms] or [0]))
     return all((each.resting_noise or 0) <= _LOUDEST_NOISE * pooled for each in channels)
+
+
+def _one_pair_alone(drill: Drill) -> bool:
+    """Whether one muscle differs widely between the legs, and no other bears that out.
+
+    That is how a healthy but uneven athlete looks. It is left to the test of left against right.
+    """
+    ratios = _ratios([drill], targets_only=False)
+    widest = max(ratios, key=lambda muscle: abs(ratios[muscle]), default=None)
+    if widest is None or abs(ratios[widest]) < _WIDE:
+        return False
+    sign = copysign(1, ratios.pop(widest))
+    partners = [sign * ratio for muscle, ratio in ratios.items() if muscle.group is widest.group]
+    helpers = [-sign * ratio for ratio in ratios.values()]
+    return fmean(partners or helpers or [0]) < _BORNE_OUT
 
 
 def _median(key: str, drills: Iterable[Drill]) -> float | None:
@@ -120,14 +137,15 @@ def _chance_of_pairs(differences: Sequence[float], muscles: Sequence[Muscle]) ->
     return chance
 
 
-def _ratios(drills: Iterable[Drill]) -> dict[Muscle, float]:
+def _ratios(drills: Iterable[Drill], *, targets_only: bool = True) -> dict[Muscle, float]:
     """The log of left over right for each target. The day's placement is in every drill."""
     found = defaultdict(list)
     for drill in drills:
         levels = by_site(drill, activity)
         for site, left in levels.items():
             right = levels.get(site._replace(side=Side.RIGHT))
-            if site.side is Side.LEFT and site.muscle in drill.targets and right is not None:
+            wanted = site.muscle in drill.targets or not targets_only
+            if site.side is Side.LEFT and site.muscle and wanted and right is not None:
                 found[site.muscle].append(left - right)
     return {muscle: fmean(found[muscle]) for muscle in Muscle if muscle in found}
 
@@ -139,7 +157,8 @@ def _against_squad(squad: Comparison) -> Iterator[Concern]:
         if value is None or len(theirs) < FULL_BASELINE:
             continue
         values = [scale.forward(each) for each in theirs]
-        usual = predict(values, scale.expected_sd(squad.drill), _SQUAD_WEIGHT)
+        # A team-mate who is far from the rest is healthy too, and so is no wild value.
+        usual = predict(values, scale.expected_sd(squad.drill), _SQUAD_WEIGHT, robust=False)
         above = usual.chance_above(scale.forward(value))
         tails = {Worse.HIGHER: above, Worse.LOWER: 1 - above}
         low, high = (round(scale.back(end), metric.decimals) for end in usual.interval(0.95))

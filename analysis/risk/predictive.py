@@ -47,10 +47,14 @@ def shrunk(
 
 
 def predict(
-    values: Sequence[float], expected_sd: float, weight: float = PRIOR_WEIGHT
+    values: Sequence[float],
+    expected_sd: float,
+    weight: float = PRIOR_WEIGHT,
+    *,
+    robust: bool = True,
 ) -> Predictive:
     """From one value or more, with the variance shrunk toward the expected."""
-    values = without_wild(values, expected_sd)
+    values = without_wild(values, expected_sd) if robust else values
     centre, count = fmean(values), len(values)
     sd = shrunk(sum((value - centre) ** 2 for value in values), count - 1, expected_sd, weight)
     return Predictive(centre, sd * sqrt(1 + 1 / count), weight + count - 1)

@@ -18,6 +18,7 @@ from analysis.risk.ugad import ugad
 
 _UGAD_SHARE = 0.05  # the rest goes to the expected direction, which has far more power
 _OWN_SHARE = 0.6  # for a short baseline; the rest goes to the checks that need none
+_SPARE_SHARE = 0.35  # left unused, for the faulty sensors that so few days cannot show up
 _MOST_DRILLS = 12  # in one panel: more add little, at a cubic cost
 
 
@@ -72,13 +73,15 @@ class Emg:
             doubts = blind_spots(drills, self.suspects)
             otherwise = doubts or [reason("usual", drills=names_of(drills))]
             return Evidence(Source.SEMG, group, own, size, otherwise, not doubts, share, drills)
-        squad = [self._squad[id(each.drill)] for each in drills]
+        # Once an athlete has a screening of their own, that says more than the squad's range.
+        squad = [self._squad[id(each.drill)] for each in drills if not each.size]
         checks = [
             *sharing(_OWN_SHARE, own),
             *sharing(1 - _OWN_SHARE, [*day_one.checks(drills, squad)]),
         ]
+        spare = [Concern(1.0, share=_SPARE_SHARE)] if own else []
         concerns = [
-            *sharing(1, checks),
+            *sharing(1, [*checks, *spare]),
             *day_one.limits(group, drills, self._case.false_alarm_rate),
         ]
         short = [each.short_baseline for each in drills if each.size == size]

@@ -83,3 +83,11 @@ def test_an_asymmetry_that_was_there_at_the_first_screening_is_not_flagged_again
     first, second = (screening(seed, gains=changed(hamstring=0.45)) for seed in range(2))
     assert assess(first).level is Level.AMBER
     assert assess(second, [first]).level is Level.UNKNOWN
+
+
+def test_one_uneven_head_crosses_no_limit_but_a_spared_leg_does():
+    uneven = screening(activity=only_on(LEFT_BF, factor=0.15))
+    spared = screening(activity=changed(hamstring=0.15))
+    values = {"compensation": 33.78, "recruitment_anomaly": 2.61}
+    assert assess(with_metrics(uneven, **values)).level is Level.UNKNOWN
+    assert assess(with_metrics(spared, **values)).level is Level.AMBER
