@@ -24,7 +24,7 @@ Column = tuple[Comparison, Site]
 _EFFORT_SDS = {"targets": 0.07, "leg": 0.04, "leg all day": 0.03, "drill": 0.04}
 _IDLE_SD = 0.15  # the day's noise, hum and muscle tone weigh on a sensor wherever it is not loaded
 _LEAST_SD, _LEAST_EFFORT_SD = 0.06, 0.02
-_AUDIBLE = log(1.5)  # RMS over resting noise: a fainter muscle is no yardstick for the others
+_AUDIBLE = log(1.2)  # RMS over resting noise: a fainter muscle is no yardstick for the others
 
 
 class Panel:

@@ -10,9 +10,9 @@ from analysis.risk.results import FULL_BASELINE
 from analysis.risk.series import Change, Series
 
 TODAY = {1: 1.0}
-LASTING = {1: 0.36, 2: 0.06, 3: 0.58}  # the share of the false alarms, by screenings running
+LASTING = {1: 0.33, 2: 0.05, 3: 0.62}  # the share of the false alarms, by screenings running
 
-_RECOVERED_SDS = 2.5
+_RECOVERED_SDS = 3.0
 
 
 def loss_tests(

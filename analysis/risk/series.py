@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import sqrt
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from analysis.risk.robust import FEWEST, MAD_TO_SD, nan_mean, nan_median
 
 _FITTED_DAYS = 60  # the latest: earlier ones add little but time
 _WILD_SDS = 3.2
+_OVERFIT, _FEW_MEASURES = 0.035, 8  # set so that six drills raise as many false alarms as one
 _SAME_SENSOR = 0.5  # a correlation
 _REFERENCE_REACH = 2.5  # SDs: a measure that is not under test can jump for reasons of its own
 # The prior's doubt is there to let an unusual athlete's days be heard. Most athletes are usual, so
@@ -88,7 +90,7 @@ class Series:
         return Change(
             series=self,
             loss=float(losses.mean()),
-            healthy=Predictive(0, sd, freedom),
+            healthy=Predictive(0, sd * self._overfit, freedom),
             daily=losses / np.sqrt(parts.sum()),
             baseline_size=int(
                 np.isfinite(self._safe_values[: days[0], use][:, tested]).any(1).sum()
@@ -131,6 +133,12 @@ class Series:
                 Scatter(sharing, own.T @ own / len(own), share * freedom, self._has_gains)
             )
         return scatters
+
+    @cached_property
+    def _overfit(self) -> float:
+        """Weights that are fitted to many measures on few days look steadier than they are."""
+        days, measures = self.deviations.shape
+        return sqrt(1 + _OVERFIT * max(measures - _FEW_MEASURES, 0) / max(days - 1, 4) ** 2)
 
     @property
     def _has_gains(self) -> bool:

@@ -21,7 +21,7 @@ HELPERS = {
     Group.ADDUCTOR: Group.HAMSTRING,
     Group.SOLEUS: Group.HAMSTRING,
 }
-_HELPER_RISE = 0.3  # for each unit that a target's log falls
+_HELPER_RISE = 0.22  # for each unit that a target's log falls
 _HEAD_SHARE, _CONTRAST_SHARE = 0.32, 0.12  # beside 1 for the leg's targets together
 _WORTH_SAYING = 0.15  # a log change
 _SLIGHT = 0.05
