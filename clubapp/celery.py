@@ -9,7 +9,7 @@ from celery import Celery, signals
 from clubapp.service import keep_files_private, log_everything
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "clubapp.settings")
-app = Celery("touchline", include=["sessions.jobs.tasks"])
+app = Celery("touchline", include=["sessions.worker.tasks"])
 app.config_from_object("django.conf:settings", namespace="CELERY")
 
 

@@ -2,12 +2,6 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("sessions.urls")),
-    path("", include("sessions.flags.urls")),
-    path("", include("sessions.assessments.urls")),
-    path("", include("sessions.live.urls")),
-    path("", include("sessions.reports.urls")),
-    path("", include("sessions.privacy.urls")),
-    path("", include("sessions.status.urls")),
     path("", include("athletes.urls")),
     path("", include("clubapp.accounts.urls")),
     path("api/", include("clubapp.api.urls")),

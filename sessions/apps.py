@@ -8,4 +8,4 @@ class SessionsConfig(AppConfig):
     label = "screenings"  # Django has an app called sessions
 
     def ready(self) -> None:
-        import_module("sessions.flags.triggers")
+        import_module("sessions.flags.signals")

@@ -14,9 +14,9 @@ from athletes.roster import enrol
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club, Membership, Role, Token, User
 from sessions.assessments import kinds
-from sessions.intake import submit
-from sessions.jobs import runner
 from sessions.models import Assessment, Session
+from sessions.uploads.intake import submit
+from sessions.worker import runner
 
 PASSWORD = "a long test password"
 DAY = datetime.date(2025, 9, 1)

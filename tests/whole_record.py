@@ -8,9 +8,9 @@ from django.utils import timezone
 from athletes.models import Match
 from athletes.roster import enrol
 from sessions.models import Exclusion
-from sessions.review.editing import save
-from sessions.review.moving import move
-from sessions.review.types import Mark
+from sessions.models.marks import Mark
+from sessions.screenings.changes import move
+from sessions.screenings.review.edit import save
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief
 from tests.sessions.flags.stored import store

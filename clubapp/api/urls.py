@@ -4,7 +4,6 @@ from clubapp.api.docs import SchemaView, docs
 
 urlpatterns = [
     path("v1/", include("athletes.api.urls")),
-    path("v1/", include("sessions.api.urls")),
     path("schema/", SchemaView.as_view(), name="api-schema"),
     path("docs/", docs, name="api-docs"),
 ]

@@ -3,6 +3,7 @@
 import datetime
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import Any
 from uuid import UUID
 
 from django.db import transaction
@@ -10,7 +11,7 @@ from django.db.models import F, QuerySet
 
 from analysis.risk.results import ALARMS
 from clubapp.accounts.access import Access
-from sessions.models import IssuedFlag
+from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
 
 
@@ -53,3 +54,13 @@ def alarms_met_with(decisions: QuerySet[Decision], *actions: Decision.Action) ->
 
 def _standing(decisions: QuerySet[Decision]) -> QuerySet[Decision]:
     return decisions.filter(athlete=F("flag__session__athlete"))
+
+
+def decisions_about(session: Session) -> dict[str, Any]:
+    made, flag = decisions_on([session.pk])[session.pk], session.flag
+    return {
+        "made": made,
+        "flag": flag,
+        "is_outdated": bool(made and flag and not made[0].covers(flag.risk)),
+        "actions": Decision.Action.choices,
+    }

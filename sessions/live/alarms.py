@@ -11,7 +11,7 @@ from analysis.live.alarms import Cause, breaches
 from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
-from sessions.live.models import SILENCE, Monitor, MonitorAlarm
+from sessions.models.live import SILENCE, Monitor, MonitorAlarm
 
 _DOWNWARD = (Cause.HEART_RATE_LOW, Cause.ST_LOW)
 

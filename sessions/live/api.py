@@ -12,9 +12,8 @@ from clubapp.api.filters import IdFilter, YesNoFilter, filter_set
 from clubapp.api.json import JSONParser
 from clubapp.api.schema import error_response
 from clubapp.api.scoped import ReadableViewSet
-from sessions.live import alarms, ending, monitors
-from sessions.live.models import Monitor, MonitorAlarm
-from sessions.live.receiving import receive
+from sessions.live import alarms, finish, monitors
+from sessions.live.chunks import receive
 from sessions.live.serializers import (
     ChunkReceiptSerializer,
     ChunkSerializer,
@@ -22,6 +21,7 @@ from sessions.live.serializers import (
     MonitorChangeSerializer,
     MonitorSerializer,
 )
+from sessions.models.live import Monitor, MonitorAlarm
 
 _OVER = "The monitor has ended."
 
@@ -86,7 +86,7 @@ class MonitorViewSet(ReadableViewSet[Monitor]):
     @action(["post"], detail=True)
     def end(self, request: Request, pk: Any) -> Response:
         """Ends the feed, and files its ECG as a cardiac assessment. It is safe to repeat."""
-        return Response(MonitorSerializer(ending.end(self.get_object())).data)
+        return Response(MonitorSerializer(finish.end(self.get_object())).data)
 
 
 class MonitorAlarmViewSet(ReadableViewSet[MonitorAlarm]):

@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
-from sessions.live.models import LIMITS, Monitor
+from sessions.models.live import LIMITS, Monitor
 
 
 class MonitorForm(forms.ModelForm[Monitor]):

@@ -8,8 +8,8 @@ from analysis.live.feed import LEADS, LONGEST_CHUNK_S, RATES_HZ
 from athletes.models import Athlete
 from clubapp.api.scoped import VisibleId
 from sessions.live.alarms import wanting_attention
-from sessions.live.models import LIMITS, Monitor, MonitorAlarm
-from sessions.live.receiving import Placing
+from sessions.live.chunks import Placing
+from sessions.models.live import LIMITS, Monitor, MonitorAlarm
 
 _SAMPLES = {"type": "array", "items": {"type": "number", "nullable": True}}
 

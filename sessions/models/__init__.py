@@ -1,4 +1,3 @@
-from sessions.live.models import Monitor, MonitorAlarm, MonitorChunk
 from sessions.models.assessments import (
     Assessment,
     AssessmentKind,
@@ -10,6 +9,7 @@ from sessions.models.assessments import (
 from sessions.models.book import BookExample, FineTune
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
+from sessions.models.live import Monitor, MonitorAlarm, MonitorChunk
 from sessions.models.privacy import MisfiledFlag, Purge, Retention
 from sessions.models.results import DrillResult, Result
 from sessions.models.review import Review

@@ -13,9 +13,9 @@ from athletes.models import Athlete
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scoping import ClubRecord, Scope
-from sessions.assessments.types import Setup, Survey
 from sessions.models.fields import Stored
 from sessions.models.filing import Filing, RawFile
+from sessions.models.signals import Setup, Survey
 
 
 class Assessment(Filing):

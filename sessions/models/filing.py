@@ -5,9 +5,9 @@ from uuid import UUID
 from django.conf import settings
 from django.db import models
 
+from analysis import InputError
 from athletes.models import validate_date
 from clubapp.accounts.scoping import ClubRecord, Scope
-from sessions.review.types import OutOfDateError
 
 
 class Filing(ClubRecord):
@@ -80,3 +80,7 @@ class RawFile(ClubRecord):
 
     def __str__(self) -> str:
         return self.sha256[:12]
+
+
+class OutOfDateError(InputError):
+    """Someone else changed the session after this person last saw it."""

@@ -2,9 +2,9 @@ from django.db import models
 
 from analysis import Level
 from clubapp.accounts.scoping import ClubRecord, Scope
-from sessions.flags.verdict import Standing, Verdict
 from sessions.models.fields import Stored
 from sessions.models.session import Session
+from sessions.models.verdict import Standing, Verdict
 
 
 class IssuedFlag(ClubRecord):

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 from django.db import models
 
 from clubapp.accounts.access import Right
@@ -80,3 +82,6 @@ class Job(ClubRecord):
         return (
             self.Queue.TRAINING if self.priority == self.Priority.TRAINING else self.Queue.UPLOADS
         )
+
+
+JOBS_KEPT = timedelta(days=30)

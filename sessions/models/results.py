@@ -6,7 +6,7 @@ from analysis import Drill, Screening
 from clubapp.accounts.scoping import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.session import Session
-from sessions.traces.file import Layout
+from sessions.models.traces import Layout
 
 
 class Result(ClubRecord):

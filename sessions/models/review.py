@@ -5,8 +5,8 @@ from django.db import models
 
 from clubapp.accounts.scoping import ClubRecord, Scope
 from sessions.models.fields import Stored
+from sessions.models.marks import Mark
 from sessions.models.session import Session
-from sessions.review.types import Mark
 
 
 class Review(ClubRecord):

@@ -11,10 +11,10 @@ from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scoping import ClubRecord, Scope
-from sessions.flags.verdict import Verdict
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
 from sessions.models.session import Session
+from sessions.models.verdict import Verdict
 
 
 class Signed(ClubRecord):

@@ -3,8 +3,8 @@ from django.db import models
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scoping import ClubRecord, Scope
+from sessions.models.channels import Setup
 from sessions.models.fields import Stored
-from sessions.sensors.types import Setup
 
 
 class SensorSetup(ClubRecord):

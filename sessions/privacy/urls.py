@@ -1,14 +1,20 @@
-from django.urls import path
+from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
-from sessions.privacy import audit_log, pages
+from sessions.privacy import api
+from sessions.privacy.views import audit, records
+
+router = SimpleRouter(use_regex_path=False)
+router.register("athletes", api.RecordViewSet, basename="api-record")
 
 urlpatterns = [
-    path("privacy/", pages.privacy, name="privacy"),
-    path("audit/", audit_log.search, name="audit"),
-    path("audit.csv", audit_log.search_csv, name="audit-csv"),
-    path("athletes/<uuid:pk>/record/", pages.athlete_record, name="athlete-record"),
-    path("athletes/<uuid:pk>/record.zip", pages.export, name="athlete-export"),
-    path("athletes/<uuid:pk>/erase/", pages.erase_athlete, name="athlete-erase"),
-    path("sessions/<uuid:pk>/delete/", pages.session_delete, name="session-delete"),
-    path("uploads/<uuid:pk>/download/", pages.raw_file, name="raw-file"),
+    path("privacy/", records.privacy, name="privacy"),
+    path("audit/", audit.search, name="audit"),
+    path("audit.csv", audit.search_csv, name="audit-csv"),
+    path("athletes/<uuid:pk>/record/", records.athlete_record, name="athlete-record"),
+    path("athletes/<uuid:pk>/record.zip", records.export, name="athlete-export"),
+    path("athletes/<uuid:pk>/erase/", records.erase_athlete, name="athlete-erase"),
+    path("sessions/<uuid:pk>/delete/", records.session_delete, name="session-delete"),
+    path("uploads/<uuid:pk>/download/", records.raw_file, name="raw-file"),
+    path("api/v1/", include(router.urls)),
 ]

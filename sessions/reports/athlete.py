@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from analysis import Group
 from analysis.metrics.dictionary import METRICS
 from athletes.models import Athlete, Injury
+from sessions.assessments.display.pdf import latest_assessments
 from sessions.assessments.history import History
+from sessions.common.pdf import day
+from sessions.common.pdf_charts import Point, Timeline
 from sessions.flags.decisions import decisions_on
 from sessions.models import IssuedFlag
-from sessions.reports.assessment import latest_assessments
-from sessions.reports.charts import Point, Timeline
 from sessions.reports.drills import EXPLAINED, drill_sections
-from sessions.reports.pdf import day
 from sessions.reports.verdicts import describe, flags_of, models_behind, second_opinion
 
 YEAR = datetime.timedelta(days=365)

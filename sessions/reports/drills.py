@@ -8,11 +8,11 @@ from analysis.metrics.dictionary import DRILL_METRICS, METRICS, Metric
 from analysis.metrics.results import NOT_YET_MEASURED, ChannelMetrics, Metrics
 from analysis.risk.usual import Range, UsualRanges, usual_ranges
 from athletes.models import Athlete
+from sessions.common.pdf import day
+from sessions.common.pdf_charts import Point, Timeline
 from sessions.flags.baseline import Baselines
 from sessions.flags.records import Record
 from sessions.models import IssuedFlag
-from sessions.reports.charts import Point, Timeline
-from sessions.reports.pdf import day
 
 CHARTED = ("amplitude_imbalance", "target_imbalance", "compensation")
 EXPLAINED = ("peak", *DRILL_METRICS)

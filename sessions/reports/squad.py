@@ -11,11 +11,11 @@ from django.utils.dateformat import format as format_date
 
 from athletes.models import Appearance, Athlete, Injury, Squad
 from clubapp.accounts.access import Access
+from sessions.common.pdf import day
+from sessions.common.pdf_charts import Point, Timeline
 from sessions.flags.decisions import decisions_on
-from sessions.flags.verdict import Standing
 from sessions.models import IssuedFlag, Session
-from sessions.reports.charts import Point, Timeline
-from sessions.reports.pdf import day
+from sessions.models.verdict import Standing
 from sessions.reports.verdicts import describe, flags_of, models_behind
 
 CURRENT_FOR = datetime.timedelta(days=7)

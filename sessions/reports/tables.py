@@ -10,10 +10,10 @@ from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
 from athletes.forms import InjuryForm
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
-from sessions.flags.verdict import Verdict
 from sessions.models import DrillResult, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.risk import Decision
+from sessions.models.verdict import Verdict
 from sessions.reports.squad import squad_lines
 
 Rows = Iterator[Sequence[object]]

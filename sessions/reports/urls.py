@@ -1,7 +1,20 @@
-from django.urls import path
+from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
 from sessions.reports import views
+from sessions.reports.api import squad, tables
 from sessions.reports.tables import TABLES
+
+router = SimpleRouter(use_regex_path=False)
+router.register("tables/drills", tables.DrillTable, basename="api-drill-table")
+router.register("tables/muscles", tables.MuscleTable, basename="api-muscle-table")
+api_routes = [
+    *router.urls,
+    path("tables/drills.csv", tables.DrillCsv.as_view({"get": "list"}), name="api-csv-drills"),
+    path("tables/muscles.csv", tables.MuscleCsv.as_view({"get": "list"}), name="api-csv-muscles"),
+    path("reports/squad/", squad.SquadReportView.as_view(), name="api-squad-report"),
+    path("reports/squad.pdf", squad.SquadPdfView.as_view(), name="api-squad-pdf"),
+]
 
 urlpatterns = [
     path("reports/", views.reports, name="reports"),
@@ -11,4 +24,5 @@ urlpatterns = [
         path(f"reports/{name}.csv", views.table_csv, {"name": name}, name=f"csv-{name}")
         for name in TABLES
     ),
+    path("api/v1/", include(api_routes)),
 ]

@@ -7,11 +7,11 @@ from django.db.models import QuerySet
 
 from analysis.risk.reasons import listed
 from analysis.risk.results import Flag
-from sessions.flags.verdict import Verdict
+from sessions.common.pdf import day
+from sessions.flags.display import baseline
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision
-from sessions.reports.pdf import day
-from sessions.templatetags.screening import baseline
+from sessions.models.verdict import Verdict
 
 
 def flags_of(sessions: QuerySet[Session]) -> QuerySet[IssuedFlag]:

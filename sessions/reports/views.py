@@ -10,10 +10,10 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from clubapp.downloads import attachment
 from sessions.assessments.history import histories
+from sessions.common.forms import SquadDayForm, chosen_squad_and_day
+from sessions.common.pdf import typeset
+from sessions.common.spreadsheet import as_csv
 from sessions.reports.athlete import athlete_report
-from sessions.reports.choosing import SquadDayForm, chosen_squad_and_day
-from sessions.reports.pdf import typeset
-from sessions.reports.spreadsheet import as_csv
 from sessions.reports.squad import squad_report
 from sessions.reports.tables import TABLES
 

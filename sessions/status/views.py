@@ -5,9 +5,9 @@ from django.views.decorators.http import require_safe
 
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.jobs.tidying import JOBS_KEPT
+from sessions.common.polling import render_live
 from sessions.models import Job
-from sessions.pages.live import render_live
+from sessions.models.jobs import JOBS_KEPT
 from sessions.status.checks import TITLES, Check, State, run_checks
 
 _SHAPES = {State.OK: "green", State.WARNING: "amber", State.DOWN: "red", State.UNKNOWN: "unknown"}

@@ -9,9 +9,9 @@ from django.utils.html import format_html, format_html_join
 
 from analysis.assessments.kind import Kind
 from analysis.assessments.outcome import Metric, Plot, Table
+from sessions.assessments.display import readings
+from sessions.assessments.display.styles import drawings
 from sessions.models.fields import as_json
-from sessions.reports import readings
-from sessions.reports.inks import drawings
 
 register = template.Library()
 

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from django import template
 from django.utils import timezone
 
-from analysis.risk.results import FULL_BASELINE, Flag
-from sessions.sensors.types import Setup
+from sessions.flags.display import baseline
+from sessions.models.channels import Setup
 
 register = template.Library()
+register.filter(baseline)
 
 
 @register.filter
@@ -22,14 +23,7 @@ def days_ago(date: datetime.date) -> str:
     return {-1: "Tomorrow", 0: "Today", 1: "Yesterday"}.get(days, f"{days} days ago")
 
 
-@register.filter
-def baseline(flag: Flag) -> str:
-    if flag.baseline_size < FULL_BASELINE:
-        return f"baseline {flag.baseline_size} of {FULL_BASELINE}"
-    return f"baseline of {flag.baseline_size}"
-
-
-@register.inclusion_tag("sessions/parts/activity.html")
+@register.inclusion_tag("screenings/parts/activity.html")
 def activity(values: Sequence[int]) -> dict[str, object]:
     """Draws activity from 0 to 100 as a band about a centre line."""
     top = [f"{x},{-max(value, 1)}" for x, value in enumerate(values)]

@@ -6,7 +6,7 @@ from athletes.models import Athlete, Match, Squad
 from athletes.roster import enrol
 from clubapp.accounts.models import Role
 from sessions.models import SensorSetup, Session
-from sessions.sensors.types import Setup
+from sessions.models.channels import Setup
 from tests.cast import DAY, Person, hire
 from tests.sessions.flags.stored import decided, injure, store
 

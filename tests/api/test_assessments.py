@@ -16,7 +16,7 @@ from analysis.assessments import KINDS, kind_of
 from athletes.roster import amend, enrol
 from clubapp.commands import main
 from sessions.assessments.history import histories
-from sessions.jobs.retrying import GAVE_UP
+from sessions.worker.retry import GAVE_UP
 from tests.api.client import Mirror, ask, do, fault, get, rows, send
 from tests.cast import DAY, work
 from tests.grip import GRIP, recording

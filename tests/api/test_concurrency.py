@@ -11,7 +11,7 @@ from django.db import connection, transaction
 from athletes.models import Athlete, Injury
 from clubapp.accounts.models import Token
 from clubapp.api import rate_limit
-from sessions import results
+from sessions.screenings import results
 from tests.api.client import Mirror, get, listed
 from tests.cast import DAY, api_client, fresh
 

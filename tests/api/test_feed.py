@@ -2,7 +2,7 @@ from django.db import connection, transaction
 
 from athletes.models import Athlete, Injury, Squad
 from athletes.roster import enrol
-from sessions.feed import numbering, triggers
+from sessions.feed import sequence, triggers
 from sessions.feed.models import Notice
 from sessions.models import SensorSetup
 from tests.api.client import LISTS, Mirror, ask, do, fault, get, listed
@@ -15,7 +15,7 @@ def test_a_mirror_kept_from_the_feed_equals_the_lists(
     grip, lead, coach, seniors, youth, monkeypatch
 ):
     lead.assess(seniors.athlete, "grip")
-    monkeypatch.setattr(numbering, "BATCH", 7)
+    monkeypatch.setattr(sequence, "BATCH", 7)
     people = (lead, coach, seniors.physio, youth.physio)
     eager, late = [Mirror(each, limit=5) for each in people], [Mirror(each) for each in people]
     for mirror in (*eager, *late):

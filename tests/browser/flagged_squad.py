@@ -12,7 +12,7 @@ from django.utils import timezone  # noqa: E402
 from athletes.roster import enrol  # noqa: E402
 from clubapp.accounts.access import Access  # noqa: E402
 from clubapp.accounts.models import Membership  # noqa: E402
-from sessions import results  # noqa: E402
+from sessions.screenings import results  # noqa: E402
 from tests.installation import EMAIL  # noqa: E402
 from tests.sessions.flags.stored import LAYOUT, measured, spared  # noqa: E402
 

@@ -113,7 +113,7 @@ def test_the_browser_keeps_just_the_clues_that_the_server_would_take(page, insta
     page.goto("/sessions/new/")
     sent = page.evaluate(
         """async (names) => {
-            const { safeName } = await import("/static/js/file-names.js");
+            const { safeName } = await import("/static/js/uploads/file-names.js");
             const { words } = JSON.parse(document.getElementById("upload-rules").textContent);
             return names.map((name) => safeName(name, words));
         }""",

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from athletes.importing import columns
-from sessions.reports.spreadsheet import as_csv
+from sessions.common.spreadsheet import as_csv
 
 SCRIPTS = Path(__file__).parents[2] / "static" / "js"
 KEY = {"Kite-100": "Émile Faro", "Wren-200": "Faro Long", "Teal-300": "Søren O'Dell"}

@@ -11,7 +11,7 @@ from django.utils import timezone
 from athletes.models import Squad
 from clubapp.accounts.models import Role, Token
 from clubapp.accounts.scoping import ClubRecord
-from sessions.privacy.purging import purge
+from sessions.uploads.purge import purge
 from tests.cast import Person, api_client, hire
 from tests.clubapp.tenancy.calls import READING, calls_in, routes
 from tests.clubapp.tenancy.watching import Watcher
@@ -156,8 +156,8 @@ def test_nothing_leaks_and_nothing_changes(
     club, owner, coach, administrator, outsider, monkeypatch
 ):
     # Training needs a season of data, and is not what is tested here.
-    monkeypatch.setattr("sessions.book.versions.shortfall", lambda club: None)
-    monkeypatch.setattr("sessions.flags.pages.policy.rate_with_best_f1", lambda *_: 0.1)
+    monkeypatch.setattr("sessions.drillbook.fine_tunes.shortfall", lambda club: None)
+    monkeypatch.setattr("sessions.flags.views.policy.rate_with_best_f1", lambda *_: 0.1)
     outsider.membership.is_administrator = True
     outsider.membership.save()
     shared = furnish_club(owner, seed=1)

@@ -6,7 +6,7 @@ import re
 
 import requests
 
-from sessions.jobs.retrying import GAVE_UP, MAX_ATTEMPTS
+from sessions.worker.retry import GAVE_UP, MAX_ATTEMPTS
 from tests.faults.site import has_ended, kill
 from tests.installation import PASSWORD, wait_until
 from tests.recordings import brief

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import requests
 
-from sessions.jobs.retrying import MAX_ATTEMPTS
+from sessions.worker.retry import MAX_ATTEMPTS
 from tests.faults.either_way import EitherWay
 from tests.faults.services import filled, small_disk
 from tests.faults.site import Site, children_of, has_ended, kill

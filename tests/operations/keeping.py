@@ -32,19 +32,19 @@ from clubapp.accounts.models import Role, Token
 from clubapp.accounts.staff import Grant
 from clubapp.backup.making import back_up_to
 from clubapp.storage import files
-from sessions.assessments import amending, kinds, types
-from sessions.book.drills import add_drill
+from sessions.assessments import changes, kinds
+from sessions.drillbook.drills import add_drill
 from sessions.flags.decisions import decide
 from sessions.jobs.queue import enqueue
-from sessions.live import ending, monitors
-from sessions.models import Exclusion, Job, Result, RiskPolicy
+from sessions.live import finish, monitors
+from sessions.models import Exclusion, Job, Result, RiskPolicy, signals
+from sessions.models.channels import Setup
+from sessions.models.marks import Mark
 from sessions.models.privacy import Retention
-from sessions.privacy.erasing import erase
-from sessions.review import editing
-from sessions.review.moving import move
-from sessions.review.types import Mark
-from sessions.sensors.answering import answer
-from sessions.sensors.types import Setup
+from sessions.privacy.erasure import erase
+from sessions.screenings.changes import move
+from sessions.screenings.review import edit
+from sessions.screenings.sensors.answers import answer
 from tests.cast import DAY, PASSWORD, Person, api_client, fresh, hire, work
 from tests.operations.contents import described, rows_in
 from tests.operations.kept import FOLDER
@@ -132,7 +132,7 @@ def _screenings(lead, first, second, third):
     access = lead.access
     corrected = lead.screen(first, _adductors(1), soreness=3, note="Tight — “3 of 10”")
     [drill] = corrected.result.screening().drills
-    editing.save(access, corrected, 0, [Mark("adductor_squeeze", drill.start_s, drill.end_s - 0.1)])
+    edit.save(access, corrected, 0, [Mark("adductor_squeeze", drill.start_s, drill.end_s - 0.1)])
     work()
     decide(access, fresh(corrected).flag, "modify", "No sprints")
 
@@ -171,7 +171,7 @@ def _assessment(lead, athlete):
     sway = {"S1": np.sin(1.9 * times_s).round(3), "S2": 0.5 * np.sin(3.1 * times_s).round(3)}
     made = lead.assess(athlete, "balance", as_csv(sway, 20), settings={"eyes": ["closed"]})
     uses = {"S1": Use("cop_forward", unit="cm"), "S2": Use("cop_sideways", unit="cm")}
-    amending.answer(made, types.Setup(uses))
+    changes.answer(made, signals.Setup(uses))
     work()
     made = fresh(made)
     assert made.status == "done", made.message
@@ -189,7 +189,7 @@ def _monitor(lead, athlete):
     kinds.configure(athlete.club, kind_of("cardiac"), is_on=True)
     monitor = monitors.start(lead.access, athlete)
     monitor.alarms.create(cause="feed_stopped", raised_at=monitor.created_at, at_s=0)
-    return ending.end(monitor)
+    return finish.end(monitor)
 
 
 def _club_settings(lead):

@@ -7,7 +7,7 @@ from django.urls import reverse
 from clubapp.settings.s3 import bucket_storage
 from clubapp.storage import files
 from sessions.models import Purge
-from sessions.privacy.erasing import erase
+from sessions.privacy.erasure import erase
 
 
 def test_a_record_is_exported_from_a_bucket_and_erased_there(

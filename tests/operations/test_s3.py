@@ -11,11 +11,12 @@ from clubapp.bucket import BucketStorage
 from clubapp.outages import Outage
 from clubapp.settings.s3 import bucket_storage
 from clubapp.storage import DurableStorage
-from sessions.jobs.runner import run_next
-from sessions.privacy.downloads import raw_response, record_response
-from sessions.privacy.erasing import erase
-from sessions.review.moving import move
-from sessions.upkeep.verifying import verify
+from sessions.privacy.erasure import erase
+from sessions.privacy.export import record_response
+from sessions.screenings.changes import move
+from sessions.status.verify import verify
+from sessions.uploads.raw_files import raw_response
+from sessions.worker.runner import run_next
 from tests.cast import fresh, work
 from tests.installation import Installation
 from tests.operations.kept import VERSIONS

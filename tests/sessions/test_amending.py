@@ -1,7 +1,7 @@
 """Putting a session's date or kind right after its upload."""
 
-from sessions import results
 from sessions.models import Session
+from sessions.screenings import results
 from tests.cast import fresh
 from tests.sessions.flags.stored import (
     LAYOUT,

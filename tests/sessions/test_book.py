@@ -12,13 +12,13 @@ from analysis.nn.versions import shipped_version
 from analysis.simulate import simulate_screening
 from analysis.simulate.player import Player
 from athletes.roster import enrol
-from sessions.book import examples, versions
-from sessions.book.training import BROKE_OFF, networks_of
-from sessions.jobs import retrying, sweeper
+from sessions.drillbook import examples, fine_tunes
+from sessions.drillbook.jobs import BROKE_OFF, networks_of
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import enqueue
 from sessions.models import BookExample, FineTune, Job, Result, Session
 from sessions.models.fields import as_json
+from sessions.worker import retry, sweeper
 from tests.cast import DAY, fresh, work
 from tests.recordings import csv_of, simulated
 
@@ -121,7 +121,7 @@ def test_the_book_gives_each_drills_latest_examples(lead, monkeypatch):
 
 
 def test_too_few_athletes_are_refused_with_the_counts(lead):
-    assert versions.LEAST_ATHLETES == tuning.LEAST_ATHLETES
+    assert fine_tunes.LEAST_ATHLETES == tuning.LEAST_ATHLETES
     teach(lead, 5)
     refusal = lead.api.post("/api/v1/fine-tunes/").json()["error"]["message"]
     assert "Adductor squeeze 5, Hamstring claw 5" in refusal
@@ -161,9 +161,9 @@ def test_a_release_with_a_new_encoder_has_the_book_embedded_again(lead):
 
 def test_a_fine_tune_that_keeps_breaking_off_says_so_and_frees_the_club(lead):
     teach(lead, 6)
-    attempt = versions.start_fine_tune(lead.access)
+    attempt = fine_tunes.start_fine_tune(lead.access)
     assert "under way" in lead.api.post("/api/v1/fine-tunes/").text
-    for _ in range(retrying.MAX_ATTEMPTS):
+    for _ in range(retry.MAX_ATTEMPTS):
         assert Lease.claim(attempt.job_id)
         Job.objects.update(lease_expires_at=timezone.now() - datetime.timedelta(minutes=1))
         sweeper.sweep()

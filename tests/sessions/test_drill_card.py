@@ -3,9 +3,9 @@ import datetime
 import numpy as np
 import pytest
 
-from sessions import results
 from sessions.models import Session
-from sessions.traces.spectra import LOWEST_HZ, STEP_HZ, power_spectra
+from sessions.screenings import results
+from sessions.screenings.traces.spectra import LOWEST_HZ, STEP_HZ, power_spectra
 from tests.recordings import brief
 
 

@@ -6,10 +6,10 @@ import analysis
 from analysis.simulate import simulate_season
 from athletes.models import Injury
 from athletes.roster import enrol
-from sessions import results
 from sessions.flags.baseline import Baselines
 from sessions.models import Job, Result, Session
-from sessions.traces.file import Layout
+from sessions.models.traces import Layout
+from sessions.screenings import results
 from tests.cast import DAY, fresh, work
 from tests.recordings import DRILLS
 

@@ -5,8 +5,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from analysis import Muscle, Side
 from analysis.io import NameClues
 from athletes.roster import enrol
-from sessions.intake import OTHER_ATHLETE, PARTLY_SEEN
 from sessions.models import Job, Session, Upload
+from sessions.uploads.intake import OTHER_ATHLETE, PARTLY_SEEN
 
 
 def post(person, athlete, *contents, name="screening.csv", **fields):

@@ -11,15 +11,15 @@ from django.utils import timezone
 
 from clubapp.celery import app
 from clubapp.logs import Discreet
-from sessions import results
-from sessions.jobs import retrying, runner
-from sessions.jobs.handlers import Handler
 from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.jobs.queue import enqueue, queue_analysis, startable, wake
-from sessions.jobs.retrying import GAVE_UP, LOST, MAX_ATTEMPTS
-from sessions.jobs.sweeper import sweep
-from sessions.jobs.tidying import tidy
 from sessions.models import IssuedFlag, Job, Result
+from sessions.screenings import results
+from sessions.worker import retry, runner
+from sessions.worker.cleanup import tidy
+from sessions.worker.handlers import Handler
+from sessions.worker.retry import GAVE_UP, LOST, MAX_ATTEMPTS
+from sessions.worker.sweeper import sweep
 from tests.cast import fresh, work
 from tests.recordings import brief
 
@@ -150,7 +150,7 @@ def test_an_outage_uses_up_no_attempts_and_the_session_says_what_it_waits_for(
 
 
 def test_an_outage_that_never_ends_is_a_clear_failure(job, failing_disk):
-    Job.objects.update(attempts=retrying.MAX_EXCUSED, excused=retrying.MAX_EXCUSED)
+    Job.objects.update(attempts=retry.MAX_EXCUSED, excused=retry.MAX_EXCUSED)
     work()
     assert fresh(job.session).status == "failed"
     assert "file storage. Touchline stopped trying" in fresh(job.session).message

@@ -8,11 +8,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from analysis.simulate import simulate_screening
 from analysis.simulate.player import Player
 from athletes.roster import enrol
-from sessions.book.routine import routine_for
+from sessions.drillbook.routine import routine_for
 from sessions.jobs.queue import queue_analysis
 from sessions.models import BookExample, Result, Session
-from sessions.review import editing
-from sessions.review.types import Mark
+from sessions.models.marks import Mark
+from sessions.screenings.review import edit
 from tests.analysis.recordings import CALM
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief, csv_of
@@ -31,7 +31,7 @@ def screen(person, athlete, week, confirm=False):
     session = person.upload(athlete, csv_of(day.recording), week=week)
     if confirm:
         marks = [Mark(x.name, x.start_s, x.end_s) for x in day.drills]
-        editing.save(person.access, session, 0, marks)
+        edit.save(person.access, session, 0, marks)
     work()
     BookExample.objects.all().delete()  # so that the drill book is not what names them
     return session

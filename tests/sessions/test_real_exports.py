@@ -2,7 +2,7 @@
 
 import json
 
-from sessions.jobs.retrying import GAVE_UP
+from sessions.worker.retry import GAVE_UP
 
 UNREAD = ("delsys-hpf", "failing")  # folders of files that no reader is known to take
 

@@ -5,14 +5,13 @@ import pytest
 
 import analysis
 from analysis.simulate import simulate_screening
-from sessions import analysing
-from sessions.jobs import runner
 from sessions.jobs.queue import queue_analysis
 from sessions.models import BookExample, Result
 from sessions.models.fields import as_json
-from sessions.review import cleaned
-from sessions.review.marks import drafted
-from sessions.review.types import Mark
+from sessions.models.marks import Mark
+from sessions.screenings import cleaned, job
+from sessions.screenings.review.marks import drafted
+from sessions.worker import runner
 from tests.cast import fresh, work
 from tests.recordings import brief, csv_of, simulated
 
@@ -47,7 +46,7 @@ def test_a_correction_gives_what_the_pipeline_gives_and_outlives_reanalysis(
     first, second = drills_of(session)
     marks = [("prone_curls", second.start_s - 1, second.end_s), (None, first.start_s, first.end_s)]
     with monkeypatch.context() as patch:
-        patch.delattr(analysing, "prepare")  # a correction does not clean the signals again
+        patch.delattr(job, "prepare")  # a correction does not clean the signals again
         assert put(physio, session, 0, *marks).json()["measured"] is False
         work()
     recording = analysis.read(session.uploads.get().file.path)
@@ -122,13 +121,13 @@ def test_a_review_stored_without_legs_is_still_followed(physio, waiting):
 
 
 def test_a_correction_made_during_a_run_is_not_lost(physio, waiting, monkeypatch):
-    prepare = analysing.prepare
+    prepare = job.prepare
 
     def corrected_meanwhile(recording):
         put(physio, waiting, 0, ("hip_flexion", 1, 12), (None, 9000, 9100))
         return prepare(recording)
 
-    monkeypatch.setattr(analysing, "prepare", corrected_meanwhile)
+    monkeypatch.setattr(job, "prepare", corrected_meanwhile)
     work()
     assert [drill.name for drill in drills_of(waiting)] == ["hip_flexion"]
     assert "9000 to 9100 s does not fit" in fresh(waiting).warnings[0]
@@ -136,7 +135,7 @@ def test_a_correction_made_during_a_run_is_not_lost(physio, waiting, monkeypatch
 
     put(physio, waiting, 1)
     work()
-    assert (fresh(waiting).message, fresh(waiting).flag) == (analysing.NO_DRILL_MARKED, None)
+    assert (fresh(waiting).message, fresh(waiting).flag) == (job.NO_DRILL_MARKED, None)
     assert 'id="review"' in physio.browser.get(waiting.get_absolute_url()).text
 
 

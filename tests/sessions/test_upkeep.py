@@ -13,8 +13,8 @@ from clubapp.storage import files
 from sessions.flags.decisions import decide
 from sessions.jobs.queue import startable
 from sessions.models import IssuedFlag, Job, Result, Session
-from sessions.review import editing
-from sessions.review.types import Mark
+from sessions.models.marks import Mark
+from sessions.screenings.review import edit
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief
 
@@ -71,7 +71,7 @@ def test_reanalyse_renews_stale_results_and_keeps_what_people_did(physio, athlet
     later, earlier = (physio.screen(athlete, brief(week), week=week) for week in (2, 1))
     [drill] = later.result.screening().drills
     marks = (Mark("hamstring_claw", drill.start_s, drill.end_s),)
-    editing.save(physio.access, later, 0, marks)
+    edit.save(physio.access, later, 0, marks)
     work()
     assert run("reanalyse") == "Home FC: queued 0 sessions.\n"
     work()

@@ -11,9 +11,9 @@ from clubapp.accounts.access import Right
 from clubapp.api.schema import file_response
 from clubapp.api.scoped import ClubViewSet
 from clubapp.api.views import AnyAccept
+from sessions.assessments.display.pdf import assessment_pdf
 from sessions.models import Assessment, AssessmentUpload
-from sessions.privacy.downloads import raw_response
-from sessions.reports.assessment import assessment_pdf
+from sessions.uploads.raw_files import raw_response
 
 
 class AssessmentPdfViewSet(ClubViewSet[Assessment]):

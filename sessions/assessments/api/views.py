@@ -17,21 +17,20 @@ from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
 from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
-from sessions.api.conflicts import CONFLICT, ContestedView
-from sessions.api.review import MoveSerializer
-from sessions.assessments import amending, kinds
+from sessions.assessments import changes, kinds
 from sessions.assessments.api.fields import known_kind, naming_settings
-from sessions.assessments.api.mapping import SignalMappingSerializer, mapping_of
 from sessions.assessments.api.serializers import (
     AmendmentSerializer,
     AssessmentSerializer,
     AssessmentSummarySerializer,
     NewAssessmentSerializer,
 )
-from sessions.assessments.types import Setup
-from sessions.intake import submit
+from sessions.assessments.api.setups import SignalMappingSerializer, mapping_of
+from sessions.assessments.changes import delete_assessment
 from sessions.models import Assessment
-from sessions.privacy.deleting import delete_assessment
+from sessions.models.signals import Setup
+from sessions.uploads.api import CONFLICT, ContestedView, MoveSerializer
+from sessions.uploads.intake import submit
 
 _QUEUED = {202: AssessmentSerializer} | CONFLICT
 
@@ -89,7 +88,7 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
             assessment, given = self.get_object(), self._given(AmendmentSerializer, partial=True)
             if "settings" in given:
                 given["settings"] = assessment.settings | given["settings"]
-            amending.amend(assessment, **given)
+            changes.amend(assessment, **given)
         return Response(self._shown(assessment.pk))
 
     @extend_schema(responses={204: None} | CONFLICT)
@@ -102,7 +101,7 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     @action(detail=True, methods=["post"])
     def analyse(self, request: Request, **_: Any) -> Response:
         """Analyse the raw files again."""
-        amending.analyse_again(assessment := self.get_object())
+        changes.analyse_again(assessment := self.get_object())
         return self._queued(assessment)
 
     @extend_schema(responses=SignalMappingSerializer)
@@ -117,7 +116,7 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
         """Say what some signals are, or give the rate, and analyse again."""
         assessment, mapping = self.get_object(), SignalMappingSerializer(data=request.data)
         mapping.is_valid(raise_exception=True)
-        amending.answer(assessment, mapping.setup(), remember=mapping.validated_data["remember"])
+        changes.answer(assessment, mapping.setup(), remember=mapping.validated_data["remember"])
         return self._queued(assessment)
 
     @extend_schema(request=MoveSerializer, responses=_QUEUED)
@@ -125,7 +124,7 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     def move(self, request: Request, **_: Any) -> Response:
         """Give the assessment to another athlete."""
         assessment = self.get_object()
-        amending.move(self.access, assessment, self._given(MoveSerializer)["athlete"])
+        changes.move(self.access, assessment, self._given(MoveSerializer)["athlete"])
         return self._queued(assessment)
 
     def _given(self, serializer: Any, partial: bool = False) -> dict[str, Any]:

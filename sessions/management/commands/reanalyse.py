@@ -7,9 +7,9 @@ from django.template.defaultfilters import pluralize
 from analysis import InputError
 from clubapp.accounts.models import Club
 from clubapp.commands.reanalyse import add_arguments
-from sessions.flags.issuing import queue_reflag
+from sessions.flags.issue import queue_reflag
 from sessions.models import Assessment, Session
-from sessions.upkeep.reanalysing import (
+from sessions.status.reanalyse import (
     idle,
     queue_behind_uploads,
     stale_assessments,

@@ -4,7 +4,7 @@ from django.core.management import BaseCommand, CommandError
 
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Membership, Role
-from sessions.demo import demo_season, play_season
+from sessions.demo.season import demo_season, play_season
 
 
 class Command(BaseCommand):

@@ -4,7 +4,7 @@ from django.core.management import BaseCommand
 
 from analysis import InputError
 from clubapp.accounts.models import Club
-from sessions.upkeep.verifying import verify
+from sessions.status.verify import verify
 
 REMEDIES = {
     "raw/": "A raw file can come back only from a backup, where it is `files/` and the same name.",

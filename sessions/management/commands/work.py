@@ -5,9 +5,9 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from clubapp.service import start_service
-from sessions.jobs.worker import Worker, give_way
 from sessions.models import Job
 from sessions.status.heartbeat import keep_beating
+from sessions.worker.loop import Worker, give_way
 
 IDLE_S = {Job.Queue.UPLOADS: 0.2, Job.Queue.TRAINING: 1}
 

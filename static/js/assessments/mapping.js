@@ -1,5 +1,5 @@
 // Gives each signal the choices that its role has, and sends them all as one field.
-import { counted, element } from "../dom.js";
+import { counted, element } from "../common/dom.js";
 
 const DETAILS = ["side", "muscle", "unit"];
 const OTHER_SIDE = { left: "right", right: "left" };

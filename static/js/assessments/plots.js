@@ -1,5 +1,5 @@
 // Draws an outcome's plots as they near the screen. The server has chosen each series' ink.
-import { CONFIG, dark, narrow, plain, token } from "../plotting.js";
+import { CONFIG, dark, narrow, plain, token } from "../common/plotting.js";
 
 const NAME_PX = 22; // of height, for each name on the vertical axis
 const AXIS_PX = 56;

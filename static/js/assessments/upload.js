@@ -1,8 +1,8 @@
 // Lists one assessment's files in their order, each with its own settings, and sends them unnamed.
-import { say, showDrags } from "../dom.js";
+import { say, showDrags } from "../common/dom.js";
 import { CHANGED, nameKey } from "../names/key.js";
-import { matchFile } from "../uploading/matching.js";
-import { send } from "../uploading/send.js";
+import { matchFile } from "../uploads/matching.js";
+import { send } from "../uploads/send.js";
 
 const byId = (id) => document.getElementById(id);
 const [form, input, list] = ["assessment", "files", "chosen"].map(byId);

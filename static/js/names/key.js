@@ -1,5 +1,5 @@
 // The name key: who each pseudonym is. It lives in this tab, and no request ever carries it.
-import { element } from "../dom.js";
+import { element } from "../common/dom.js";
 import { writeDelimited } from "../tables/delimited.js";
 import { layOut, likeliest } from "../tables/headings.js";
 import { readSheets } from "../tables/read.js";

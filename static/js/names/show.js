@@ -1,5 +1,5 @@
 // Puts each name beside its pseudonym, on every page and in whatever is later added to one.
-import { counted, element, say } from "../dom.js";
+import { counted, element, say } from "../common/dom.js";
 import { mentionedIn, wordsOf } from "../tables/words.js";
 import { CHANGED, downloadKey, keep, nameKey, readKey } from "./key.js";
 

@@ -64,8 +64,8 @@ def after_the_flag(folder):
     scratch.start_django(folder)
     from clubapp.accounts.models import Membership
     from sessions.models import Session
-    from sessions.review.editing import save
-    from sessions.review.types import Mark
+    from sessions.models.marks import Mark
+    from sessions.screenings.review.edit import save
     from tests.cast import Person, fresh, work
 
     lead = Person(Membership.objects.get(club__name="Club 0"))

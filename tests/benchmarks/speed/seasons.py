@@ -16,9 +16,9 @@ from athletes.models import Appearance, Injury, Match
 from athletes.roster import enrol
 from clubapp.accounts.access import Access
 from clubapp.accounts.founding import found_club
-from sessions.intake import submit
 from sessions.models import DrillResult, IssuedFlag, Result, Session
 from sessions.models.risk import Decision
+from sessions.uploads.intake import submit
 from tests.benchmarks.speed.recordings import write_routine
 from tests.cast import work
 from tests.installation import PASSWORD

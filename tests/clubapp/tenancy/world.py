@@ -10,7 +10,7 @@ from analysis.anatomy import Muscle
 from analysis.protocol import Legs
 from athletes.models import Squad
 from clubapp.accounts.models import Role, Token
-from sessions.book.drills import add_drill
+from sessions.drillbook.drills import add_drill
 from sessions.models import Retention, RiskPolicy
 from tests.cast import DAY, hire
 from tests.whole_record import whole_record

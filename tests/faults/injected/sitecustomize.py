@@ -37,7 +37,7 @@ def hang_up_if_told():
 
 
 def shorten_time_limit(job):
-    from sessions.jobs.handlers import HANDLERS
+    from sessions.worker.handlers import HANDLERS
 
     if (GATES / "hang").exists():
         vars(HANDLERS[job.kind])["time_limit_s"] = 3

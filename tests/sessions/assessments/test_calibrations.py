@@ -4,10 +4,11 @@ import datetime
 
 import pytest
 
-from sessions.assessments import amending, results
-from sessions.jobs import runner
-from sessions.privacy.deleting import delete_assessment
-from sessions.review.types import OutOfDateError
+from sessions.assessments import changes as amending
+from sessions.assessments import results
+from sessions.assessments.changes import delete_assessment
+from sessions.models.filing import OutOfDateError
+from sessions.worker import runner
 from tests.cast import DAY, fresh, work
 from tests.grip import recording
 

@@ -10,10 +10,10 @@ from django.urls import reverse
 
 from analysis import InputError
 from clubapp.audit.models import Entry
-from sessions.assessments.amending import move
+from sessions.assessments.changes import delete_assessment, move
 from sessions.models import AssessmentResult, Job
-from sessions.privacy.deleting import delete_assessment, delete_session
-from sessions.upkeep.verifying import verify
+from sessions.screenings.changes import delete_session
+from sessions.status.verify import verify
 from tests.api.client import ask
 from tests.cast import fresh, work
 from tests.grip import recording

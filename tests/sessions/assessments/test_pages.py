@@ -14,7 +14,7 @@ from django.utils.html import escape
 from analysis.assessments import KINDS, kind_of
 from analysis.assessments.curves import as_csv
 from athletes.roster import enrol
-from sessions import demo_assessments
+from sessions.demo import assessments
 from sessions.models import Assessment, AssessmentSetup, AssessmentTraining
 from tests.cast import DAY, fresh, work
 from tests.grip import recording
@@ -191,12 +191,12 @@ def test_it_is_redated_moved_downloaded_and_deleted(lead, athlete, teammate):
 
 def test_the_demo_has_repeats_around_an_injury_and_a_squad_to_rank(physio, monkeypatch):
     ranked = next(key for key in KINDS if kind_of(key).rank)
-    monkeypatch.setattr(demo_assessments, "KINDS", [ranked])
+    monkeypatch.setattr(assessments, "KINDS", [ranked])
     today, athletes = timezone.localdate(), [enrol(physio.access) for _ in range(3)]
     athletes[1].injuries.create(date=today - datetime.timedelta(20), group="hamstring")
     for _ in range(2):
-        demo_assessments.switch_all_on(physio.access)
-        demo_assessments.play_assessments(physio.access, today)
+        assessments.switch_all_on(physio.access)
+        assessments.play_assessments(physio.access, today)
     work()
 
     assert [each.assessments.filter(status="done").count() for each in athletes] == [1, 4, 1]

@@ -12,10 +12,10 @@ from analysis import Side
 from analysis.assessments import KINDS
 from analysis.assessments.outcome import Column, Metric, Outcome, Plot, Series, Style, Table
 from sessions.assessments import results
+from sessions.assessments.display.plots import plot_rows
+from sessions.assessments.display.readings import Measured, Reading
+from sessions.assessments.display.styles import drawings
 from sessions.models import Assessment
-from sessions.reports.inks import drawings
-from sessions.reports.plots import plot_rows
-from sessions.reports.readings import Measured, Reading
 from tests.cast import DAY
 from tests.sessions.reports.test_reports import MARKUP, rows_of, text_of
 

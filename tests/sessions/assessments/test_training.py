@@ -5,9 +5,9 @@ from django.core.files.storage import default_storage
 
 from analysis import InputError
 from athletes.roster import amend, enrol
-from sessions.assessments import amending, learning, training
+from sessions.assessments import changes, training, training_job
 from sessions.models import Job
-from sessions.privacy.erasing import erase
+from sessions.privacy.erasure import erase
 from tests.api.client import do, fault, get, send
 from tests.cast import DAY, fresh, work
 from tests.grip import GRIP, recording, train
@@ -44,7 +44,7 @@ def test_a_model_is_trained_used_and_retired_through_the_api(lead, physio, first
     done = get(physio, route)
     assert (done["status"], done["report"]["metrics"]) == ("in_use", {"people": 2})
 
-    amending.analyse_again(first)
+    changes.analyse_again(first)
     assert (model_of(first), fresh(first).result.model_version) == ("[1, 2]", done["version"])
     assert do(lead, "post", f"{route}retire/")["status"] == "retired"
     assert model_of(first) is None
@@ -69,7 +69,7 @@ def test_past_its_memory_it_leaves_out_old_recordings_and_not_people(
 ):
     for week in (1, 2, 3):
         lead.assess(athlete, "grip", recording(10 + week), week=week)
-    monkeypatch.setattr(learning, "MOST_VALUES", 3 * 200)
+    monkeypatch.setattr(training_job, "MOST_VALUES", 3 * 200)
     assert bytes(trained(lead).weights) == b"[2, 12, 13]"
 
 
@@ -100,12 +100,12 @@ def test_a_model_is_thrown_away_if_consent_goes_while_it_learns(grip, lead, athl
 
     train_with(grip, overtaken)
     attempt = trained(lead)
-    assert (attempt.message, bytes(attempt.weights)) == (learning.CONSENT_CHANGED, b"")
+    assert (attempt.message, bytes(attempt.weights)) == (training_job.CONSENT_CHANGED, b"")
 
 
 def test_an_erasure_can_take_the_models_along(club, lead, teammate, first):
     trained(lead)
-    amending.analyse_again(first)
+    changes.analyse_again(first)
     assert model_of(first)
     training.start(lead.access, GRIP)
     erase(lead.access, teammate, discard_models=True)

@@ -4,11 +4,11 @@ import datetime
 import functools
 
 from athletes.models import Injury
-from sessions import results
 from sessions.flags.baseline import Baselines
 from sessions.flags.decisions import decide
 from sessions.models import Session
-from sessions.traces.file import Layout
+from sessions.models.traces import Layout
+from sessions.screenings import results
 from tests.analysis.risk.squad import CLAW, RAISE, SQUEEZE, changed, placement, screening
 from tests.cast import DAY, fresh, work
 

@@ -7,11 +7,11 @@ from django.core.mail.backends.base import BaseEmailBackend
 
 from athletes.roster import amend
 from clubapp.accounts.models import Role
-from sessions import results
 from sessions.flags.availability import availability_of
 from sessions.flags.follow_up import md3_due
 from sessions.models.risk import Decision, RiskPolicy
-from sessions.review.moving import move
+from sessions.screenings import results
+from sessions.screenings.changes import move
 from tests.analysis.risk.squad import SQUEEZE
 from tests.cast import fresh, hire, work
 from tests.sessions.flags.stored import (

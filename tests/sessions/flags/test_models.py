@@ -11,12 +11,12 @@ from analysis import Group
 from analysis.risk.dml.club import Contest
 from analysis.risk.dml.model import Dml
 from athletes.models import Injury
-from sessions import results
 from sessions.flags import training
 from sessions.flags.model_check import model_check
 from sessions.flags.outcomes import Outcome
 from sessions.models import IssuedFlag, Job
 from sessions.models.risk import RiskPolicy, RiskTraining
+from sessions.screenings import results
 from tests.analysis.risk.squad import CLAW
 from tests.cast import fresh, work
 from tests.sessions.flags.stored import (

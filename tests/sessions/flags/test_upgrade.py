@@ -3,7 +3,7 @@
 import pytest
 
 from analysis.risk import reasons
-from sessions.flags.issuing import queue_reflag
+from sessions.flags.issue import queue_reflag
 from sessions.models import IssuedFlag, Job
 from tests.cast import fresh, work
 from tests.sessions.flags.stored import injure, risk_of, settle, spared, store

@@ -5,7 +5,7 @@ from django.db.models import F
 
 from analysis.assessments.cardiac import simulate
 from analysis.live.playback import Playback
-from sessions.live.models import Monitor
+from sessions.models.live import Monitor
 
 
 def chunks_of(seconds, bpm=100, **options):

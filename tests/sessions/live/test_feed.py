@@ -12,11 +12,12 @@ from analysis.io.all_signals import read_signals
 from analysis.live.playback import Playback
 from athletes.roster import amend
 from clubapp.audit.models import Entry
-from sessions.jobs.worker import Worker
-from sessions.live import ending, receiving
-from sessions.live.models import MonitorChunk
+from sessions.live import chunks as receiving
+from sessions.live import finish
 from sessions.models import Assessment, Job
-from sessions.privacy.erasing import erase
+from sessions.models.live import MonitorChunk
+from sessions.privacy.erasure import erase
+from sessions.worker.loop import Worker
 from tests.cast import DAY, fresh, work
 from tests.sessions.live.device import Device, chunks_of
 
@@ -158,10 +159,10 @@ def test_an_outage_while_filing_loses_nothing(device, monkeypatch):
     device.send(chunks[0])
     with monkeypatch.context() as patch, pytest.raises(OSError):  # noqa: PT011, PT012
         patch.setattr(default_storage, "save", fail)
-        ending.end(device.monitor)
+        finish.end(device.monitor)
     assert refusal(device.post(chunks[1]))[0] == 409
     device.wait(120)
-    ending.see_to_monitors()
+    finish.see_to_monitors()
     assert device.end()["assessment"] == str(Assessment.objects.get().pk)
 
 

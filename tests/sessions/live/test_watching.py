@@ -5,7 +5,7 @@ import pytest
 from athletes.models import Squad
 from athletes.roster import amend
 from clubapp.accounts.models import Role
-from sessions.live.models import Monitor
+from sessions.models.live import Monitor
 from tests.cast import DAY, hire
 from tests.sessions.live.device import Device, chunks_of
 

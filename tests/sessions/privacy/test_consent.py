@@ -10,9 +10,9 @@ from athletes.models import Athlete
 from athletes.roster import amend, enrol
 from clubapp.storage import DurableStorage
 from sessions.models import Retention, Session
-from sessions.privacy.erasing import erase
-from sessions.privacy.purging import purge_due
-from sessions.review.moving import move
+from sessions.privacy.erasure import erase
+from sessions.screenings.changes import move
+from sessions.uploads.purge import purge_due
 from tests.cast import DAY, fresh
 from tests.whole_record import stored_files
 

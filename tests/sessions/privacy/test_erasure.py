@@ -17,13 +17,12 @@ from athletes.models import Athlete
 from athletes.roster import amend
 from clubapp.audit.models import Entry
 from clubapp.storage import DurableStorage
-from sessions import analysing
 from sessions.models import FineTune, IssuedFlag, Job, Purge, RiskTraining, Session
-from sessions.privacy.deleting import delete_session
-from sessions.privacy.erasing import erase
+from sessions.privacy.erasure import erase
 from sessions.privacy.holdings import HOLDINGS
-from sessions.privacy.purging import WATCH_FOR, purge_due
-from sessions.review.moving import move
+from sessions.screenings import job as analysing
+from sessions.screenings.changes import delete_session, move
+from sessions.uploads.purge import WATCH_FOR, purge_due
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief
 from tests.sessions.flags.stored import risk_of, settle, spared, store
@@ -231,7 +230,7 @@ def test_what_a_worker_writes_too_late_and_dies_over_is_cleared(
 def test_a_move_that_breaks_off_leaves_no_copy(lead, athlete, teammate, monkeypatch):
     session = lead.upload(athlete, b"recording")
     before = stored_files()
-    monkeypatch.setattr("sessions.refiling.queue_analysis", lambda *_: 1 / 0)
+    monkeypatch.setattr("sessions.uploads.move.queue_analysis", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         move(lead.access, session, teammate)
     purge_due()

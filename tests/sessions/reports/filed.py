@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.db import transaction
 
-from sessions.flags.issuing import reflag_from
+from sessions.flags.issue import reflag_from
 from sessions.models import DrillResult, Result, Session
 from sessions.models.fields import as_json
 

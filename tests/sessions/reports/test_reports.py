@@ -7,9 +7,9 @@ import subprocess
 import pytest
 
 from athletes.roster import enrol
+from sessions.common.spreadsheet import as_csv
 from sessions.models import Session
 from sessions.reports.athlete import athlete_report
-from sessions.reports.spreadsheet import as_csv
 from sessions.reports.squad import squad_report
 from sessions.reports.tables import TABLES
 from tests.analysis.risk.squad import changed, healthy, screening, unnamed

@@ -1,0 +1,116 @@
+"""A person's changes to an assessment, from a page or the API. Each has it analysed again."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+from django.db import transaction
+
+from analysis.assessments import roles
+from analysis.errors import InputError
+from analysis.io.limits import check_rate
+from athletes.models import Athlete
+from clubapp.accounts.access import Access
+from sessions.assessments import kinds, results
+from sessions.assessments.results import withdraw
+from sessions.jobs.queue import queue_analysis
+from sessions.models import Assessment, AssessmentSetup, Job, Monitor
+from sessions.models.fields import as_json
+from sessions.models.signals import Setup
+from sessions.uploads.delete import prepare_deletion
+from sessions.uploads.move import handing_over
+
+
+@transaction.atomic
+def amend(
+    assessment: Assessment,
+    *,
+    settings: Mapping[str, Any] | None = None,
+    date: datetime.date | None = None,
+    note: str | None = None,
+) -> None:
+    """`settings` take the place of all that it had. A new note alone needs no analysis."""
+    _hold(assessment)
+    checked = (
+        assessment.settings if settings is None else kinds.checked(assessment.declared, settings)
+    )
+    if (checked, date or assessment.date) != (assessment.settings, assessment.date):
+        _start_again(assessment)
+    assessment.settings, assessment.date = checked, date or assessment.date
+    assessment.note = assessment.note if note is None else note
+    assessment.save(update_fields=["settings", "date", "note"])
+
+
+@transaction.atomic
+def answer(assessment: Assessment, setup: Setup, *, remember: bool | None = None) -> None:
+    """Says what the signals are. Those that the set-up does not name stay as they are."""
+    _hold(assessment)
+    club, survey = assessment.athlete.club, assessment.survey
+    # Its own too, which the survey lacks until a worker has come to the last answer.
+    setup = _checked(assessment, setup).over(assessment.setup.over(survey.applied))
+    if remember is None:
+        remember = assessment.status == Assessment.Status.NEEDS_INPUT
+    assessment.setup = setup
+    assessment.save(update_fields=["setup_json"])
+    _start_again(assessment)
+    if remember:
+        AssessmentSetup.objects.update_or_create(
+            {"format": survey.format, "setup_json": as_json(setup)},
+            club=club,
+            kind=assessment.kind,
+            signature=survey.signature,
+        )
+        # A squad's files arrive together, and the question is asked once.
+        for waiting in assessment.of_same_sort().filter(
+            athlete__club=club,
+            status=Assessment.Status.NEEDS_INPUT,
+            survey_json__signature=survey.signature,
+        ):
+            queue_analysis(waiting)
+
+
+@transaction.atomic
+def analyse_again(assessment: Assessment) -> None:
+    _hold(assessment)
+    queue_analysis(assessment)
+
+
+def move(access: Access, assessment: Assessment, athlete: Athlete) -> None:
+    """Gives it to another athlete. What rests on it, in either's history, is worked out again."""
+    with handing_over(access, assessment, athlete):
+        results.withdraw(assessment)
+        # A live monitor's alarms belong with its ECG.
+        Monitor.objects.filter(assessment=assessment).update(athlete=athlete)
+
+
+def _hold(assessment: Assessment) -> None:
+    assessment.athlete.club.lock()
+    assessment.require_in_place()
+    assessment.refresh_from_db()
+
+
+def _start_again(assessment: Assessment) -> None:
+    """The old result goes at once, or it would stand beside settings that did not make it."""
+    queue_analysis(assessment, Job.Priority.CORRECTION)
+    results.withdraw(assessment)
+
+
+def _checked(assessment: Assessment, setup: Setup) -> Setup:
+    labels = {signal.label for signal in assessment.survey.signals}
+    if not labels:
+        raise InputError("The files have not been read, so there is nothing to map.")
+    if strangers := sorted(setup.uses.keys() - labels):
+        raise InputError(f"The recording has no signal “{strangers[0][:100]}”. Use its own labels.")
+    if setup.rate_hz is not None:
+        check_rate(setup.rate_hz)
+    declared = assessment.declared.roles
+    uses = {label: use and roles.checked(use, declared) for label, use in setup.uses.items()}
+    return Setup(uses, setup.rate_hz)
+
+
+@transaction.atomic
+def delete_assessment(access: Access, assessment: Assessment) -> None:
+    """With its files. Later results that may rest on it are worked out again."""
+    prepare_deletion(access, assessment)
+    withdraw(assessment)
+    Assessment.objects.filter(pk=assessment.pk).delete()

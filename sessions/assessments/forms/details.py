@@ -1,0 +1,56 @@
+"""Forms for uploading an assessment and changing its details."""
+
+from typing import Any
+
+from django import forms
+
+from analysis.assessments.kind import Kind
+from analysis.assessments.settings import declared
+from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
+from athletes.models import Athlete, validate_date
+from clubapp.accounts.access import Access
+from clubapp.forms import DatePicker
+from sessions.assessments.forms.settings import SettingsForm
+from sessions.assessments.kinds import choices_for, settings_for_upload
+from sessions.models import Assessment
+from sessions.models.signals import Setup
+from sessions.uploads.forms import AthleteField, FilesField
+
+
+class DetailsForm(SettingsForm):
+    date = forms.DateField(validators=[validate_date], widget=DatePicker)
+    note = forms.CharField(
+        required=False,
+        max_length=2000,
+        help_text="Leave names out.",
+        widget=forms.Textarea({"rows": 2}),
+    )
+
+
+class UploadForm(DetailsForm):
+    file = FilesField(
+        allow_empty_file=True, error_messages={"required": "Choose the recording's file or files."}
+    )
+    rate_hz = forms.FloatField(
+        label="Sampling rate in Hz",
+        required=False,
+        min_value=MIN_RATE_HZ,
+        max_value=MAX_RATE_HZ,
+        help_text="Only for a file with no times in it. If it is needed, you will be asked.",
+    )
+
+    def __init__(self, access: Access, kind: Kind[Any], *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        athletes = Athlete.objects.visible_to(access)
+        self.fields["athlete"] = AthleteField(athletes, empty_label="Choose…")
+        self.offer(declared(kind.settings), usual=choices_for(access.club, kind).settings)
+
+    def draft(self, access: Access, kind: Kind[Any]) -> Assessment:
+        given = self.cleaned_data
+        draft = Assessment(
+            kind=kind.key,
+            settings=settings_for_upload(access.club, kind, self.settings()),
+            **{name: given[name] for name in ("athlete", "date", "note")},
+        )
+        draft.setup = Setup(rate_hz=given["rate_hz"])
+        return draft

@@ -1,0 +1,67 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from analysis.assessments.settings import declared
+from analysis.errors import InputError
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.assessments import changes
+from sessions.assessments.changes import delete_assessment
+from sessions.assessments.forms.details import DetailsForm
+from sessions.assessments.views.lookup import visible_assessment
+from sessions.uploads.views import move_page
+
+
+@requires(Right.RECORD)
+def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    assessment = visible_assessment(access, pk)
+    initial = {"date": assessment.date, "note": assessment.note}
+    form = DetailsForm(request.POST or None, initial=initial)
+    form.offer(declared(assessment.declared.settings), given=assessment.settings)
+    if form.is_valid():
+        date, note = form.cleaned_data["date"], form.cleaned_data["note"]
+        try:
+            changes.amend(assessment, settings=form.settings(), date=date, note=note)
+        except InputError as error:
+            form.add_error(None, str(error))
+        else:
+            return redirect(assessment)
+    rows = form.file_rows(assessment.uploads.count())
+    context = {"assessment": assessment, "form": form, "file_rows": rows}
+    return render(request, "assessments/change.html", context)
+
+
+@require_POST
+@requires(Right.RECORD)
+def analyse_again(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    assessment = visible_assessment(access, pk)
+    try:
+        changes.analyse_again(assessment)
+    except InputError as error:
+        messages.error(request, str(error))
+    return redirect(assessment)
+
+
+@requires(Right.RECORD)
+def move(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    return move_page(
+        request, access, visible_assessment(access, pk), changes.move, "assessments/move.html"
+    )
+
+
+@requires(Right.RECORD)
+def delete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    assessment = visible_assessment(access, pk)
+    if "delete" not in request.POST:
+        return render(request, "assessments/delete.html", {"assessment": assessment})
+    try:
+        delete_assessment(access, assessment)
+    except InputError as error:
+        messages.error(request, str(error))
+    else:
+        messages.success(request, "The assessment and its files were deleted.")
+    return redirect("athlete-assessments", assessment.athlete_id)

@@ -1,0 +1,3 @@
+"""The length of a list's page."""
+
+PAGE_SIZE = 30

@@ -1,0 +1,82 @@
+"""Choosing what the squad's pages show. A value that makes no sense is ignored."""
+
+import datetime
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+
+from analysis import Group
+from athletes.models import Athlete, Squad
+from clubapp.accounts.access import Access
+from sessions.dashboard.board import Row
+from sessions.dashboard.match_days import MatchDay, match_days
+from sessions.models.verdict import Standing
+
+GROUPS = [(group.value, group.capitalize()) for group in Group]
+
+
+class SquadFilter(forms.Form):
+    squad = forms.ChoiceField(required=False)
+    group = forms.ChoiceField(label="Muscle group", required=False, choices=[("", "All"), *GROUPS])
+
+    def __init__(self, access: Access, query: QueryDict) -> None:
+        super().__init__(query)
+        self._access = access
+        squads = {str(each.pk): each for each in Squad.objects.visible_to(access)}
+        self.chosen_squad = squads.get(query.get("squad", ""))
+        if len(squads) > 1:
+            self._offer("squad", "All", squads)
+        else:
+            del self.fields["squad"]
+        self.days = match_days(access, self.chosen_squad)
+
+    def chosen(self, name: str) -> str:
+        self.is_valid()
+        return str(self.cleaned_data.get(name, ""))
+
+    def athletes(self, day: datetime.date | None = None) -> list[Athlete]:
+        """Those who were at the club on that day, or are today."""
+        athletes = Athlete.objects.visible_to(self._access).current(day)
+        return list(athletes.filter(squad=self.chosen_squad) if self.chosen_squad else athletes)
+
+    def _offer(self, name: str, blank: str, options: dict[str, Any]) -> None:
+        choices = [("", blank), *((key, str(each)) for key, each in options.items())]
+        self.fields[name] = forms.ChoiceField(
+            label=self.fields[name].label, required=False, choices=choices
+        )
+
+
+class BoardFilter(SquadFilter):
+    day = forms.ChoiceField(label="Match day", required=False)
+    show = forms.ChoiceField(
+        required=False,
+        choices=[
+            ("", "Everyone"),
+            ("flagged", "Amber and red"),
+            ("undecided", "Awaiting a decision"),
+            ("unscreened", "Not screened"),
+            *((each.value, each.words) for each in Standing),
+        ],
+    )
+    group = forms.ChoiceField(label="Flagged for", required=False, choices=[("", "Any"), *GROUPS])
+
+    field_order = ["day", "squad", "show", "group"]
+
+    def __init__(self, access: Access, query: QueryDict) -> None:
+        super().__init__(access, query)
+        days = {each.date.isoformat(): each for each in self.days}
+        self._offer("day", "Latest flags", days)
+        self.match_day: MatchDay | None = days.get(query.get("day", ""))
+
+    def keeps(self, row: Row) -> bool:
+        risk, show, group = row.risk, self.chosen("show"), self.chosen("group")
+        kinds = {
+            "": True,
+            "flagged": bool(risk and risk.is_alarm),
+            "undecided": row.needs_decision,
+            "unscreened": row.is_unscreened,
+        }
+        return kinds.get(show, row.standing == show) and (
+            not group or bool(risk and group in risk.flagged_groups)
+        )

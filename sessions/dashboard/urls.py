@@ -1,0 +1,25 @@
+from django.urls import path
+
+from sessions.dashboard.views import (
+    athlete,
+    availability,
+    comparison,
+    first_steps,
+    metrics,
+    placement,
+    season,
+    squad,
+    today,
+)
+
+urlpatterns = [
+    path("", squad.squad, name="squad"),
+    path("today/", today.today, name="today"),
+    path("set-up/", first_steps.first_steps, name="first-steps"),
+    path("set-up/placement/", placement.placement, name="placement"),
+    path("athletes/<uuid:pk>/", athlete.athlete, name="athlete"),
+    path("season/", season.season, name="season"),
+    path("availability/", availability.availability, name="availability"),
+    path("athletes/<uuid:pk>/metrics/", metrics.over_time, name="athlete-metrics"),
+    path("athletes/<uuid:pk>/compare/", comparison.compare, name="athlete-compare"),
+]

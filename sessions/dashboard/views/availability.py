@@ -1,0 +1,30 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+
+from athletes.models import Athlete
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.dashboard.board import board_rows
+from sessions.flags.availability import Availability, availability_of
+
+
+@requires(Right.SEE_ROSTER)
+def availability(request: HttpRequest, access: Access) -> HttpResponse:
+    today = timezone.localdate()
+    athletes = list(Athlete.objects.visible_to(access).current(today).select_related("squad"))
+    found = availability_of(athletes, today)
+    columns = [
+        (state, [each for each in athletes if found[each.pk] is state]) for state in Availability
+    ]
+    rows = board_rows(athletes, None, today, ()) if Right.SEE_MEDICAL in access.rights else []
+    context = {
+        "columns": columns,
+        "has_squads": len({each.squad for each in athletes}) > 1,
+        "undecided": [
+            row.athlete
+            for row in rows
+            if row.needs_decision and row.availability is Availability.AVAILABLE
+        ],
+    }
+    return render(request, "dashboard/availability.html", context)

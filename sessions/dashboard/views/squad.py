@@ -1,0 +1,68 @@
+"""The squad's flags, the worst first: the latest, or those of any match day."""
+
+import datetime
+from collections import Counter
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils import timezone
+
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.common.polling import render_live
+from sessions.dashboard.board import board_rows
+from sessions.dashboard.forms import BoardFilter
+from sessions.flags.follow_up import DUE_AFTER, md3_due
+from sessions.flags.issue import is_reflagging
+from sessions.models import Session
+from sessions.models.verdict import Standing
+
+FAILURE_SHOWN_FOR = datetime.timedelta(days=3)
+BATCH = datetime.timedelta(hours=1)  # uploads this recent count toward the progress bar
+
+
+@requires(Right.SEE_ROSTER)
+def squad(request: HttpRequest, access: Access) -> HttpResponse:
+    if Right.SEE_MEDICAL not in access.rights:
+        return redirect("availability")
+    now, today = timezone.now(), timezone.localdate()
+    sessions = Session.objects.visible_to(access)
+    unfinished = list(
+        sessions.filter(status__in=set(Session.Status) - {Session.Status.DONE})
+        .select_related("athlete")
+        .defer("survey_json")
+        .order_by("date", "created_at")
+    )
+    filters = BoardFilter(access, request.GET)
+    day = filters.match_day
+    everyone = board_rows(filters.athletes(day.date if day else today), day, today, unfinished)
+    standings = Counter(row.standing for row in everyone)
+    listed = {row.athlete for row in everyone}
+    pending = [each for each in unfinished if each.is_pending]
+    recent = sessions.filter(created_at__gte=now - BATCH).count() if pending else 0
+    total = recent + sum(each.created_at < now - BATCH for each in pending)
+    context = {
+        "filters": filters,
+        "day": day,
+        "everyone": everyone,
+        "rows": [row for row in everyone if filters.keeps(row)],
+        "tally": [(each, standings[each]) for each in Standing],
+        "unscreened": sum(row.is_unscreened for row in everyone),
+        "missed": [row for row in everyone if row.missed_screening],
+        "follow_ups": [
+            (each, each.date + DUE_AFTER)
+            for each in ([] if day else md3_due(access, today))
+            if each.athlete in listed
+        ],
+        "today": today,
+        "reflagging": is_reflagging(access.club),
+        "batch": {"total": total, "finished": total - len(pending)},
+        "running": [each for each in unfinished if each.status == Session.Status.RUNNING],
+        "stuck": [
+            each
+            for each in unfinished
+            if each.status == Session.Status.NEEDS_INPUT
+            or (each.status == Session.Status.FAILED and each.created_at > now - FAILURE_SHOWN_FOR)
+        ],
+    }
+    return render_live(request, "dashboard/squad.html", "dashboard/parts/board.html", context)

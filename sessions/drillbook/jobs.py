@@ -1,0 +1,74 @@
+"""The jobs that fine-tune a club's encoder and embed its book again. They load torch."""
+
+from typing import TYPE_CHECKING
+
+from django.db.models import F
+
+from analysis import InputError
+from clubapp.accounts.models import Club
+from sessions.drillbook.drills import ATHLETE
+from sessions.drillbook.examples import embed_again, excerpt_of
+from sessions.drillbook.fine_tunes import in_use, queue_embedding, version_in_use
+from sessions.jobs.lease import Lease
+from sessions.models import FineTune, Job
+
+if TYPE_CHECKING:
+    from analysis.networks import Networks
+
+BROKE_OFF = "The training broke off. Ask whoever runs the server to check its log, then try again."
+
+
+def networks_of(club: Club) -> "Networks":
+    from analysis.networks import Networks
+
+    return Networks.shipped().with_encoder(_own_weights(club))
+
+
+def tune_encoder(lease: Lease) -> None:
+    from analysis.classify.tuning import Lesson, fine_tune
+
+    club, row = lease.job.club, FineTune.objects.filter(job=lease.job)
+    examples = club.examples.annotate(athlete=F(ATHLETE))
+    lessons = [Lesson(str(each.athlete), each.name, excerpt_of(each)) for each in examples]
+    try:
+        tuning = fine_tune(lessons, _own_weights(club))
+    except InputError as error:  # examples were undone while the job waited
+        with lease.writing(then=Job.State.DONE):
+            give_up(lease.job, str(error))
+        return
+    with lease.writing(then=Job.State.DONE):
+        compared_with = version_in_use(club)
+        if tuning.wins:
+            club.fine_tunes.filter(status=FineTune.Status.IN_USE).update(
+                status=FineTune.Status.REPLACED
+            )
+        row.update(
+            status=FineTune.Status.IN_USE if tuning.wins else FineTune.Status.NO_BETTER,
+            version=tuning.version,
+            weights=tuning.weights,
+            compared_with=compared_with,
+            athletes=tuning.athletes,
+            drills=tuning.drills,
+            right_before=tuning.right_before,
+            right_after=tuning.right_after,
+        )
+        queue_embedding(club)
+
+
+def give_up(job: Job, message: str = BROKE_OFF) -> None:
+    FineTune.objects.filter(job=job).update(status=FineTune.Status.FAILED, message=message)
+
+
+def embed_book(lease: Lease) -> None:
+    club = lease.job.club
+    wanted, encoder = version_in_use(club), networks_of(club).encoder
+    for example in club.examples.exclude(encoder=encoder.version).defer("windows"):
+        embed_again(example, encoder)
+    with lease.writing(then=Job.State.DONE):
+        if version_in_use(club) != wanted:  # it changed again meanwhile
+            queue_embedding(club)
+
+
+def _own_weights(club: Club) -> bytes | None:
+    own = in_use(club)
+    return bytes(own.weights) if own else None

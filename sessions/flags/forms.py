@@ -1,0 +1,70 @@
+"""Forms for decisions, baselines and the club's flag settings."""
+
+from django import forms
+from django.http import HttpRequest
+from django.utils import timezone
+
+from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
+from analysis.risk.results import FALSE_ALARM_RATE
+from athletes.models import Athlete
+from clubapp.forms import DatePicker
+from sessions.models import IssuedFlag, Session
+from sessions.models.risk import Decision, Exclusion, Restart
+
+
+class ExclusionForm(forms.ModelForm[Exclusion]):
+    class Meta:
+        model = Exclusion
+        fields = ["session", "reason"]
+
+    def __init__(self, athlete: Athlete, request: HttpRequest) -> None:
+        super().__init__(request.POST if "exclude" in request.POST else None, prefix="exclusion")
+        sessions = athlete.sessions.filter(exclusion=None, result__isnull=False)
+        self.fields["session"] = forms.ModelChoiceField(
+            sessions.only("athlete", "date", "kind"), label="Screening", empty_label="Choose one"
+        )
+
+
+class RestartForm(forms.ModelForm[Restart]):
+    class Meta:
+        model = Restart
+        fields = ["date", "reason"]
+        widgets = {"date": DatePicker}
+
+    def __init__(self, athlete: Athlete, request: HttpRequest) -> None:
+        super().__init__(
+            request.POST if "restart" in request.POST else None,
+            prefix="restart",
+            instance=Restart(athlete=athlete, date=timezone.localdate()),
+        )
+
+
+MOVED = "The session was moved to another athlete while you were deciding. Nothing was recorded."
+
+
+class DecisionForm(forms.ModelForm[Decision]):
+    class Meta:
+        model = Decision
+        fields = ["flag", "action", "note"]
+
+    def __init__(self, session: Session, request: HttpRequest) -> None:
+        super().__init__(request.POST or None)
+        self.fields["flag"] = forms.ModelChoiceField(
+            IssuedFlag.objects.filter(session=session, misfiling=None),
+            error_messages={"invalid_choice": MOVED},
+        )
+
+
+class PolicyForm(forms.Form):
+    percent = forms.FloatField(
+        label="False-alarm rate, %",
+        min_value=100 * LOWEST_RATE,
+        max_value=100 * HIGHEST_RATE,
+        help_text="The share of healthy screenings that may be amber or red. A lower rate misses "
+        f"more. The default is {FALSE_ALARM_RATE:.0%}.",
+    )
+    counts_pre_season = forms.BooleanField(
+        label="Let pre-season screenings start a baseline",
+        required=False,
+        help_text="Flags settle sooner, but a fresh athlete may differ from a tired one.",
+    )

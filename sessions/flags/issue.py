@@ -1,0 +1,141 @@
+"""Issuing flags from stored results. No recording is read again.
+
+A flag that an earlier release judged stands until something changes in its own athlete's record,
+or for the whole club. So an upgrade changes no flag, even by way of a teammate's upload.
+"""
+
+import datetime
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from analysis.risk.results import MODEL
+from athletes.models import Athlete
+from clubapp.accounts.models import Club
+from sessions.flags.alerts import alert_if_newly_red
+from sessions.flags.baseline import Baselines
+from sessions.flags.judge import TREND_WINDOW, Judge
+from sessions.jobs.lease import Lease
+from sessions.jobs.queue import enqueue
+from sessions.models import IssuedFlag, Job, Session
+from sessions.models.fields import as_json
+from sessions.models.flags import flags_in_force
+from sessions.models.verdict import Verdict
+
+EVER = datetime.date(1990, 1, 1)  # no session is older
+
+_WHOLE_CLUB = "club"
+_WORDING = ("reasons", "notes")
+
+
+def reflag_from(athlete: Athlete, date: datetime.date) -> None:
+    """Flags the athlete's sessions from that day on now, and leaves the teammates' to a job."""
+    _reflag(athlete, date, renew_from=date)
+    queue_reflag_teammates(athlete.club, since=date + datetime.timedelta(days=1))
+
+
+def queue_reflag(club: Club, since: datetime.date = EVER) -> None:
+    """Has all of the club's flags from that day on judged again."""
+    _queue(club, since, _WHOLE_CLUB)
+
+
+def queue_reflag_athlete(athlete: Athlete, since: datetime.date = EVER) -> None:
+    """For a change in one athlete's record, which their teammates' flags also rest on."""
+    _queue(athlete.club, since, str(athlete.pk))
+
+
+def queue_reflag_teammates(club: Club, since: datetime.date) -> None:
+    """For a change in the squad's range alone."""
+    _queue(club, since, None)
+
+
+@transaction.atomic
+def _queue(club: Club, since: datetime.date, whose: str | None) -> None:
+    """Many requests share one waiting job, whose `renew` says whose outdated flags go too."""
+    club.lock()
+    if not IssuedFlag.objects.filter(
+        session__athlete__club=club, session__date__gte=since
+    ).exists():
+        return
+    waiting = club.jobs.filter(kind=Job.Kind.REFLAG, state=Job.State.QUEUED)
+    day = since.isoformat()
+    if job := waiting.select_for_update().first():
+        renew = _renewals(job)
+        renew |= {whose: min(renew.get(whose, day), day)} if whose else {}
+        job.arguments = {"since": min(job.arguments["since"], day), "renew": renew}
+        job.save(update_fields=["arguments"])
+    else:
+        enqueue(Job.Kind.REFLAG, club, since=day, renew={whose: day} if whose else {})
+
+
+def _renewals(job: Job) -> dict[str, str]:
+    """A job that release 0.1.0 left waiting has none, and so changes no outdated flag."""
+    return dict(job.arguments.get("renew", {}))
+
+
+def reflag_club(lease: Lease) -> None:
+    since = datetime.date.fromisoformat(lease.job.arguments["since"])
+    renew = {key: datetime.date.fromisoformat(day) for key, day in _renewals(lease.job).items()}
+    for athlete in lease.job.club.athletes.all():
+        days = (renew.get(key, datetime.date.max) for key in (_WHOLE_CLUB, str(athlete.pk)))
+        with lease.writing():
+            _reflag(athlete, since, renew_from=min(days))
+    with lease.writing(then=Job.State.DONE):
+        # A finished job must not outlive an erasure with the athlete's id in it.
+        Job.objects.filter(pk=lease.job.pk).update(arguments={"since": since.isoformat()})
+
+
+def outdated_flags(club: Club) -> int:
+    """How many flags in force were judged by an earlier release's tests."""
+    flags = IssuedFlag.objects.filter(session__athlete__club=club, superseded_at=None)
+    return flags.count() - flags.filter(risk_json__method=MODEL).count()
+
+
+def is_reflagging(club: Club) -> bool:
+    states = (Job.State.QUEUED, Job.State.RUNNING)
+    return club.jobs.filter(kind=Job.Kind.REFLAG, state__in=states).exists()
+
+
+def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -> None:
+    sessions = list(
+        athlete.sessions.filter(date__gte=since - TREND_WINDOW)
+        .defer("survey_json")
+        .prefetch_related(flags_in_force())
+        .order_by("date")
+    )
+    if not sessions or sessions[-1].date < since:
+        return
+    verdicts = [(each.date, each.flag.risk) for each in sessions if each.flag and each.date < since]
+    stale = [each for each in sessions if each.date >= since]
+    baselines = Baselines(athlete, stale[0].date, stale[-1].date)
+    judge = Judge(athlete.club, baselines)
+    screenings = {record.session.pk: record.screening for record in baselines.own}
+    for session in stale:
+        if session.date < renew_from and session.flag and session.flag.risk.is_outdated:
+            verdicts.append((session.date, session.flag.risk))
+            continue
+        verdict = None
+        if screening := screenings.get(session.pk):
+            verdict = judge.verdict(screening, session.date, verdicts)
+            verdicts.append((session.date, verdict))
+        _issue(session, verdict)
+
+
+def _issue(session: Session, verdict: Verdict | None) -> None:
+    if current := session.flag:
+        if _substance(current.risk_json) == _substance(as_json(verdict)):
+            return
+        current.superseded_at = timezone.now()
+        current.save(update_fields=["superseded_at"])
+    if verdict:
+        alert_if_newly_red(session.flags.create(level=verdict.level, risk_json=as_json(verdict)))
+
+
+def _substance(stored: Any) -> Any:
+    """A stored verdict without its sentences, or the last digits that machines differ in."""
+    if isinstance(stored, dict):
+        return {key: _substance(each) for key, each in stored.items() if key not in _WORDING}
+    if isinstance(stored, list):
+        return [_substance(each) for each in stored]
+    return round(stored, 6) if isinstance(stored, float) else stored

@@ -1,1 +1,0 @@
-"""The pages about flags: decisions, baselines, the season, and the models behind them."""

@@ -1,0 +1,59 @@
+"""Records that flags depend on. Whoever saves or deletes one need know nothing of flags."""
+
+import datetime
+from typing import Any
+
+from django.db.models import Model, QuerySet
+from django.db.models.signals import post_delete, post_save, pre_save
+from django.dispatch import receiver
+
+from athletes.models import Athlete, Injury
+from sessions.flags.issue import EVER, queue_reflag, queue_reflag_athlete, queue_reflag_teammates
+from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
+
+Cause = Injury | Decision | Exclusion | Restart
+NEXT_DAY = datetime.timedelta(days=1)
+
+
+@receiver(pre_save, sender=Injury)
+def _before_change(instance: Injury, **_: Any) -> None:
+    """Flags that took the injury's old date into account are out of date too."""
+    if stored := Injury.objects.filter(pk=instance.pk).first():
+        _after_change(stored)
+
+
+def _after_change(instance: Cause, **_: Any) -> None:
+    if isinstance(instance, Injury | Restart):
+        queue_reflag_athlete(instance.athlete, since=instance.date)
+    else:
+        session = instance.flag.session if isinstance(instance, Decision) else instance.session
+        queue_reflag_athlete(session.athlete, since=session.date + NEXT_DAY)
+
+
+def _after_deletion(instance: Cause, origin: Model | QuerySet[Model], **_: Any) -> None:
+    # When the whole athlete or club is going, there may be nobody left to queue a job for.
+    if getattr(origin, "model", type(origin)) is type(instance):
+        _after_change(instance)
+
+
+for _model in (Injury, Decision, Exclusion, Restart):
+    post_save.connect(_after_change, sender=_model)
+    post_delete.connect(_after_deletion, sender=_model)
+
+
+@receiver(post_save, sender=RiskPolicy)
+def _after_new_policy(instance: RiskPolicy, **_: Any) -> None:
+    queue_reflag(instance.club)
+
+
+@receiver(post_save, sender=RiskTraining)
+def _after_new_model(instance: RiskTraining, **_: Any) -> None:
+    if instance.applies_from:
+        queue_reflag(instance.club, since=instance.applies_from)
+
+
+@receiver(pre_save, sender=Athlete)
+def _before_transfer(instance: Athlete, **_: Any) -> None:
+    """Another squad means other teammates, for the athlete and for both squads."""
+    if Athlete.objects.filter(pk=instance.pk).exclude(squad=instance.squad_id).exists():
+        queue_reflag_teammates(instance.club, EVER)

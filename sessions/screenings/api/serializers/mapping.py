@@ -1,0 +1,69 @@
+from dataclasses import asdict
+from typing import Any
+
+from rest_framework import serializers as s
+
+from analysis import Muscle, Side
+from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
+from sessions.models.channels import UNITS, Setup, Survey
+from sessions.uploads.api import SiteSerializer
+
+
+class RateAndUnitSerializer(s.Serializer[Any]):
+    rate_hz = s.FloatField(
+        min_value=MIN_RATE_HZ,
+        max_value=MAX_RATE_HZ,
+        required=False,
+        allow_null=True,
+        help_text="Used only for files that state no rate.",
+    )
+    unit = s.ChoiceField(
+        [*UNITS, "uV"],
+        required=False,
+        allow_null=True,
+        help_text="Used only for files whose unit is unknown.",
+    )
+
+
+class MappedChannelSerializer(SiteSerializer):
+    leave_out = s.BooleanField(default=False)
+    trace = s.ListField(child=s.IntegerField(), read_only=True, help_text="Activity, 0 to 100.")
+
+
+class MappingSerializer(RateAndUnitSerializer):
+    questions = s.ListField(child=s.CharField(), read_only=True)
+    lacks_rate = s.BooleanField(read_only=True)
+    lacks_unit = s.BooleanField(read_only=True)
+    channels = MappedChannelSerializer(many=True, required=False)
+    remember = s.BooleanField(
+        default=None,
+        allow_null=True,
+        write_only=True,
+        help_text="Apply this to the club's other files like it. By default, only if the session "
+        "was waiting for an answer: sensors swapped on one day say nothing of the next.",
+    )
+
+    def setup(self) -> Setup:
+        given = self.validated_data
+        channels: dict[str, tuple[Muscle, Side | None] | None] = {}
+        for channel in given.get("channels", ()):
+            if channel["leave_out"]:
+                channels[channel["label"]] = None
+            elif channel["muscle"]:
+                side = Side(channel["side"]) if channel["side"] else None
+                channels[channel["label"]] = (Muscle(channel["muscle"]), side)
+            else:
+                raise s.ValidationError(
+                    {"channels": f"Give “{channel['label']}” a muscle, or set its leave_out."}
+                )
+        return Setup(channels, given.get("rate_hz"), given.get("unit"))
+
+
+def mapping_of(survey: Survey) -> dict[str, Any]:
+    """The channels as they stand, in the shape in which an answer is sent back."""
+    channels = []
+    for channel in survey.channels:
+        site = survey.site_of(channel)
+        muscle, side = site or (None, None)
+        channels.append(asdict(channel) | {"muscle": muscle, "side": side, "leave_out": not site})
+    return MappingSerializer(asdict(survey) | asdict(survey.applied) | {"channels": channels}).data

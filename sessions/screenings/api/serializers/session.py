@@ -1,0 +1,72 @@
+from typing import Any
+
+from rest_framework import serializers as s
+
+from athletes.models import Athlete
+from clubapp.api.scoped import VisibleId
+from sessions.flags.api.serializers import RiskSerializer
+from sessions.models import Session, Upload
+from sessions.screenings.api.serializers.mapping import RateAndUnitSerializer
+from sessions.screenings.api.serializers.results import ChannelSerializer, DrillSerializer
+from sessions.screenings.changes import DETAILS
+
+
+class FileSerializer(s.ModelSerializer[Upload]):
+    class Meta:
+        model = Upload
+        fields = ["id", "session", "position", "sha256", "size_bytes", "created_at"]
+        read_only_fields = fields
+
+
+class SessionSummarySerializer(s.ModelSerializer[Session]):
+    """A session as lists give it. Its drills are under `drill-results`."""
+
+    message = s.CharField(help_text="Why the session failed or needs input, and the remedy.")
+    warnings = s.ListField(child=s.CharField())
+    files = FileSerializer(source="uploads", many=True)
+    duration_s = s.FloatField(source="result.outline.duration_s", allow_null=True)
+    channels = ChannelSerializer(source="result.outline.sensors", many=True)
+    models = s.DictField(source="result.outline.models", child=s.CharField())
+    risk = RiskSerializer(source="flag.risk", allow_null=True)
+
+    class Meta:
+        model = Session
+        fields = [
+            *("id", "athlete", "date", "kind", "soreness", "note", "created_at", "files"),
+            *("status", "stage", "message", "warnings"),
+            *("duration_s", "channels", "models", "risk"),
+        ]
+        read_only_fields = fields
+
+    def to_representation(self, instance: Session) -> dict[str, Any]:
+        body = super().to_representation(instance)
+        return body | {"channels": body["channels"] or [], "models": body["models"] or {}}
+
+
+class SessionSerializer(SessionSummarySerializer):
+    """A session with its drills."""
+
+    drills = DrillSerializer(source="result.screening.drills", many=True)
+
+    class Meta(SessionSummarySerializer.Meta):
+        fields = [*SessionSummarySerializer.Meta.fields, "drills"]
+
+    def to_representation(self, instance: Session) -> dict[str, Any]:
+        body = super().to_representation(instance)
+        return body | {"drills": body["drills"] or []}
+
+
+class DetailsSerializer(s.ModelSerializer[Session]):
+    class Meta:
+        model = Session
+        fields = DETAILS
+
+
+class UploadSerializer(RateAndUnitSerializer, s.ModelSerializer[Session]):
+    athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
+    # An empty file is taken too: the worker says what is wrong with any file, in one way.
+    file = s.ListField(child=s.FileField(allow_empty_file=True), allow_empty=False)
+
+    class Meta:
+        model = Session
+        fields = ["athlete", "date", "kind", "soreness", "note", "file", "rate_hz", "unit"]

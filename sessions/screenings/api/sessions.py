@@ -1,0 +1,129 @@
+"""Sessions: uploading one, following it, and answering what it asks."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import status
+from rest_framework.decorators import action
+from rest_framework.exceptions import NotFound
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from athletes.models import Athlete, Squad
+from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
+from clubapp.api.json import JSONParser
+from clubapp.api.scoped import ReadableViewSet
+from clubapp.api.snapshot import one_snapshot
+from sessions.jobs.queue import queue_analysis
+from sessions.models import Session
+from sessions.models.channels import Setup
+from sessions.models.flags import flags_in_force
+from sessions.screenings.api.serializers.mapping import MappingSerializer, mapping_of
+from sessions.screenings.api.serializers.session import (
+    DetailsSerializer,
+    SessionSerializer,
+    SessionSummarySerializer,
+    UploadSerializer,
+)
+from sessions.screenings.api.serializers.signals import (
+    StretchSerializer,
+    WindowSerializer,
+    signals_of,
+)
+from sessions.screenings.changes import amend, delete_session
+from sessions.screenings.sensors.answers import answer
+from sessions.uploads.api import CONFLICT, ContestedView
+from sessions.uploads.intake import submit
+
+
+class SessionViewSet(ContestedView, ReadableViewSet[Session]):
+    """Screenings, with their drills and risk once the status is `done`."""
+
+    queryset = (
+        Session.objects.select_related("result")
+        .defer("survey_json", "result__layout_json")
+        .prefetch_related("uploads", flags_in_force())
+    )
+    filterset_class = filter_set(
+        "Session",
+        dated_by="date",
+        athlete=IdFilter(Athlete),
+        squad=IdFilter(Squad, "athlete__squad"),
+        kind=OneOfFilter(Session.Kind.values),
+        status=OneOfFilter(Session.Status.values),
+    )
+    serializer_class = SessionSummarySerializer
+
+    def get_parsers(self) -> list[Any]:
+        return [JSONParser() if self.detail else MultiPartParser()]
+
+    @extend_schema(responses=SessionSerializer)
+    def retrieve(self, request: Request, *args: Any, **options: Any) -> Response:
+        with one_snapshot():  # a new analysis may land between the session and its drills
+            return Response(SessionSerializer(self.get_object()).data)
+
+    @extend_schema(
+        request=UploadSerializer, responses={201: SessionSerializer, 200: SessionSerializer}
+    )
+    def create(self, request: Request) -> Response:
+        """Store files and queue their analysis. A repeat gives 200 and the existing session."""
+        upload = UploadSerializer(data=request.data, context=self.get_serializer_context())
+        upload.is_valid(raise_exception=True)
+        given = dict(upload.validated_data)
+        files = given.pop("file")
+        setup = Setup(rate_hz=given.pop("rate_hz", None), unit=given.pop("unit", None))
+        draft = Session(**given)
+        draft.setup = setup
+        receipt = submit(self.access, draft, files)
+        body = SessionSerializer(receipt.filing).data
+        if receipt.notice:
+            body["warnings"].append(receipt.notice)
+        return Response(body, status.HTTP_201_CREATED if receipt.is_new else status.HTTP_200_OK)
+
+    @extend_schema(request=DetailsSerializer, responses={200: SessionSerializer} | CONFLICT)
+    def partial_update(self, request: Request, **_: Any) -> Response:
+        """Change the date, kind, soreness or note. The flags follow a new date or kind."""
+        session, given = self.get_object(), DetailsSerializer(data=request.data, partial=True)
+        given.is_valid(raise_exception=True)
+        amend(session, **given.validated_data)
+        return self.retrieve(request)
+
+    @extend_schema(responses={204: None} | CONFLICT)
+    def destroy(self, request: Request, **_: Any) -> Response:
+        """Delete a session that should not have been uploaded, with its files and flags."""
+        delete_session(self.access, self.get_object())
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+    @extend_schema(request=None, responses={202: SessionSerializer})
+    @action(detail=True, methods=["post"])
+    def analyse(self, request: Request, **_: Any) -> Response:
+        """Analyse the raw files again. Corrections are kept."""
+        session = self.get_object()
+        queue_analysis(session)
+        return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
+
+    @extend_schema(responses=MappingSerializer)
+    @action(detail=True)
+    def mapping(self, request: Request, **_: Any) -> Response:
+        """The channels as the files give them, and what is still unknown."""
+        return Response(mapping_of(self.get_object().survey))
+
+    @extend_schema(request=MappingSerializer, responses={202: SessionSerializer})
+    @mapping.mapping.post
+    def answer_mapping(self, request: Request, **_: Any) -> Response:
+        """Say which muscle each channel is, or give the rate or unit, and analyse again."""
+        session = self.get_object()
+        mapping = MappingSerializer(data=request.data)
+        mapping.is_valid(raise_exception=True)
+        answer(session, mapping.setup(), remember=mapping.validated_data["remember"])
+        return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
+
+    @extend_schema(responses=WindowSerializer)
+    @action(detail=True, query_class=StretchSerializer)
+    def signals(self, request: Request, **_: Any) -> Response:
+        """Raw and cleaned sEMG of every channel, decimated for plotting."""
+        session = self.get_object()
+        if not hasattr(session, "result"):
+            raise NotFound("The session has no signals until it has been analysed.")
+        return Response(signals_of(session.result, request.query_params))

@@ -1,0 +1,122 @@
+"""Forms for uploading a session, changing its details and mapping its channels."""
+
+import hashlib
+from dataclasses import asdict, replace
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+
+from analysis import Muscle, Side
+from analysis.anatomy import MONTAGE
+from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
+from athletes.models import SIDES, Athlete
+from clubapp.accounts.access import Access
+from clubapp.forms import DatePicker
+from sessions.models import Session
+from sessions.models.channels import MUSCLES, UNITS, Setup, Site, SurveyedChannel
+from sessions.screenings.changes import DETAILS
+from sessions.uploads.forms import CHANGED_MEANWHILE, AthleteField, FilesField
+
+
+class DetailsForm(forms.ModelForm[Session]):
+    class Meta:
+        model = Session
+        fields = DETAILS
+        widgets = {
+            "date": DatePicker,
+            "soreness": forms.Select(choices=[("", "Not asked"), *((n, n) for n in range(11))]),
+            "note": forms.Textarea({"rows": 2}),
+        }
+
+
+class UploadForm(DetailsForm):
+    file = FilesField(
+        label="Recording",
+        allow_empty_file=True,
+        error_messages={"required": "Choose the recording's file or files."},
+    )
+
+    class Meta(DetailsForm.Meta):
+        fields = ("athlete", *DETAILS)
+
+    def __init__(self, access: Access, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        athletes = Athlete.objects.visible_to(access)
+        self.fields["athlete"] = AthleteField(athletes, empty_label="Choose…")
+
+
+LEAVE_OUT = "-"
+MUSCLE_CHOICES: list[tuple[str, Any]] = [
+    ("", "Choose…"),
+    (LEAVE_OUT, "Leave this channel out"),
+    ("The protocol", [choice for choice in MUSCLES if choice[0] in MONTAGE]),
+    ("Other muscles", sorted(choice for choice in MUSCLES if choice[0] not in MONTAGE)),
+]
+
+
+class MappingForm(forms.Form):
+    rate_hz = forms.FloatField(
+        label="Sampling rate in Hz",
+        min_value=MIN_RATE_HZ,
+        max_value=MAX_RATE_HZ,
+        help_text="The recording software's settings show it. It is often 1000 or 2000.",
+    )
+    unit = forms.ChoiceField(
+        choices=[("", "Not known"), *((unit, unit) for unit in UNITS)],
+        required=False,
+        help_text="Without it ratios still work, but amplitudes are in the file's own numbers.",
+    )
+    remember = forms.BooleanField(
+        label="Remember this for the club's other files with these channels",
+        required=False,
+    )
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, session: Session, data: QueryDict | None) -> None:
+        # The survey lags a set-up that has just been saved.
+        survey = session.survey
+        self.survey = survey = replace(survey, applied=session.setup.over(survey.applied))
+        self.version = hashlib.sha256(repr(session.setup).encode()).hexdigest()
+        # Sensors swapped on one day say nothing of the club's next file.
+        remember = session.status == Session.Status.NEEDS_INPUT
+        initial = asdict(survey.applied) | {"remember": remember, "seen": self.version}
+        super().__init__(data, initial=initial)
+        if not survey.lacks_rate:
+            del self.fields["rate_hz"]
+        if not survey.lacks_unit:
+            del self.fields["unit"]
+        for at, channel in enumerate(survey.channels):
+            muscle, side = survey.site_of(channel) or (LEAVE_OUT, None)
+            self._add(f"muscle_{at}", f"Muscle of {channel.label}", MUSCLE_CHOICES, muscle, True)
+            self._add(f"side_{at}", f"Side of {channel.label}", [("", "No side"), *SIDES], side)
+
+    def _add(
+        self, name: str, label: str, choices: Any, initial: str | None, required: bool = False
+    ) -> None:
+        self.fields[name] = forms.ChoiceField(
+            choices=choices,
+            initial=initial,
+            required=required,
+            widget=forms.Select({"aria-label": label}),
+        )
+
+    def clean_seen(self) -> None:
+        if self.cleaned_data["seen"] not in ("", self.version):
+            self.add_error(None, CHANGED_MEANWHILE)
+
+    def rows(self) -> list[tuple[SurveyedChannel, forms.BoundField, forms.BoundField]]:
+        return [
+            (channel, self[f"muscle_{at}"], self[f"side_{at}"])
+            for at, channel in enumerate(self.survey.channels)
+        ]
+
+    def setup(self) -> Setup:
+        given = self.cleaned_data
+        channels: dict[str, Site | None] = {}
+        for at, channel in enumerate(self.survey.channels):
+            muscle, side = given[f"muscle_{at}"], given[f"side_{at}"]
+            channels[channel.label] = (
+                None if muscle == LEAVE_OUT else (Muscle(muscle), Side(side) if side else None)
+            )
+        return Setup(channels, given.get("rate_hz"), given.get("unit") or None)

@@ -1,0 +1,62 @@
+"""Taking a person's answer on a session's channels, from the mapping page or the API."""
+
+from collections import Counter
+
+from django.db import transaction
+
+from analysis.errors import InputError
+from sessions.jobs.queue import queue_analysis
+from sessions.models import Job, SensorSetup, Session
+from sessions.models.channels import Setup, Survey
+from sessions.models.fields import as_json
+
+
+@transaction.atomic
+def answer(session: Session, setup: Setup, *, remember: bool | None = None) -> None:
+    """Analyses the session with this set-up. Channels that it does not name stay as they are."""
+    club, survey = session.athlete.club, session.survey
+    setup = setup.over(survey.applied)
+    _check(setup, survey)
+    club.lock()
+    if remember is None:
+        remember = session.status == Session.Status.NEEDS_INPUT
+    session.setup = setup
+    session.save(update_fields=["setup_json"])
+    queue_analysis(session, Job.Priority.CORRECTION)
+    if remember:
+        SensorSetup.objects.update_or_create(
+            club=club,
+            signature=survey.signature,
+            defaults={"format": survey.format, "setup_json": as_json(setup)},
+        )
+        # A squad's files arrive together, and the question is asked once.
+        for waiting in Session.objects.filter(
+            athlete__club=club,
+            status=Session.Status.NEEDS_INPUT,
+            survey_json__signature=survey.signature,
+        ):
+            queue_analysis(waiting)
+
+
+def _check(setup: Setup, survey: Survey) -> None:
+    if not survey.channels:
+        raise InputError("The session's files have not been read, so there is nothing to map.")
+    sites = {channel.label: (channel.muscle, channel.side) for channel in survey.channels}
+    if strangers := sorted(setup.channels.keys() - sites.keys()):
+        raise InputError(f"The recording has no channel “{strangers[0]}”. Use its own labels.")
+    if survey.lacks_rate and not setup.rate_hz:
+        raise InputError("Give the sampling rate. The recording software's settings show it.")
+    kept = {label: site for label, site in (sites | setup.channels).items() if site}
+    if not kept:
+        raise InputError("Every channel is left out. Keep at least one.")
+    sensors = Counter(muscle for muscle, _ in kept.values())
+    for label, (muscle, side) in kept.items():
+        if muscle is None:
+            raise InputError(f"Choose a muscle for “{label}”, or leave that channel out.")
+        if side is None and sensors[muscle] > 1:
+            raise InputError(f"The {muscle.words} is on several channels. Give each its side.")
+        if list(kept.values()).count((muscle, side)) > 1:
+            raise InputError(
+                f"The {side} {muscle.words} is on more than one channel. Change one, "
+                "or leave it out."
+            )

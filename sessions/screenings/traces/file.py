@@ -1,0 +1,48 @@
+"""The traces file: bare 16-bit integers, samples x (raw, cleaned) x sensors.
+
+Time runs down the file, so any stretch is one range of bytes, in any storage.
+"""
+
+import tempfile
+
+import numpy as np
+from django.conf import settings
+from django.core.files import File
+
+from analysis.arrays import Floats
+from analysis.signals import Signals
+from clubapp.storage import files
+from sessions.models.traces import SAMPLE, Layout
+from sessions.screenings.traces.decimation import extremes
+
+_BLOCK = 2**16  # samples held in memory at once
+
+
+def write_traces(name: str, signals: Signals) -> Layout:
+    peaks = [
+        max(float(np.abs(raw).max()), float(np.abs(cleaned).max())) or 1.0
+        for raw, cleaned in zip(signals.raw, signals.cleaned, strict=True)
+    ]
+    scales = np.array(peaks, np.float32) / np.iinfo(SAMPLE).max
+    length = signals.raw.shape[1]
+    with tempfile.TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR) as file:
+        for start in range(0, length, _BLOCK):
+            part = slice(start, start + _BLOCK)
+            block = np.stack([signals.raw[:, part].T, signals.cleaned[:, part].T], axis=1)
+            file.write(np.rint(block / scales).astype(SAMPLE).tobytes())
+        files().save(name, File(file))
+    return Layout(length, tuple(scales.tolist()), signals.artefacts)
+
+
+def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> Floats:
+    """Values x (raw, cleaned) x sensors: the samples, or the extremes of every `step` of them."""
+    shape = (2, len(layout.scales))
+    block = step * max(1, _BLOCK // step)
+    parts = []
+    for at in range(start, stop, block):
+        count = min(block, stop - at)
+        data = files().read_range(name, at * layout.row_bytes, count * layout.row_bytes)
+        rows = np.frombuffer(data, SAMPLE).reshape(count, *shape)
+        parts.append(rows if step == 1 else extremes(rows, step))
+    values: Floats = np.concatenate(parts) * np.array(layout.scales)
+    return values

@@ -1,0 +1,45 @@
+from django.urls import include, path
+from rest_framework.routers import SimpleRouter
+
+from sessions.screenings.api import drills, files, sessions, setups
+from sessions.screenings.api.review import ReviewViewSet
+from sessions.screenings.views import (
+    details,
+    index,
+    mapping,
+    move,
+    review,
+    session,
+    spectrum,
+    upload,
+)
+
+router = SimpleRouter(use_regex_path=False)
+router.register("sessions", sessions.SessionViewSet, basename="api-session")
+router.register("sessions", ReviewViewSet, basename="api-review")
+router.register("uploads", files.UploadViewSet, basename="api-upload")
+router.register("sensor-setups", setups.SensorSetupViewSet, basename="api-sensor-setup")
+router.register("drill-results", drills.DrillResultViewSet, basename="api-drill-result")
+api_routes = [
+    *router.urls,
+    path("metrics/", drills.MetricsView.as_view(), name="api-metrics"),
+]
+
+urlpatterns = [
+    path("sessions/", index.listing, name="sessions"),
+    path("sessions/new/", upload.upload, name="upload"),
+    path("sessions/new/day/", upload.day, name="upload-day"),
+    path("sessions/<uuid:pk>/", session.session, name="session"),
+    path("sessions/<uuid:pk>/progress/", session.progress, name="session-progress"),
+    path("sessions/<uuid:pk>/signals/", session.signals, name="session-signals"),
+    path("sessions/<uuid:pk>/analyse/", session.analyse_again, name="session-analyse"),
+    path("sessions/<uuid:pk>/channels/", mapping.mapping, name="session-mapping"),
+    path("sessions/<uuid:pk>/effort/", review.effort, name="session-effort"),
+    path("sessions/<uuid:pk>/spectrum/", spectrum.spectrum, name="session-spectrum"),
+    path("sessions/<uuid:pk>/review/", review.sheet, name="session-review"),
+    path("sessions/<uuid:pk>/review/change/", review.change, name="session-change"),
+    path("sessions/<uuid:pk>/details/", details.details, name="session-details"),
+    path("sessions/<uuid:pk>/move/", move.move_session, name="session-move"),
+    path("club/set-ups/<uuid:pk>/forget/", mapping.forget_setup, name="forget-setup"),
+    path("api/v1/", include(api_routes)),
+]

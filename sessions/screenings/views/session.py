@@ -1,0 +1,124 @@
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRefresh
+from rest_framework.exceptions import ValidationError
+
+from analysis import InputError
+from analysis.metrics.dictionary import METRICS
+from analysis.pipeline import Stage
+from analysis.risk.usual import usual_ranges
+from clubapp.accounts.access import Access, Right
+from clubapp.accounts.pages import requires
+from sessions.flags.baseline import Baselines
+from sessions.jobs.queue import queue_analysis
+from sessions.models import IssuedFlag, Result, Session
+from sessions.screenings.api.serializers.review import SheetSerializer
+from sessions.screenings.api.serializers.signals import signals_of
+from sessions.screenings.review.edit import SHORTEST_S
+from sessions.screenings.review.sheet import Sheet, sheet_of
+from sessions.screenings.views.drill_card import DrillCard
+
+STEPS = {
+    "": "Waiting in the queue",
+    "reading": "Reading the files",
+    Stage.CLEANING: "Removing artefacts",
+    Stage.LABELLING: "Finding the drills",
+    Stage.CLASSIFYING: "Naming them",
+    Stage.MEASURING: "Measuring and flagging",
+}
+
+
+def visible_session(access: Access, pk: UUID) -> Session:
+    sessions = Session.objects.visible_to(access).select_related("athlete__club", "result")
+    return get_object_or_404(sessions.prefetch_related("flags", "result__drills"), pk=pk)
+
+
+@requires(Right.SEE_MEDICAL)
+def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    context: dict[str, object] = {
+        "session": session,
+        "survey": session.survey,
+        "steps": STEPS,
+        "review": session.reviews.first(),
+        "earlier_flags": _changes(list(session.flags.filter(misfiling=None))),
+    }
+    if hasattr(session, "result"):
+        sheet = sheet_of(session)
+        # Drills that the models are finding afresh cannot be edited until they have been found.
+        if sheet.measured or not sheet.automatic:
+            context["editor"] = _editor(session, sheet)
+        if sheet.measured:
+            context |= _outcome(session)
+    return render(request, "screenings/session.html", context)
+
+
+def _editor(session: Session, sheet: Sheet) -> dict[str, object]:
+    club = session.athlete.club
+    protocol = club.protocol
+    return {
+        "sheet": SheetSerializer(sheet).data,
+        "shortest_s": SHORTEST_S,
+        "types": [
+            {"name": name, "title": drill.title, "in_protocol": drill in protocol}
+            for name, drill in club.drill_types.items()
+        ],
+    }
+
+
+def _outcome(session: Session) -> dict[str, object]:
+    result, athlete, date = session.result, session.athlete, session.date
+    screening = result.screening()
+    risk = session.flag.risk if session.flag else None
+    flags = risk.drills if risk else [None] * len(screening.drills)
+    history = Baselines(athlete, date, date).history(date)
+    usual = usual_ranges(screening, history, spread=risk.spread if risk else 1.0)
+    return {
+        "screening": screening,
+        "risk": risk,
+        "cards": [
+            DrillCard(row, flag, ranges, athlete.club)
+            for row, flag, ranges in zip(result.drills.all(), flags, usual, strict=True)
+        ],
+        "sensors": list(zip(screening.sensors, result.layout.artefacts, strict=True)),
+        "metrics": METRICS,
+    }
+
+
+def _changes(newest_first: list[IssuedFlag]) -> list[IssuedFlag]:
+    """The superseded flags, less those that were followed by another of the same level."""
+    next_levels = [None, *(flag.level for flag in newest_first)]
+    return [
+        flag
+        for flag, next_level in zip(newest_first, next_levels, strict=False)
+        if flag.superseded_at and flag.level != next_level
+    ]
+
+
+@requires(Right.SEE_MEDICAL)
+def progress(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    if not session.is_pending:
+        return HttpResponseClientRefresh()
+    return render(request, "screenings/parts/progress.html", {"session": session, "steps": STEPS})
+
+
+@requires(Right.SEE_MEDICAL)
+def signals(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    result = get_object_or_404(Result.objects.visible_to(access), session=pk)
+    try:
+        body = signals_of(result, request.GET)
+    except (InputError, ValidationError):
+        return HttpResponse(status=400)
+    return JsonResponse(body, json_dumps_params={"separators": (",", ":")})
+
+
+@require_POST
+@requires(Right.RECORD)
+def analyse_again(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    session = visible_session(access, pk)
+    queue_analysis(session)
+    return redirect(session)

@@ -1,1 +1,0 @@
-"""Which sensor is on which muscle: what the files say, and what a person adds."""

@@ -1,1 +1,0 @@
-"""Signals for plotting: a compact file that a worker writes and the web process slices."""
