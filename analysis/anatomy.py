@@ -134,3 +134,7 @@ _GROUPS = {
 
 # The protocol puts a sensor on each of these, on both legs.
 MONTAGE = (Muscle.ADDUCTOR_LONGUS, Muscle.BICEPS_FEMORIS, Muscle.SEMITENDINOSUS, Muscle.SOLEUS)
+
+
+SITES = tuple((muscle, side) for muscle in MONTAGE for side in Side)
+LABELS = tuple(f"{side.title()} {muscle.words}" for muscle, side in SITES)

@@ -68,7 +68,7 @@ def analyse(
     networks = _networks(book)
     report(Stage.CLEANING)
     signals = condition(recording, networks.cleaner)
-    routine = Routine.of((drill for each in screenings_of(history) for drill in each.drills), order)
+    routine = routine_of((drill for each in screenings_of(history) for drill in each.drills), order)
     catalogue = replace(Catalogue.of(protocol, book), routine=routine)
     screening = analyse_signals(signals, recording, marks, catalogue, networks, report)
     return replace(screening, warnings=recording.warnings)
@@ -188,3 +188,10 @@ def _networks(book: DrillBook | None = None) -> "Networks":
     from analysis.networks import Networks
 
     return Networks.shipped().with_encoder(book.encoder if book else None)
+
+
+def routine_of(earlier: Iterable[Drill] = (), order: Sequence[str] = ()) -> Routine:
+    """Of an athlete's earlier drills, only those that a person named count."""
+    told = (x for x in earlier if x.marked is not None and x.candidates == ((x.name, 1.0),))
+    own = (Example(x.name, x.embedding) for x in told if x.name and x.embedding)
+    return Routine(tuple(own), tuple(order))

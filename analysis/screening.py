@@ -6,26 +6,27 @@ from typing import Self
 
 from analysis.anatomy import Group, Muscle, Side
 from analysis.classify.embedding import Embedding
+from analysis.drill_set import DrillSet
 from analysis.findings import Force, Symptom
 from analysis.metrics.results import Metrics
 from analysis.recording import Span
 from analysis.signals import Sensor, Signals
+
+__all__ = [
+    "NO_DRILL_FOUND",
+    "Drill",
+    "DrillSet",
+    "History",
+    "Screening",
+    "SetAside",
+    "screenings_of",
+]
 
 NO_DRILL_FOUND = (
     "No drill was found in this recording. A drill is a few seconds or more of repeated or held "
     "contractions; rest and walking are left out. Check that this is the screening's file and that "
     "the sensors were on, then record the drills again if need be."
 )
-
-
-@dataclass(frozen=True)
-class DrillSet:
-    """A run of repetitions by one leg, or by both at once."""
-
-    side: Side | None  # None: both legs, or a recording that does not tell its sides
-    start_s: float
-    end_s: float
-    repetitions: tuple[Span, ...]
 
 
 @dataclass(frozen=True)

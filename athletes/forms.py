@@ -15,7 +15,7 @@ from athletes.models import (
     Squad,
 )
 from clubapp.accounts.access import Access
-from clubapp.forms import DatePicker
+from clubapp.web.forms import DatePicker
 
 
 def offer_squads(form: forms.BaseForm, access: Access, empty_label: str = "None") -> None:

@@ -12,7 +12,7 @@ from django.utils import timezone
 from analysis.anatomy import Muscle, Side
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club, Membership
-from clubapp.accounts.scoping import ClubQuerySet, ClubRecord, Scope
+from clubapp.accounts.scope import ClubQuerySet, ClubRecord, Scope
 
 SIDES = [(side.value, side.capitalize()) for side in Side]
 LONGEST_MATCH_MINUTES = 150  # with extra and added time

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from athletes.pages import imports, injuries, matches, roster
+from athletes.views import imports, injuries, matches, roster
 
 urlpatterns = [
     path("roster/", roster.roster, name="roster"),

@@ -6,7 +6,7 @@ from typing import Any
 
 from celery import Celery, signals
 
-from clubapp.service import keep_files_private, log_everything
+from clubapp.server.process import keep_files_private, log_everything
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "clubapp.settings")
 app = Celery("touchline", include=["sessions.worker.tasks"])

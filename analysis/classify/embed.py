@@ -10,9 +10,9 @@ import numpy as np
 from analysis.anatomy import Muscle, Side
 from analysis.arrays import Floats
 from analysis.classify.embedding import WINDOW, Embedding
+from analysis.drill_set import DrillSet
 from analysis.nn.windows import at_least, cut
 from analysis.quality import Fault
-from analysis.screening import DrillSet
 from analysis.signals import Sensor, Signals, samples_in
 
 if TYPE_CHECKING:

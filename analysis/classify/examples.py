@@ -12,12 +12,12 @@ from analysis.classify.classifier import CLASSES
 from analysis.classify.traits import traits
 from analysis.datasets import lower_limb
 from analysis.datasets.montage import lay_on_montage
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import Activity, envelopes
 from analysis.labelling.sets import make_set
 from analysis.nn.training import with_progress
 from analysis.protocol import PROTOCOL, Legs
 from analysis.recording import Recording, Span
-from analysis.screening import DrillSet
 from analysis.signals import Sensor
 from analysis.simulate.population import random_screening
 from analysis.simulate.texture import motor_unit_textures, real_textures

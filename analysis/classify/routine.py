@@ -8,14 +8,12 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
-from typing import Self
 
 import numpy as np
 
 from analysis.arrays import Floats
 from analysis.classify.book import Example
 from analysis.classify.embedding import Embedding
-from analysis.screening import Drill
 
 Odds = dict[str | None, float]  # None: a drill that has no name here
 
@@ -35,11 +33,6 @@ _SKIPPED, _MISPLACED = 0.1, 0.05  # the slips' chances, for each drill
 class Routine:
     own: tuple[Example, ...] = ()  # the athlete's earlier drills, oldest first
     order: tuple[str, ...] = ()
-
-    @classmethod
-    def of(cls, earlier: Iterable[Drill] = (), order: Sequence[str] = ()) -> Self:
-        own = (Example(x.name, x.embedding) for x in earlier if x.name and x.embedding and _told(x))
-        return cls(tuple(own), tuple(order))
 
     def weigh(
         self,
@@ -75,10 +68,6 @@ def usual_order(sessions: Iterable[Sequence[str]]) -> tuple[str, ...]:
     )
     seen = all(before[pair] >= _FEWEST_SESSIONS for pair in pairwise(order))
     return tuple(order) if agreed and seen else ()
-
-
-def _told(drill: Drill) -> bool:
-    return drill.marked is not None and drill.candidates == ((drill.name, 1.0),)
 
 
 def _shifted(

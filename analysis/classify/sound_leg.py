@@ -12,9 +12,9 @@ from analysis.anatomy import Group, Side
 from analysis.classify.routine import Odds
 from analysis.classify.traits import traits
 from analysis.classify.trouble import troubles
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import Activity
 from analysis.protocol import PROTOCOL
-from analysis.screening import DrillSet
 
 if TYPE_CHECKING:
     from analysis.classify.classifier import Classifier

@@ -6,9 +6,9 @@ import numpy as np
 
 from analysis.anatomy import Group, Side
 from analysis.arrays import Floats
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import Activity
 from analysis.quality import Use
-from analysis.screening import DrillSet
 from analysis.signals import Sensor
 
 _SLOTS = (*Group, None)  # None: the loudest muscle outside the three groups

@@ -12,10 +12,10 @@ import numpy as np
 
 from analysis.anatomy import Group, Side
 from analysis.arrays import Floats
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import Activity, frames_in
 from analysis.protocol import PROTOCOL, Legs
 from analysis.quality import Use
-from analysis.screening import DrillSet
 
 # A sound leg, in logs.
 _HELPER_LEVEL = -1.3  # against the target muscles

@@ -4,14 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from analysis.anatomy import MONTAGE, Group, Side
+from analysis.anatomy import LABELS, MONTAGE, Group, Side
 from analysis.arrays import Floats
 from analysis.datasets.lower_limb import RealSet
+from analysis.drill_set import DrillSet
 from analysis.filters import frame_rms
 from analysis.recording import Recording, Span
-from analysis.screening import DrillSet
 from analysis.signals import RATE_HZ, samples_in
-from analysis.simulate.screening import LABELS
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ import numpy as np
 
 from analysis.arrays import Floats
 from analysis.assessments.cardiac.course import course_of, over_known
-from analysis.assessments.cardiac.reading import Reading, read_ecg
+from analysis.assessments.cardiac.measurement import Reading, read_ecg
 from analysis.evaluation.figure import Figure
 from analysis.io.all_signals import read_signals
 from analysis.io.source import Source

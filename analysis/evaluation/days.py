@@ -5,19 +5,19 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from analysis.anatomy import Group, Muscle, Side
+from analysis.anatomy import LABELS, SITES, Group, Muscle, Side
 from analysis.arrays import Floats
 from analysis.datasets.lower_limb import Person
 from analysis.datasets.montage import lay_on_montage, resting_level
+from analysis.drill_set import DrillSet
 from analysis.findings import Force
 from analysis.pipeline import prepare
 from analysis.protocol import DRILL_TYPES, Legs
 from analysis.recording import Recording
 from analysis.risk.seasons import known_drill
 from analysis.risk.variation import peak_sd
-from analysis.screening import DrillSet, Screening
+from analysis.screening import Screening
 from analysis.signals import RATE_HZ
-from analysis.simulate.screening import LABELS, SITES
 
 DRILLS = (
     "hamstring_claw",

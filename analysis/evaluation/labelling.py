@@ -6,13 +6,14 @@ from pathlib import Path
 import numpy as np
 
 from analysis.arrays import Mask
+from analysis.drill_set import DrillSet
 from analysis.evaluation.cases import SCREENINGS, held_out_people, matching, simulated_cases
 from analysis.evaluation.figure import Figure
 from analysis.evaluation.scores import f1
 from analysis.labelling.activity import CELL
 from analysis.pipeline import analyse
 from analysis.recording import Span
-from analysis.screening import Drill, DrillSet
+from analysis.screening import Drill
 from analysis.signals import RATE_HZ, samples_in
 from analysis.simulate.screening import TrueDrill
 

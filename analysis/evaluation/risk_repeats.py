@@ -7,9 +7,10 @@ from typing import Self
 
 import numpy as np
 
-from analysis.anatomy import MONTAGE, Muscle, Side
+from analysis.anatomy import LABELS, MONTAGE, Muscle, Side
 from analysis.arrays import Floats
 from analysis.datasets import repeats
+from analysis.drill_set import DrillSet
 from analysis.evaluation.days import HEADS
 from analysis.evaluation.figure import Figure
 from analysis.evaluation.risk_montage import share
@@ -19,9 +20,8 @@ from analysis.risk import assess
 from analysis.risk.calibration import squad_spread
 from analysis.risk.results import ALARMS, FULL_BASELINE
 from analysis.risk.seasons import known_drill
-from analysis.screening import DrillSet, Screening
+from analysis.screening import Screening
 from analysis.signals import RATE_HZ
-from analysis.simulate.screening import LABELS
 
 SESSIONS = "one person's forearm sessions in order; two that are 60 apart stand for two legs"
 VISITS = "6 people's quadriceps at 3 visits with new electrodes (faults model-labelled)"

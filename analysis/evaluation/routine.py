@@ -12,7 +12,7 @@ from analysis.classify.routine import Routine
 from analysis.evaluation.cases import matching
 from analysis.evaluation.figure import Figure
 from analysis.networks import Networks
-from analysis.pipeline import analyse, analyse_signals, prepare
+from analysis.pipeline import analyse, analyse_signals, prepare, routine_of
 from analysis.protocol import DRILL_TYPES
 from analysis.screening import Drill
 from analysis.simulate import simulate_screening
@@ -38,10 +38,10 @@ def simulated(players: int) -> Iterator[Figure]:
         earlier = [x for _ in range(_EARLIER) for x in _confirmed(player, order, rng)]
         routines = {
             "the signal alone": Routine(),
-            f"with {_EARLIER} confirmed screenings": Routine.of(earlier),
-            "with the usual order": Routine.of(order=order),
-            "with both": Routine.of(earlier, order),
-            "with both, on a day in another order": Routine.of(
+            f"with {_EARLIER} confirmed screenings": routine_of(earlier),
+            "with the usual order": routine_of(order=order),
+            "with both": routine_of(earlier, order),
+            "with both, on a day in another order": routine_of(
                 earlier, rng.permutation(order).tolist()
             ),
         }

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.anatomy import Group, Side
+from analysis.anatomy import LABELS, SITES, Group, Side
 from analysis.datasets.lower_limb import Person, RealSet
 from analysis.datasets.montage import lay_on_montage, resting_level
 from analysis.evaluation.cases import held_out_people
@@ -20,7 +20,7 @@ from analysis.screening import Drill
 from analysis.signals import RATE_HZ
 from analysis.simulate import simulate_screening
 from analysis.simulate.player import Deficit
-from analysis.simulate.screening import LABELS, SITES, TrueDrill
+from analysis.simulate.screening import TrueDrill
 
 _DAYS = 20  # of each real set, for each trouble
 _PLAYERS = 15  # for each single-leg drill and drop

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from analysis.io import archive, limits, refusals, wfdb
 from analysis.io.export import Export
 from analysis.io.labels import unique_labels
-from analysis.io.opening import opened, parsed
+from analysis.io.open_file import opened, parsed
 from analysis.io.source import Source
 
 

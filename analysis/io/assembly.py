@@ -7,9 +7,9 @@ import numpy as np
 
 from analysis.errors import ReadError, UnknownRateError
 from analysis.io import limits, refusals, units
-from analysis.io.combining import combine
 from analysis.io.export import Export, Marker, Signal
 from analysis.io.gaps import fill_gaps
+from analysis.io.join import combine
 from analysis.io.labels import unique_labels
 from analysis.io.names.drills import hints_from
 from analysis.io.names.muscles import Site, identify

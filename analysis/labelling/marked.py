@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from analysis.anatomy import Side
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import Activity
 from analysis.labelling.bouts import SHORTEST_S
 from analysis.labelling.pairing import Sets, lone_set, pair_sets
@@ -22,7 +23,6 @@ from analysis.labelling.sets import (
 from analysis.labelling.stretch import OPPOSITE
 from analysis.protocol import Legs
 from analysis.recording import Span
-from analysis.screening import DrillSet
 
 # Where the legs are known to take turns, this much shows whose turn each stretch is.
 _LEAST_TURN = 0.5  # the difference of their leans

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from analysis.anatomy import Group
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import FRAME_S, Activity
 from analysis.labelling.sets import (
     CHANGE_OF_POSTURE_S,
@@ -21,7 +22,6 @@ from analysis.labelling.sets import (
 from analysis.labelling.spared import faint_partner, pair_spared
 from analysis.labelling.stretch import OPPOSITE, WORST_MATCH, Stretch, mismatch
 from analysis.recording import Span
-from analysis.screening import DrillSet
 
 Sets = tuple[DrillSet, ...]
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from analysis.anatomy import Side
 from analysis.arrays import Floats
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import FRAME_S, Activity
 from analysis.labelling.repetitions import find_bursts, find_repetitions
 from analysis.recording import Span
-from analysis.screening import DrillSet
 
 _ALIKE = 0.62  # the cosine between two stretches' muscle patterns, under which they are two sets
 _SHORTEST_SET_S = 2.0

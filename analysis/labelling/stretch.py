@@ -9,10 +9,10 @@ import numpy as np
 
 from analysis.anatomy import Muscle, Side
 from analysis.arrays import Floats
+from analysis.drill_set import DrillSet
 from analysis.labelling.activity import Activity
 from analysis.labelling.sets import cosine, laterality, leading_side, make_set
 from analysis.recording import Span
-from analysis.screening import DrillSet
 
 # Logs of one leg's effort over the other's. Two sets are opposite when their difference is large,
 # which no sensor's gain can fake.

@@ -18,7 +18,7 @@ def read_window(samples: Samples, rate_hz: float, leads: Sequence[str], at_s: fl
     """`samples` end at `at_s` on the feed's clock."""
     # Here, so that a club with no feed does not load the cardiac assessment at start-up.
     from analysis.assessments.cardiac.leads import plausible
-    from analysis.assessments.cardiac.reading import read_ecg
+    from analysis.assessments.cardiac.measurement import read_ecg
 
     window = samples.astype(float)
     ecg = read_ecg(window, rate_hz)

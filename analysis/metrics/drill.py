@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from analysis.anatomy import Muscle, Side
+from analysis.drill_set import DrillSet
 from analysis.metrics import balance, channel, leg, recruitment
 from analysis.metrics.peaks import Peak, peaks_of
 from analysis.metrics.readings import Reading, as_fields
@@ -10,7 +11,6 @@ from analysis.metrics.rest import resting_noise
 from analysis.metrics.results import ChannelMetrics, Metrics
 from analysis.metrics.work import Work, own_work
 from analysis.quality import Use
-from analysis.screening import DrillSet
 from analysis.signals import Signals
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from scipy.signal import find_peaks
 
 from analysis.arrays import Floats
+from analysis.drill_set import DrillSet
 from analysis.metrics.envelope import WINDOW, rms_envelope
 from analysis.metrics.work import Work, recorded
-from analysis.screening import DrillSet
 from analysis.signals import RATE_HZ
 
 _RUN_UP_S = 0.5  # a repetition's span starts on its way up, so its onset is sought before it

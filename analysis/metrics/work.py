@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from analysis.arrays import Floats, Mask, runs
+from analysis.drill_set import DrillSet
 from analysis.metrics.spectrum import FRAME
 from analysis.quality import Use
 from analysis.recording import Span
-from analysis.screening import DrillSet
 from analysis.signals import Sensor, samples_in
 
 _MOST_LOST = 0.5  # of the work, to gaps: what is left of less may be only the ramps

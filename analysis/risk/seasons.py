@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from analysis.drill_set import DrillSet
 from analysis.metrics import measure
 from analysis.pipeline import prepare
 from analysis.protocol import DRILL_TYPES
 from analysis.risk.labelled import Labelled
-from analysis.screening import Drill, DrillSet, Screening
+from analysis.screening import Drill, Screening
 from analysis.signals import Signals
 from analysis.simulate.season import Season, Visit
 

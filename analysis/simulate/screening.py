@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from analysis.anatomy import MONTAGE, Side
+from analysis.anatomy import LABELS, SITES, Side
 from analysis.arrays import Floats
+from analysis.drill_set import DrillSet
 from analysis.recording import Channel, Recording, Span
-from analysis.screening import DrillSet
 from analysis.signals import RATE_HZ
 from analysis.simulate import between
 from analysis.simulate.activation import FRAME_HZ
@@ -16,9 +16,6 @@ from analysis.simulate.drills import one_set, performance
 from analysis.simulate.player import SIDES, Deficit, Player
 from analysis.simulate.sensors import ORDINARY, Conditions, fault_gains, record
 from analysis.simulate.texture import Texture, motor_unit_textures
-
-SITES = tuple((muscle, side) for muscle in MONTAGE for side in SIDES)
-LABELS = tuple(f"{side.title()} {muscle.words}" for muscle, side in SITES)
 
 
 @dataclass(frozen=True)

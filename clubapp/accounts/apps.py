@@ -12,7 +12,7 @@ class AccountsConfig(AppConfig):
     def ready(self) -> None:
         post_migrate.connect(_create_cache_table, sender=self)
         for listener in ("idle", "passwords", "second_factor"):
-            import_module(f"{self.name}.signing_in.{listener}")
+            import_module(f"{self.name}.sign_in.{listener}")
 
 
 def _create_cache_table(using: str, **_: Any) -> None:

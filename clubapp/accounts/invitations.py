@@ -14,12 +14,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from analysis.errors import InputError
-from clubapp.accounts import mail
+from clubapp.accounts import mail, signals
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Invitation, Membership, Token, User
 from clubapp.accounts.staff import Grant, administering, give
-from clubapp.audit.log import record
-from clubapp.audit.models import Action
 
 VALID_FOR = datetime.timedelta(days=7)
 HELD = "invitation"  # key in the sign-in session, for the digest of the link that was opened
@@ -104,8 +102,6 @@ def _join(invitation: Invitation, user: User) -> Membership:
     member = Membership(user=user, club=invitation.club)
     give(member, grant_of(invitation), by=invitation.invited_by.user)
     detail = f"{user}, {member.title.lower()}, invited by {invitation.invited_by.user}"
-    record(
-        Access.of_member(member), Action.ADDED, "Membership", detail=detail, for_administrators=True
-    )
+    signals.added.send(None, access=Access.of_member(member), what="Membership", detail=detail)
     invitation.delete()
     return member

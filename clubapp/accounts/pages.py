@@ -14,7 +14,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.models import Membership, User
-from clubapp.accounts.signing_in.second_factor import has_second_factor
+from clubapp.accounts.sign_in.second_factor import has_second_factor
 
 CHOSEN_CLUB = "club"  # key in the sign-in session
 

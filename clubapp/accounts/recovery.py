@@ -6,11 +6,10 @@ from allauth.mfa.models import Authenticator
 from django.db import transaction
 from django.urls import reverse
 
+from clubapp.accounts import signals
 from clubapp.accounts.access import Access
 from clubapp.accounts.mail import link_to
 from clubapp.accounts.models import User
-from clubapp.audit.log import record
-from clubapp.audit.models import Action
 
 
 @transaction.atomic
@@ -24,9 +23,7 @@ def recover(user: User, *, second_factor: bool) -> str:
     what = "Password and second factor" if second_factor else "Password"
     for member in user.positions:
         detail = "by the operator, with `touchline recover`"
-        record(
-            Access.of_member(member), Action.DELETED, what, detail=detail, for_administrators=True
-        )
+        signals.removed.send(None, access=Access.of_member(member), what=what, detail=detail)
     parts = {"uidb36": user_pk_to_url_str(user), "key": default_token_generator.make_token(user)}
     return link_to(reverse("account_reset_password_from_key", kwargs=parts))
 

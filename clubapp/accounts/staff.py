@@ -14,11 +14,9 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 
 from analysis.errors import InputError
-from clubapp.accounts import mail, recovery
+from clubapp.accounts import mail, recovery, signals
 from clubapp.accounts.access import Access, Right, roles_within
 from clubapp.accounts.models import Membership, Role, User
-from clubapp.audit.log import record
-from clubapp.audit.models import Action
 
 
 @dataclass(frozen=True)
@@ -108,9 +106,7 @@ def reset_second_factor(access: Access, member: Membership) -> None:
                 f"touchline recover --email {user} --second-factor"
             )
         recovery.drop_second_factor(user)
-        record(
-            access, Action.DELETED, "Second factor", detail=f"of {user}", for_administrators=True
-        )
+        signals.removed.send(None, access=access, what="Second factor", detail=f"of {user}")
 
 
 def _as_it_stands(access: Access, member: Membership) -> Membership:

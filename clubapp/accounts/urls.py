@@ -6,7 +6,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path, re_path
 from django.views.generic import RedirectView, TemplateView
 
-from clubapp.accounts.signing_in import single_sign_on
+from clubapp.accounts.sign_in import single_sign_on
 from clubapp.accounts.views import account, invitations, staff, tokens
 
 # allauth's pages are named one by one, which leaves out signing up and changing one's address.

@@ -13,7 +13,7 @@ from drf_spectacular.views import SpectacularAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from clubapp.headers import CONTENT_SECURITY_POLICY
+from clubapp.web.headers import CONTENT_SECURITY_POLICY
 
 # Swagger UI's stylesheet has its icons inside it.
 _POLICY = CONTENT_SECURITY_POLICY.replace("img-src 'self'", "img-src 'self' data:")

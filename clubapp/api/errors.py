@@ -11,15 +11,10 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from analysis.errors import InputError
-from clubapp.outages import outage_response
+from clubapp.storage.outages import outage_response
+from clubapp.web.errors import error_body
 
 NOT_FOUND = "There is nothing at this address that your token may see. Addresses end in a slash."
-
-
-def error_body(
-    code: str, message: str, fields: dict[str, list[str]] | None = None
-) -> dict[str, object]:
-    return {"error": {"code": code, "message": message, "fields": fields or {}}}
 
 
 class ConflictError(exceptions.APIException):

@@ -6,7 +6,7 @@ from django_filters import rest_framework as filters
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 
-from clubapp.accounts.scoping import ClubRecord
+from clubapp.accounts.scope import ClubRecord
 from clubapp.api.views import access_of
 
 

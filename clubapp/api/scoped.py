@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
-from clubapp.accounts.scoping import ClubQuerySet, ClubRecord
+from clubapp.accounts.scope import ClubQuerySet, ClubRecord
 from clubapp.api.pagination import PageSerializer
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import ClubView, access_of

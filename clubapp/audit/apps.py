@@ -12,4 +12,4 @@ class AuditConfig(AppConfig):
     def ready(self) -> None:
         post_migrate.connect(protect, sender=self)
         import_module("clubapp.audit.changes").watch_models()
-        import_module("clubapp.audit.sign_ins")
+        import_module("clubapp.audit.account_events")

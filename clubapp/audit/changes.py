@@ -8,7 +8,7 @@ from django.db.models.signals import m2m_changed, post_save, pre_delete, pre_sav
 from django.utils.text import capfirst
 
 from clubapp.accounts.models import Club, Invitation, Membership, Token
-from clubapp.accounts.scoping import ClubRecord
+from clubapp.accounts.scope import ClubRecord
 from clubapp.audit.log import entry_by
 from clubapp.audit.models import Action
 from clubapp.audit.subjects import athlete_id_of

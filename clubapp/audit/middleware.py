@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponseBase, QueryDict
 from django.urls import ResolverMatch
 
 from clubapp.accounts.access import Access
-from clubapp.accounts.scoping import ClubRecord
+from clubapp.accounts.scope import ClubRecord
 from clubapp.audit.log import entry_by, is_repeat
 from clubapp.audit.models import Action, Entry
 from clubapp.audit.subjects import athlete_id_of, record_at, record_filtered_by, title_of

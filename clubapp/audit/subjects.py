@@ -10,7 +10,7 @@ from django.http import QueryDict
 from django.urls import ResolverMatch
 
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord
+from clubapp.accounts.scope import ClubRecord
 from clubapp.audit.models import ATHLETE
 
 # Where a route's name would not do. What the session page fetches for itself is that page.

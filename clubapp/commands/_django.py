@@ -20,7 +20,7 @@ def start_django(*, migrate: bool = True) -> None:
         django.setup()
         connection.ensure_connection()
         if migrate:
-            from clubapp.schema import bring_up_to_date
+            from clubapp.storage.schema import bring_up_to_date
 
             bring_up_to_date()
     except ImproperlyConfigured as error:

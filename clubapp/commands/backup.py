@@ -20,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     start_django(migrate=False)  # a backup before an upgrade must not be what carries it out
-    from clubapp.backup.making import back_up, back_up_to
+    from clubapp.backup.create import back_up, back_up_to
 
     with explaining("No backup was made"):
         if arguments.to == "-":

@@ -7,8 +7,8 @@ Delete that folder to start it afresh.
 import argparse
 import os
 
-from clubapp import data_folder
 from clubapp.commands._django import add_server_arguments, start_django
+from clubapp.storage import data_folder
 
 SIGN_INS = {  # the API token is the last one's
     "coach@demo.test": "coach",
@@ -30,8 +30,8 @@ def run(arguments: argparse.Namespace) -> None:
             del os.environ[name]
     os.environ["TOUCHLINE_DATA"] = str(folder)
     start_django()
-    from clubapp.children import supervised, workers
-    from clubapp.server import listen
+    from clubapp.server.supervisor import supervised, workers
+    from clubapp.server.waitress import listen
 
     server = listen("127.0.0.1", arguments.port)
     print(f"The Touchline demo is at http://127.0.0.1:{server.getsockname()[1]}/\n")

@@ -23,7 +23,7 @@ def run(arguments: argparse.Namespace) -> None:
     start_django()
     from django.core.exceptions import ValidationError
 
-    from clubapp.accounts.founding import found_club
+    from clubapp.accounts.new_club import found_club
 
     try:
         membership = found_club(arguments.club, arguments.email, _password, arguments.time_zone)

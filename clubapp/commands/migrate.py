@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     start_django()
-    from clubapp.storage import files
+    from clubapp.storage.folder import files
 
     with explaining("Cannot use the file storage"):
         files().check()

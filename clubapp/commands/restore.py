@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     start_django(migrate=False)
-    from clubapp.backup.restoring import restore
+    from clubapp.backup.restore import restore
 
     with explaining("The restore failed"), _opened(arguments.backup) as source:
         manifest = restore(source)

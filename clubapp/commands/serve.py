@@ -15,9 +15,9 @@ def run(arguments: argparse.Namespace) -> None:
     from django.conf import settings
 
     from clubapp.accounts.models import Club
-    from clubapp.children import supervised, workers
-    from clubapp.server import listen
-    from clubapp.service import start_service
+    from clubapp.server.process import start_service
+    from clubapp.server.supervisor import supervised, workers
+    from clubapp.server.waitress import listen
 
     start_service()
     server = listen(arguments.host, arguments.port)

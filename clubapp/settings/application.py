@@ -27,19 +27,19 @@ INSTALLED_APPS = [
     "rest_framework",
 ]
 MIDDLEWARE = [
-    "clubapp.proxies.find_visitor",
+    "clubapp.web.proxies.find_visitor",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "clubapp.headers.strict_headers",
+    "clubapp.web.headers.strict_headers",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "clubapp.size_limit.refuse_large_requests",
+    "clubapp.web.size_limit.refuse_large_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "clubapp.accounts.middleware.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
-    "clubapp.accounts.signing_in.idle.end_idle_sign_ins",
+    "clubapp.accounts.sign_in.idle.end_idle_sign_ins",
     "allauth.account.middleware.AccountMiddleware",
     "clubapp.audit.middleware.AuditMiddleware",
 ]
@@ -67,7 +67,7 @@ TEMPLATES = [
         },
     }
 ]
-FORM_RENDERER = "clubapp.forms.Renderer"
+FORM_RENDERER = "clubapp.web.forms.Renderer"
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_assets / "static", ("plotly", str(files("plotly") / "package_data"))]
 WHITENOISE_USE_FINDERS = True  # so that there is no collectstatic step

@@ -2,9 +2,9 @@ from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
 
-from clubapp import data_folder
 from clubapp.settings.environment import DATA_DIR, env
 from clubapp.settings.s3 import bucket_storage
+from clubapp.storage import data_folder
 
 DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url_config(env.str("DATABASE_URL"))
@@ -21,7 +21,7 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "timeout": 30,
     }
 elif DATABASES["default"]["ENGINE"].endswith("postgresql"):
-    DATABASES["default"] |= {"ENGINE": "clubapp.postgresql", "CONN_HEALTH_CHECKS": True}
+    DATABASES["default"] |= {"ENGINE": "clubapp.storage.postgresql", "CONN_HEALTH_CHECKS": True}
     # So that a server that has gone is noticed in seconds. The address may set others.
     DATABASES["default"]["OPTIONS"] = {
         "connect_timeout": 3,
@@ -45,7 +45,9 @@ if S3_URL and not env.str("TOUCHLINE_SECRET_KEY", ""):
         "machine. If Touchline has run before, the key is in `secret-key` in the data folder."
     )
 STORAGES = {
-    "default": bucket_storage(S3_URL) if S3_URL else {"BACKEND": "clubapp.storage.DurableStorage"},
+    "default": bucket_storage(S3_URL)
+    if S3_URL
+    else {"BACKEND": "clubapp.storage.folder.DurableStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 MEDIA_ROOT = DATA_DIR / "files"

@@ -4,7 +4,7 @@ from urllib.parse import urlsplit
 
 import environ
 
-from clubapp import data_folder
+from clubapp.storage import data_folder
 
 env = environ.Env()
 

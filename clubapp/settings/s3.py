@@ -45,4 +45,4 @@ def bucket_storage(url: str) -> dict[str, object]:
             "security_token": None,
             "session_profile": None,
         }
-    return {"BACKEND": "clubapp.bucket.BucketStorage", "OPTIONS": options}
+    return {"BACKEND": "clubapp.storage.bucket.BucketStorage", "OPTIONS": options}

@@ -1,7 +1,7 @@
 from django.core.exceptions import ImproperlyConfigured
 
-from clubapp import data_folder
 from clubapp.settings.environment import ADDRESS, DATA_DIR, env
+from clubapp.storage import data_folder
 
 SECRET_KEY = env.str("TOUCHLINE_SECRET_KEY", "") or data_folder.secret_key(DATA_DIR)
 DEBUG = env.bool("TOUCHLINE_DEBUG", False)

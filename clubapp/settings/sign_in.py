@@ -12,7 +12,7 @@ LOGIN_REDIRECT_URL = "squad"
 SESSION_COOKIE_AGE = 12 * 3600  # since the last use; a club's idle limit is shorter
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 ACCOUNT_LOGOUT_REDIRECT_URL = LOGIN_URL
-ACCOUNT_ADAPTER = "clubapp.accounts.signing_in.passwords.AccountAdapter"
+ACCOUNT_ADAPTER = "clubapp.accounts.sign_in.passwords.AccountAdapter"
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False  # or the reset form would mail anyone for anyone
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_LOGIN_METHODS = {"email"}
@@ -37,7 +37,7 @@ CACHES = {
     }
 }
 
-MFA_ADAPTER = "clubapp.accounts.signing_in.second_factor.SecondFactorAdapter"
+MFA_ADAPTER = "clubapp.accounts.sign_in.second_factor.SecondFactorAdapter"
 MFA_ALLOW_UNVERIFIED_EMAIL = True  # a server may have no mail
 MFA_RECOVERY_CODES_SHOW_ONCE = True
 MFA_SUPPORTED_TYPES = ["totp", "recovery_codes"]

@@ -36,5 +36,5 @@ _issuer = _setting("ISSUER")
 OIDC_NAME = (_setting("NAME") or "single sign-on") if _issuer else ""
 OIDC_DOMAINS = _setting("DOMAINS").lower().replace(",", " ").split()
 OIDC_TRUST_EMAIL = _setting("TRUST_EMAIL").lower() in ("1", "on", "true", "yes")
-SOCIALACCOUNT_ADAPTER = "clubapp.accounts.signing_in.single_sign_on.ProviderAdapter"
+SOCIALACCOUNT_ADAPTER = "clubapp.accounts.sign_in.single_sign_on.ProviderAdapter"
 SOCIALACCOUNT_PROVIDERS = _provider(_issuer) if _issuer else {}

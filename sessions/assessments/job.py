@@ -2,7 +2,7 @@
 
 from analysis.assessments.inputs import MissingSignalError
 from analysis.errors import InputError, UnknownRateError
-from clubapp.outages import outage_behind
+from clubapp.storage.outages import outage_behind
 from sessions.assessments import results, training
 from sessions.assessments.survey import open_assessment
 from sessions.jobs.lease import Lease

@@ -11,7 +11,7 @@ from analysis.assessments import kind_of
 from analysis.assessments.inputs import Inputs
 from analysis.assessments.kind import Lesson, Trained
 from analysis.errors import InputError
-from clubapp.outages import outage_behind
+from clubapp.storage.outages import outage_behind
 from sessions.assessments.survey import open_assessment
 from sessions.assessments.training import teachable
 from sessions.drillbook.jobs import BROKE_OFF

@@ -10,7 +10,7 @@ from django.utils import timezone
 from athletes.forms import offer_squads
 from athletes.models import Squad, validate_date
 from clubapp.accounts.access import Access
-from clubapp.forms import DatePicker
+from clubapp.web.forms import DatePicker
 
 
 class DayForm(forms.Form):

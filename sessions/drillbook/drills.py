@@ -29,18 +29,18 @@ class Tally:
 
 
 @dataclass(frozen=True)
-class Entry:
+class BookDrill:
     drill: DrillType
     own: bool
     in_protocol: bool
     tally: Tally
 
 
-def contents(club: Club) -> list[Entry]:
+def contents(club: Club) -> list[BookDrill]:
     """Every drill that the club can name, with its own last."""
     taught, own, protocol = tallies(club), club.own_drills, club.protocol
     return [
-        Entry(drill, drill in own, drill in protocol, taught.get(name, Tally()))
+        BookDrill(drill, drill in own, drill in protocol, taught.get(name, Tally()))
         for name, drill in club.drill_types.items()
     ]
 

@@ -6,6 +6,7 @@ from uuid import UUID
 from django.db.models import Q, QuerySet
 
 from analysis.classify.routine import Routine, usual_order
+from analysis.pipeline import routine_of
 from sessions.models import DrillResult, Session
 
 _OWN_DRILLS = 60  # the athlete's latest: five or more of each drill
@@ -19,7 +20,7 @@ def routine_for(session: Session) -> Routine:
     names: dict[UUID, list[str]] = defaultdict(list)
     for result, name in confirmed.values_list("result", "name")[:_CLUB_DRILLS]:
         names[result].insert(0, name)
-    return Routine.of([row.drill for row in own][::-1], usual_order(names.values()))
+    return routine_of([row.drill for row in own][::-1], usual_order(names.values()))
 
 
 def _confirmed_before(session: Session) -> QuerySet[DrillResult]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from athletes.models import Appearance, Athlete, Injury, Match, Squad
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.scoping import ClubRecord
+from clubapp.accounts.scope import ClubRecord
 from sessions.models import (
     Assessment,
     AssessmentResult,

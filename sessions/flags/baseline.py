@@ -13,7 +13,7 @@ from analysis.risk.variation import Spread
 from analysis.screening import History
 from athletes.models import Athlete
 from sessions.flags.records import Record, records_of
-from sessions.flags.safety import Entry, entry_of, followed_up
+from sessions.flags.safety import BaselineEntry, entry_of, followed_up
 from sessions.models import Session
 from sessions.models.risk import RiskPolicy
 
@@ -33,7 +33,7 @@ class Baselines:
         self.policy = RiskPolicy.of(athlete.club)
         self.own = records_of(athlete.sessions.filter(date__lte=last))
 
-    def entries(self, date: datetime.date) -> list[Entry]:
+    def entries(self, date: datetime.date) -> list[BaselineEntry]:
         """Every earlier screening of the athlete's, oldest first, with what counts of it."""
         follows_up = any(
             each.date == date and each.session.kind == Session.Kind.MD3 for each in self.own
@@ -64,7 +64,7 @@ class Baselines:
 
     def spread(self, date: datetime.date) -> Spread:
         """How much the squad varies from day to day, as it was known when that month began."""
-        athletes: dict[object, list[Entry]] = defaultdict(list)
+        athletes: dict[object, list[BaselineEntry]] = defaultdict(list)
         for entry in self._recent(date.replace(day=1)):
             athletes[entry.record.session.athlete_id].append(entry)
         measured = [
@@ -79,7 +79,7 @@ class Baselines:
             _spreads[digest] = squad_spread(screenings)
         return _spreads[digest]
 
-    def _recent(self, date: datetime.date) -> list[Entry]:
+    def _recent(self, date: datetime.date) -> list[BaselineEntry]:
         records = (each for each in self._whole_squad if date - SQUAD_WINDOW <= each.date < date)
         return [entry for each in records if (entry := self._entry(each, date)).drills]
 
@@ -94,5 +94,5 @@ class Baselines:
             )
         )
 
-    def _entry(self, record: Record, today: datetime.date) -> Entry:
+    def _entry(self, record: Record, today: datetime.date) -> BaselineEntry:
         return entry_of(self._athlete.club, record, today, pre_season=self.policy.counts_pre_season)

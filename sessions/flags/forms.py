@@ -7,7 +7,7 @@ from django.utils import timezone
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from analysis.risk.results import FALSE_ALARM_RATE
 from athletes.models import Athlete
-from clubapp.forms import DatePicker
+from clubapp.web.forms import DatePicker
 from sessions.models import IssuedFlag, Session
 from sessions.models.risk import Decision, Exclusion, Restart
 

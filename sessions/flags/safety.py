@@ -14,7 +14,7 @@ FOLLOWED_UP = "This is the screening that is being followed up."
 
 
 @dataclass(frozen=True)
-class Entry:
+class BaselineEntry:
     """One screening's part in a baseline."""
 
     club: Club
@@ -36,19 +36,21 @@ class Entry:
         return [_title(self.club, drill) for drill in self.drills]
 
 
-def entry_of(club: Club, record: Record, today: datetime.date, *, pre_season: bool) -> Entry:
+def entry_of(
+    club: Club, record: Record, today: datetime.date, *, pre_season: bool
+) -> BaselineEntry:
     """What counts of a screening on a later day. Injuries after `today` play no part."""
     if reason := _against_the_day(record, today, pre_season):
-        return Entry(club, record, (), (reason,), _is_set_aside(record, today))
+        return BaselineEntry(club, record, (), (reason,), _is_set_aside(record, today))
     reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
     omissions = (f"{_title(club, drill)}: {reason}" for drill, reason in reasons if reason)
     counted = tuple(drill for drill, reason in reasons if not reason)
-    return Entry(club, record, counted, tuple(dict.fromkeys(omissions)))
+    return BaselineEntry(club, record, counted, tuple(dict.fromkeys(omissions)))
 
 
-def followed_up(entry: Entry) -> Entry:
+def followed_up(entry: BaselineEntry) -> BaselineEntry:
     """A follow-up is not judged against the screening that called for it."""
-    return Entry(
+    return BaselineEntry(
         entry.club, entry.record, (), (FOLLOWED_UP,), bool(entry.drills) or entry.set_aside
     )
 

@@ -12,7 +12,7 @@ from analysis.assessments.outcome import Metric, Outcome
 from athletes.models import Athlete
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.filing import Filing, RawFile
 from sessions.models.signals import Setup, Survey

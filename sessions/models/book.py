@@ -4,7 +4,7 @@ from django.db import models
 from analysis.classify.embedding import Embedding
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.jobs import Job
 from sessions.models.results import DrillResult

@@ -7,7 +7,7 @@ from django.db import models
 
 from analysis import InputError
 from athletes.models import validate_date
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 
 
 class Filing(ClubRecord):

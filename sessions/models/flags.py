@@ -1,7 +1,7 @@
 from django.db import models
 
 from analysis import Level
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.session import Session
 from sessions.models.verdict import Standing, Verdict

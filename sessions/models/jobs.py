@@ -4,8 +4,8 @@ from django.db import models
 
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord, Scope
-from clubapp.outages import Outage
+from clubapp.accounts.scope import ClubRecord, Scope
+from clubapp.storage.outages import Outage
 from sessions.models.assessments import Assessment
 from sessions.models.session import Session
 

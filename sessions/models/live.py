@@ -12,7 +12,7 @@ from analysis.errors import InputError
 from analysis.live.alarms import Cause, Limits, Reading, Watch
 from analysis.live.feed import LONGEST_CHUNK_S, Chunk
 from athletes.models import Athlete
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 
 SILENCE = timedelta(seconds=5)

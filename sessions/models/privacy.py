@@ -9,7 +9,7 @@ from django.db import models
 from athletes.models import Athlete
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.flags import IssuedFlag
 
 

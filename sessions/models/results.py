@@ -3,7 +3,7 @@ from dataclasses import replace
 from django.db import models
 
 from analysis import Drill, Screening
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.session import Session
 from sessions.models.traces import Layout

@@ -3,7 +3,7 @@ from dataclasses import replace
 from django.conf import settings
 from django.db import models
 
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.marks import Mark
 from sessions.models.session import Session

@@ -10,7 +10,7 @@ from analysis.risk.results import FALSE_ALARM_RATE
 from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
 from sessions.models.session import Session

@@ -2,7 +2,7 @@ from django.db import models
 
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
-from clubapp.accounts.scoping import ClubRecord, Scope
+from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.channels import Setup
 from sessions.models.fields import Stored
 

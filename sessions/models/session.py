@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from analysis.io import NameClues, clues_from_name
 from athletes.models import Athlete
-from clubapp.accounts.scoping import Scope
+from clubapp.accounts.scope import Scope
 from sessions.models.channels import Setup, Survey
 from sessions.models.fields import Stored, as_json
 from sessions.models.filing import Filing, RawFile

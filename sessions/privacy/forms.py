@@ -12,7 +12,7 @@ from django.utils import timezone
 from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Access, Right
 from clubapp.audit.models import Action, Entry
-from clubapp.forms import DatePicker
+from clubapp.web.forms import DatePicker
 from sessions.models import Retention
 from sessions.privacy.erasure import has_own_models
 

@@ -12,7 +12,7 @@ from analysis.anatomy import MONTAGE
 from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from athletes.models import SIDES, Athlete
 from clubapp.accounts.access import Access
-from clubapp.forms import DatePicker
+from clubapp.web.forms import DatePicker
 from sessions.models import Session
 from sessions.models.channels import MUSCLES, UNITS, Setup, Site, SurveyedChannel
 from sessions.screenings.changes import DETAILS

@@ -7,7 +7,7 @@ from django.core.files.storage import default_storage
 import analysis
 from analysis.pipeline import Stage, prepare
 from analysis.screening import NO_DRILL_FOUND
-from clubapp.outages import outage_behind
+from clubapp.storage.outages import outage_behind
 from sessions.drillbook.examples import add_examples, catalogue_for
 from sessions.drillbook.fine_tunes import queue_embedding
 from sessions.drillbook.jobs import networks_of

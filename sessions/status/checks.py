@@ -13,8 +13,8 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from clubapp.celery import app
-from clubapp.outages import Outage
-from clubapp.size_limit import has_room_for
+from clubapp.storage.outages import Outage
+from clubapp.web.size_limit import has_room_for
 from sessions.models import Job
 from sessions.status.models import Heartbeat
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
-from clubapp.storage import files
+from clubapp.storage.folder import files
 from sessions.models import AssessmentUpload, Result, Upload
 from sessions.models.privacy import Purge
 

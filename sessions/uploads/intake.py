@@ -15,7 +15,7 @@ from analysis.io.limits import MAX_FILE_BYTES
 from athletes.models import Athlete
 from athletes.roster import require_consent
 from clubapp.accounts.access import Access
-from clubapp.size_limit import TOO_LARGE
+from clubapp.web.size_limit import TOO_LARGE
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, Session
 from sessions.models.filing import RawFile

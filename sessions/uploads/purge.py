@@ -14,8 +14,8 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from clubapp.accounts.models import Club
-from clubapp.outages import outage_behind
-from clubapp.storage import files
+from clubapp.storage.folder import files
+from clubapp.storage.outages import outage_behind
 from sessions.models import Assessment, AssessmentUpload, Purge, Result, Session, Upload
 
 logger = logging.getLogger(__name__)

@@ -9,7 +9,7 @@ from django.conf import settings
 from django.db.models.functions import Now
 from django.utils import timezone
 
-from clubapp.storage import files
+from clubapp.storage.folder import files
 from sessions.models import Job, Result
 from sessions.models.jobs import JOBS_KEPT
 from sessions.status.models import Heartbeat

@@ -10,7 +10,7 @@ from math import inf
 
 from django.db import connection
 
-from clubapp.outages import outage_behind
+from clubapp.storage.outages import outage_behind
 from sessions.live.finish import see_to_monitors
 from sessions.models import Job
 from sessions.uploads.purge import purge_due

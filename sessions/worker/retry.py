@@ -8,8 +8,8 @@ from django.db import transaction
 from django.db.models import F
 from django.db.models.functions import Now
 
-from clubapp.outages import Outage
-from clubapp.storage import files
+from clubapp.storage.folder import files
+from clubapp.storage.outages import Outage
 from sessions.assessments import results as assessment_results
 from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.models import Job

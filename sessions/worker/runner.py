@@ -11,7 +11,7 @@ from uuid import UUID
 
 from django import db
 
-from clubapp.outages import Outage, outage_behind
+from clubapp.storage.outages import Outage, outage_behind
 from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.jobs.queue import startable
 from sessions.models import Job

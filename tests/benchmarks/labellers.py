@@ -20,10 +20,10 @@ from analysis.labelling.activity import CELL, Activity, envelopes
 from analysis.labelling.bouts import frame_logits
 from analysis.labelling.examples import Examples
 from analysis.labelling.training import SPIKE_WEIGHT, trained_labeller
-from analysis.labelling.waveform_network import WaveformLabeller, WaveformSizes, rectified
 from analysis.nn.losses import spike_loss
 from analysis.nn.training import fit, seeded
 from analysis.nn.windows import blend, cut, window_starts
+from tests.benchmarks.waveform_network import WaveformLabeller, WaveformSizes, rectified
 
 STEPS = 600
 SMALL_WAVEFORM = WaveformSizes(4, 8, (3, 9), 1, 4, (24, 32), 48, 2)

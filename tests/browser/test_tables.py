@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from athletes.importing import columns
+from athletes.imports import columns
 from sessions.common.spreadsheet import as_csv
 
 SCRIPTS = Path(__file__).parents[2] / "static" / "js"

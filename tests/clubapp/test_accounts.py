@@ -1,8 +1,8 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from clubapp.accounts.founding import found_club
 from clubapp.accounts.models import Club, Membership, Role, User
+from clubapp.accounts.new_club import found_club
 from tests.cast import PASSWORD
 from tests.clubapp.signing_in import NEW_PASSWORD, invite, join
 

@@ -6,7 +6,7 @@ import os
 
 import pytest
 
-from clubapp.logs import Discreet
+from clubapp.server.logs import Discreet
 
 NAME = "Zebulon"
 

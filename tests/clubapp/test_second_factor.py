@@ -4,7 +4,7 @@ import pytest
 from allauth.mfa.models import Authenticator
 
 from clubapp.accounts.models import Membership, Role
-from clubapp.accounts.signing_in.idle import SIGNED_IN_AT
+from clubapp.accounts.sign_in.idle import SIGNED_IN_AT
 from tests.cast import PASSWORD
 from tests.clubapp.signing_in import code, give_second_factor, is_signed_in, sign_in
 

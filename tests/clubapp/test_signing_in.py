@@ -9,7 +9,7 @@ from django.test import Client
 
 from clubapp.accounts.models import Club, Membership, Role
 from clubapp.accounts.recovery import recover
-from clubapp.accounts.signing_in import idle
+from clubapp.accounts.sign_in import idle
 from clubapp.audit.models import Action, Entry
 from tests.cast import PASSWORD, fresh
 from tests.clubapp.signing_in import (

@@ -7,7 +7,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.test import Client
 
 from clubapp.accounts.models import User
-from clubapp.accounts.signing_in.idle import SIGNED_IN_AT
+from clubapp.accounts.sign_in.idle import SIGNED_IN_AT
 from clubapp.audit.models import Action, Entry
 from clubapp.settings import single_sign_on
 from tests.clubapp.provider import Provider

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from athletes.models import Squad
 from clubapp.accounts.models import Role, Token
-from clubapp.accounts.scoping import ClubRecord
+from clubapp.accounts.scope import ClubRecord
 from sessions.uploads.purge import purge
 from tests.cast import Person, api_client, hire
 from tests.clubapp.tenancy.calls import READING, calls_in, routes

@@ -5,7 +5,7 @@ import pytest
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
-from clubapp import data_folder
+from clubapp.storage import data_folder
 
 
 def test_pages_forbid_inline_code_and_caching(physio):

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from celery import Celery
 
-from clubapp.server import THREADS
+from clubapp.server.waitress import THREADS
 from tests.faults.either_way import EitherWay
 from tests.faults.services import Postgres, Redis
 from tests.faults.site import Site, children_of, kill

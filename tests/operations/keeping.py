@@ -26,12 +26,12 @@ from analysis.protocol import Legs
 from analysis.simulate import simulate_screening
 from analysis.simulate.sensors import Conditions
 from athletes.roster import enrol
-from clubapp.accounts.founding import found_club
 from clubapp.accounts.invitations import invite
 from clubapp.accounts.models import Role, Token
+from clubapp.accounts.new_club import found_club
 from clubapp.accounts.staff import Grant
-from clubapp.backup.making import back_up_to
-from clubapp.storage import files
+from clubapp.backup.create import back_up_to
+from clubapp.storage.folder import files
 from sessions.assessments import changes, kinds
 from sessions.drillbook.drills import add_drill
 from sessions.flags.decisions import decide

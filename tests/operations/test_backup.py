@@ -19,7 +19,7 @@ from django.db.models import F
 from analysis import InputError
 from athletes.models import Athlete, Injury
 from clubapp.audit.models import Entry
-from clubapp.backup.restoring import restore
+from clubapp.backup.restore import restore
 from sessions.feed.models import Notice
 from sessions.models import Result, Upload
 from tests.cast import DAY

@@ -5,7 +5,7 @@ from django.core.files.base import ContentFile
 from django.urls import reverse
 
 from clubapp.settings.s3 import bucket_storage
-from clubapp.storage import files
+from clubapp.storage.folder import files
 from sessions.models import Purge
 from sessions.privacy.erasure import erase
 

@@ -7,10 +7,10 @@ import pytest
 import requests
 from django.core.exceptions import ImproperlyConfigured
 
-from clubapp.bucket import BucketStorage
-from clubapp.outages import Outage
 from clubapp.settings.s3 import bucket_storage
-from clubapp.storage import DurableStorage
+from clubapp.storage.bucket import BucketStorage
+from clubapp.storage.folder import DurableStorage
+from clubapp.storage.outages import Outage
 from sessions.privacy.erasure import erase
 from sessions.privacy.export import record_response
 from sessions.screenings.changes import move

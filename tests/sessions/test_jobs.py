@@ -10,7 +10,7 @@ from django.core.files.storage import default_storage
 from django.utils import timezone
 
 from clubapp.celery import app
-from clubapp.logs import Discreet
+from clubapp.server.logs import Discreet
 from sessions.jobs.lease import Lease, LeaseLostError
 from sessions.jobs.queue import enqueue, queue_analysis, startable, wake
 from sessions.models import IssuedFlag, Job, Result

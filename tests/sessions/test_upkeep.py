@@ -8,8 +8,8 @@ from django.core.management import call_command
 from django.db.migrations.recorder import MigrationRecorder
 
 from analysis import InputError
-from clubapp import schema
-from clubapp.storage import files
+from clubapp.storage import schema
+from clubapp.storage.folder import files
 from sessions.flags.decisions import decide
 from sessions.jobs.queue import startable
 from sessions.models import IssuedFlag, Job, Result, Session

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from analysis.arrays import Floats
-from analysis.assessments.cardiac.reading import STRETCH_S, Reading
+from analysis.assessments.cardiac.measurement import STRETCH_S, Reading
 
 RATE_SPAN_S = 10
 START_S = 30  # the state index is a change from these first seconds

@@ -8,8 +8,8 @@ import numpy as np
 from analysis.arrays import Floats
 from analysis.assessments.cardiac.course import Course, course_of
 from analysis.assessments.cardiac.load import Load, load_in
+from analysis.assessments.cardiac.measurement import LONGEST_RR_S, STRETCH_S
 from analysis.assessments.cardiac.pressure import Pressure, pressure_of
-from analysis.assessments.cardiac.reading import LONGEST_RR_S, STRETCH_S
 from analysis.assessments.cardiac.recording import Recording, recording_in
 from analysis.assessments.cardiac.settings import Settings
 from analysis.assessments.cardiac.st import Segments, segments_of

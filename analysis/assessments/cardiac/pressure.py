@@ -10,7 +10,7 @@ from analysis.arrays import Floats
 from analysis.assessments.cardiac.calibration import LIGHT_W, POSSIBLE_MMHG, Calibration, calibrate
 from analysis.assessments.cardiac.course import Course
 from analysis.assessments.cardiac.load import Load
-from analysis.assessments.cardiac.reading import STRETCH_S
+from analysis.assessments.cardiac.measurement import STRETCH_S
 from analysis.assessments.cardiac.settings import Rows
 from analysis.assessments.inputs import Inputs
 from analysis.assessments.settings import SettingError

@@ -6,7 +6,7 @@ import numpy as np
 
 from analysis.arrays import Floats
 from analysis.assessments.cardiac import leads
-from analysis.assessments.cardiac.reading import Reading, read_ecg
+from analysis.assessments.cardiac.measurement import Reading, read_ecg
 from analysis.assessments.inputs import Inputs, MissingSignalError, Trace
 from analysis.errors import InputError
 

@@ -1,6 +1,6 @@
 """Gait EMG: when each muscle works within the stride, left against right."""
 
-from analysis.assessments.gait.assessing import assess
+from analysis.assessments.gait.assess import assess
 from analysis.assessments.gait.roles import ROLES
 from analysis.assessments.gait.settings import Settings
 from analysis.assessments.gait.simulation import example

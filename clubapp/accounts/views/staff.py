@@ -15,7 +15,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.forms import GrantForm, SignInRulesForm
 from clubapp.accounts.models import Club
 from clubapp.accounts.pages import requires
-from clubapp.accounts.signing_in.second_factor import has_second_factor
+from clubapp.accounts.sign_in.second_factor import has_second_factor
 
 
 @requires(Right.ADMINISTER)

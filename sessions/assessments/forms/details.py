@@ -9,7 +9,7 @@ from analysis.assessments.settings import declared
 from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Access
-from clubapp.forms import DatePicker
+from clubapp.web.forms import DatePicker
 from sessions.assessments.forms.settings import SettingsForm
 from sessions.assessments.kinds import choices_for, settings_for_upload
 from sessions.models import Assessment

@@ -8,7 +8,7 @@ from analysis.io.limits import MAX_FILE_BYTES
 from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from clubapp.size_limit import TOO_LARGE
+from clubapp.web.size_limit import TOO_LARGE
 from sessions.assessments.forms.details import UploadForm
 from sessions.assessments.kinds import kinds_on
 from sessions.assessments.views.lookup import kind_in_use

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from clubapp.service import start_service
+from clubapp.server.process import start_service
 from sessions.models import Job
 from sessions.status.heartbeat import keep_beating
 from sessions.worker.loop import Worker, give_way

@@ -11,7 +11,7 @@ from django.core.files import File
 
 from analysis.arrays import Floats
 from analysis.signals import Signals
-from clubapp.storage import files
+from clubapp.storage.folder import files
 from sessions.models.traces import SAMPLE, Layout
 from sessions.screenings.traces.decimation import extremes
 

@@ -9,7 +9,7 @@ from analysis.io.limits import MAX_FILE_BYTES
 from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from clubapp.size_limit import TOO_LARGE
+from clubapp.web.size_limit import TOO_LARGE
 from sessions.common.forms import chosen_day
 from sessions.flags.display import flag_badge
 from sessions.models import Session

@@ -3,8 +3,8 @@
 import numpy as np
 
 from analysis.anatomy import MONTAGE, Muscle, Side
+from analysis.drill_set import DrillSet
 from analysis.recording import Span
-from analysis.screening import DrillSet
 from analysis.signals import RATE_HZ, Sensor, Signals, samples_in
 
 AL, BF, ST, SO = MONTAGE

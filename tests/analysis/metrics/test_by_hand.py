@@ -5,11 +5,11 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from analysis.anatomy import Side
+from analysis.drill_set import DrillSet
 from analysis.metrics import measure
 from analysis.metrics.balance import Pairs, imbalance, pattern, recruitment_anomaly
 from analysis.metrics.envelope import rms_envelope
 from analysis.recording import Span
-from analysis.screening import DrillSet
 from tests.analysis.metrics.made_up import (
     AL,
     BF,

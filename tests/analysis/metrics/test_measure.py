@@ -8,12 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from analysis.anatomy import Muscle, Side
+from analysis.drill_set import DrillSet
 from analysis.metrics import measure
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
 from analysis.metrics.results import Metrics
 from analysis.quality import Fault, Finding, Quality, Use
 from analysis.recording import Span
-from analysis.screening import DrillSet
 from analysis.signals import Sensor, samples_in
 from tests.analysis.metrics.made_up import (
     HAMSTRINGS,

@@ -7,9 +7,9 @@ from torch import nn
 
 from analysis.artefacts.networks import PUBLISHED_DENOISER, PUBLISHED_DETECTOR, Denoiser, Detector
 from analysis.classify.two_band import PUBLISHED_TWO_BAND, TwoBand
-from analysis.labelling.waveform_network import PUBLISHED_LABELLER, WaveformLabeller, rectified
 from analysis.nn.blocks import KernelDepthBlock
 from analysis.nn.losses import CentroidTripletLoss, spike_loss
+from tests.benchmarks.waveform_network import PUBLISHED_LABELLER, WaveformLabeller, rectified
 
 
 @pytest.fixture(autouse=True)

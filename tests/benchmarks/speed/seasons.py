@@ -15,7 +15,7 @@ from django.utils import timezone
 from athletes.models import Appearance, Injury, Match
 from athletes.roster import enrol
 from clubapp.accounts.access import Access
-from clubapp.accounts.founding import found_club
+from clubapp.accounts.new_club import found_club
 from sessions.models import DrillResult, IssuedFlag, Result, Session
 from sessions.models.risk import Decision
 from sessions.uploads.intake import submit

@@ -10,7 +10,7 @@ import pypdf
 from django.contrib.messages import get_messages
 from django.db import connection, transaction
 
-from clubapp.storage import files
+from clubapp.storage.folder import files
 
 # Reading writes to these: the audit log, sign-in sessions, rate limits and the feed's places.
 BOOKKEEPING = ("audit_entry", "django_session", "cache", "api_", "feed_")

@@ -8,7 +8,7 @@ from django.utils import timezone
 from analysis import InputError
 from athletes.models import Athlete
 from athletes.roster import amend, enrol
-from clubapp.storage import DurableStorage
+from clubapp.storage.folder import DurableStorage
 from sessions.models import Retention, Session
 from sessions.privacy.erasure import erase
 from sessions.screenings.changes import move

@@ -16,7 +16,7 @@ from analysis import InputError
 from athletes.models import Athlete
 from athletes.roster import amend
 from clubapp.audit.models import Entry
-from clubapp.storage import DurableStorage
+from clubapp.storage.folder import DurableStorage
 from sessions.models import FineTune, IssuedFlag, Job, Purge, RiskTraining, Session
 from sessions.privacy.erasure import erase
 from sessions.privacy.holdings import HOLDINGS

@@ -3,7 +3,7 @@ import pytest
 from scipy import signal
 
 from analysis.assessments.cardiac import simulate
-from analysis.assessments.cardiac.reading import read_ecg
+from analysis.assessments.cardiac.measurement import read_ecg
 from analysis.errors import InputError
 from analysis.evaluation.cardiac import Marked, jt_error_ms, matched
 

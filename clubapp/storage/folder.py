@@ -1,4 +1,4 @@
-"""Where uploads and what is made of them are kept: a folder, or `clubapp.bucket`."""
+"""Where uploads and what is made of them are kept: a folder, or `clubapp.storage.bucket`."""
 
 import os
 import secrets

@@ -5,7 +5,8 @@ import msgspec
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
-from athletes.importing import columns, saving
+from athletes.imports import columns
+from athletes.imports import save as saving
 from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires

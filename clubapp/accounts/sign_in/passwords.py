@@ -14,7 +14,7 @@ from django.urls import reverse
 
 from clubapp.accounts import mail
 from clubapp.accounts.models import User
-from clubapp.accounts.signing_in.idle import SIGNED_IN_AT
+from clubapp.accounts.sign_in.idle import SIGNED_IN_AT
 
 _SILENCED = {  # the next page shows these well enough
     "account/messages/logged_in.txt",

@@ -7,9 +7,9 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
 from analysis.io.limits import MAX_FILE_BYTES
-from clubapp.api.errors import error_body
-from clubapp.headers import View
-from clubapp.outages import Outage
+from clubapp.storage.outages import Outage
+from clubapp.web.errors import error_body
+from clubapp.web.headers import View
 
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + 2**20  # room for the form around the files
 TOO_LARGE = (

@@ -10,7 +10,7 @@ from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 from waitress.utilities import Error, RequestEntityTooLarge
 
-from clubapp.size_limit import NO_ROOM, REFUSAL, has_room_for
+from clubapp.web.size_limit import NO_ROOM, REFUSAL, has_room_for
 
 
 class _RefusalError(Error):

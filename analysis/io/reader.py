@@ -6,9 +6,9 @@ from dataclasses import replace
 from analysis.errors import ReadError
 from analysis.io import archive, limits, refusals
 from analysis.io.assembly import assemble, check_given
-from analysis.io.combining import combine
+from analysis.io.join import combine
 from analysis.io.names.clues import NameClues, apply_clues, clues_from_name
-from analysis.io.opening import opened, parsed
+from analysis.io.open_file import opened, parsed
 from analysis.io.source import Source
 from analysis.recording import Recording
 

@@ -8,9 +8,9 @@ from django.core.wsgi import get_wsgi_application
 from waitress.server import BaseWSGIServer, create_server
 
 from analysis.errors import InputError
-from clubapp.channel import Channel
-from clubapp.service import settle_memory
-from clubapp.size_limit import MAX_REQUEST_BYTES
+from clubapp.server.body_limit import Channel
+from clubapp.server.process import settle_memory
+from clubapp.web.size_limit import MAX_REQUEST_BYTES
 
 THREADS = 8
 
@@ -26,7 +26,7 @@ def listen(host: str, port: int) -> BaseWSGIServer:
             recv_bytes=2**20,  # at the default 8 kB, one recording is 10,000 turns of the loop
             ident="Touchline",
             max_request_body_size=MAX_REQUEST_BYTES,
-            # Behind a proxy, Django and clubapp.proxies decide what to believe of these.
+            # Behind a proxy, Django and clubapp.web.proxies decide what to believe of these.
             clear_untrusted_proxy_headers=not (settings.BEHIND_TLS or settings.PROXIES),
         )
     except (OSError, ValueError) as error:

@@ -33,7 +33,7 @@ def keep_files_private() -> None:
 
 
 def log_everything() -> None:
-    """Python would print these itself, text and all, past `clubapp.logs`."""
+    """Python would print these itself, text and all, past `clubapp.server.logs`."""
     logging.captureWarnings(True)
     sys.excepthook = lambda kind, error, frames: _uncaught(error)
     sys.unraisablehook = lambda event: _uncaught(event.exc_value)

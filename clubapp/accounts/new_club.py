@@ -4,10 +4,9 @@ from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
+from clubapp.accounts import signals
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club, Membership, Role, User
-from clubapp.audit.log import record
-from clubapp.audit.models import Action
 
 
 def found_club(
@@ -40,7 +39,5 @@ def found_club(
             user=user, club=club, role=Role.MEDICAL_LEAD, is_administrator=True
         )
         detail = "by the operator, with `touchline init`"
-        record(
-            Access.of_member(founder), Action.ADDED, "Club", detail=detail, for_administrators=True
-        )
+        signals.added.send(None, access=Access.of_member(founder), what="Club", detail=detail)
     return founder

@@ -5,7 +5,7 @@ import ipaddress
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
-from clubapp.headers import View
+from clubapp.web.headers import View
 
 
 def find_visitor(get_response: View) -> View:

@@ -14,7 +14,7 @@ from django.http import HttpRequest, HttpResponse
 
 from clubapp.accounts.models import DEFAULT_IDLE_MINUTES
 from clubapp.accounts.pages import memberships_of
-from clubapp.headers import View
+from clubapp.web.headers import View
 
 SIGNED_IN_AT, USED_AT = "signed_in_at", "used_at"  # keys in the sign-in session
 PRECISION_S = 30  # noting every use would turn each read into a write

@@ -13,7 +13,7 @@ from collections.abc import Iterator, Mapping
 
 from django.http import HttpRequest
 
-from clubapp.outages import causes, database_code
+from clubapp.storage.outages import causes, database_code
 
 _OURS = ("analysis", "athletes", "clubapp", "sessions")
 _LEFT_OUT = "[…]"

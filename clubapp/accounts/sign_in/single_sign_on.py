@@ -21,7 +21,7 @@ from analysis.errors import InputError
 from clubapp.accounts import invitations
 from clubapp.accounts.models import User
 from clubapp.accounts.pages import CHOSEN_CLUB
-from clubapp.audit.sign_ins import note_refusal
+from clubapp.accounts.signals import sign_in_refused
 
 logger = logging.getLogger(__name__)
 PROVIDER = "sso"
@@ -58,7 +58,8 @@ class ProviderAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
         try:
             user = _admit(request, answer)
         except InputError as error:
-            note_refusal(str(_claims(answer).get("email")), "Sign-in, through the provider")
+            email = str(_claims(answer).get("email"))
+            sign_in_refused.send(None, email=email, what="Sign-in, through the provider")
             raise ImmediateHttpResponse(_refusal(request, str(error))) from error
         if request.user.is_authenticated:
             logout(request)

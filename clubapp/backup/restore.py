@@ -9,11 +9,11 @@ from django.db import DatabaseError, transaction
 from django.db.models import Model
 
 from analysis.errors import InputError
-from clubapp import data_folder, schema
 from clubapp.backup import archive, tables
 from clubapp.backup.archive import Manifest, Reader, file_member, table_member
 from clubapp.settings.environment import DATA_DIR, env
-from clubapp.storage import files
+from clubapp.storage import data_folder, schema
+from clubapp.storage.folder import files
 
 _SIGNS_OF_USE = ("accounts.club", "accounts.user")  # all else that matters belongs to one of them
 

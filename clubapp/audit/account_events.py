@@ -7,9 +7,10 @@ from allauth.mfa import signals as mfa
 from django.contrib.auth import signals as auth
 from django.dispatch import Signal, receiver
 
+from clubapp.accounts import signals
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import User
-from clubapp.audit.log import entry_by, is_repeat
+from clubapp.audit.log import entry_by, is_repeat, record
 from clubapp.audit.models import Action
 
 _EVENTS: dict[Signal, tuple[Action, str]] = {
@@ -33,12 +34,19 @@ def _after_event(signal: Signal, user: User | None, **_: Any) -> None:
 @receiver(auth.user_login_failed)
 def _after_wrong_password(credentials: dict[str, str], **_: Any) -> None:
     """What was typed is never kept: it may be a password in the wrong box."""
-    note_refusal(credentials.get("email", ""), "Sign-in, with a wrong password")
+    _after_refusal(credentials.get("email", ""), "Sign-in, with a wrong password")
 
 
-def note_refusal(email: str, what: str) -> None:
+@receiver(signals.sign_in_refused)
+def _after_refusal(email: str, what: str, **_: Any) -> None:
     """An address with no account belongs to no club, and so is in no log."""
     _note(User.objects.filter(email=email.lower()).first(), Action.REFUSED, what)
+
+
+@receiver([signals.added, signals.removed])
+def _after_change(signal: Signal, access: Access, what: str, detail: str, **_: Any) -> None:
+    action = Action.ADDED if signal is signals.added else Action.DELETED
+    record(access, action, what, detail=detail, for_administrators=True)
 
 
 def _note(user: User | None, action: Action, what: str) -> None:

@@ -10,7 +10,7 @@ from botocore.exceptions import BotoCoreError, ClientError
 from django.core.files import File
 from storages.backends.s3 import S3Storage
 
-from clubapp.storage import Files
+from clubapp.storage.folder import Files
 
 _ERRNOS = {"404": errno.ENOENT, "NoSuchKey": errno.ENOENT, "InvalidRange": errno.EINVAL}
 

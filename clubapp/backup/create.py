@@ -15,10 +15,10 @@ from django.db.models import FileField, Model
 from django.utils import timezone
 
 from analysis.errors import InputError
-from clubapp import schema
 from clubapp.backup import archive, tables
 from clubapp.backup.archive import Manifest, Table, file_member, table_member
-from clubapp.storage import files, sync_folder
+from clubapp.storage import schema
+from clubapp.storage.folder import files, sync_folder
 
 _CACHE = "cleaned/"  # large, and made again when it is wanted
 _MOST_ROUNDS = 20
