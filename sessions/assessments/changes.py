@@ -14,9 +14,9 @@ from clubapp.accounts.access import Access
 from sessions.assessments import kinds, results
 from sessions.assessments.results import withdraw
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Assessment, AssessmentSetup, Job, Monitor
-from sessions.models.fields import as_json
+from sessions.models import Assessment, Job, Monitor
 from sessions.models.signals import Setup
+from sessions.uploads.channels import save_answer
 from sessions.uploads.delete import prepare_deletion
 from sessions.uploads.move import handing_over
 
@@ -44,29 +44,10 @@ def amend(
 @transaction.atomic
 def answer(assessment: Assessment, setup: Setup, *, remember: bool | None = None) -> None:
     """Says what the signals are. Those that the set-up does not name stay as they are."""
-    _hold(assessment)
-    club, survey = assessment.athlete.club, assessment.survey
-    # Its own too, which the survey lacks until a worker has come to the last answer.
-    setup = _checked(assessment, setup).over(assessment.setup.over(survey.applied))
-    if remember is None:
-        remember = assessment.status == Assessment.Status.NEEDS_INPUT
-    assessment.setup = setup
-    assessment.save(update_fields=["setup_json"])
-    _start_again(assessment)
-    if remember:
-        AssessmentSetup.objects.update_or_create(
-            {"format": survey.format, "setup_json": as_json(setup)},
-            club=club,
-            kind=assessment.kind,
-            signature=survey.signature,
-        )
-        # A squad's files arrive together, and the question is asked once.
-        for waiting in assessment.of_same_sort().filter(
-            athlete__club=club,
-            status=Assessment.Status.NEEDS_INPUT,
-            survey_json__signature=survey.signature,
-        ):
-            queue_analysis(waiting)
+    save_answer(
+        assessment, lambda so_far: _checked(assessment, setup).over(so_far), remember=remember
+    )
+    results.withdraw(assessment)  # or it would stand beside signals that did not make it
 
 
 @transaction.atomic

@@ -6,8 +6,8 @@ from clubapp.storage.outages import outage_behind
 from sessions.assessments import results, training
 from sessions.assessments.survey import open_assessment
 from sessions.jobs.lease import Lease
-from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, Job
+from sessions.uploads.channels import ask
 
 
 def run_assessment(lease: Lease) -> None:
@@ -20,7 +20,7 @@ def run_assessment(lease: Lease) -> None:
         with lease.writing(then=Job.State.DONE):
             results.fail(assessment, str(error))
             if isinstance(error, MissingSignalError | UnknownRateError):
-                _ask(assessment, lease.job)
+                ask(assessment, lease.job, str(error))
 
 
 def _assess(lease: Lease, assessment: Assessment) -> None:
@@ -38,12 +38,3 @@ def _assess(lease: Lease, assessment: Assessment) -> None:
     )
     with lease.writing(then=Job.State.DONE):
         results.store(assessment, outcome, trained.version if trained else "")
-
-
-def _ask(assessment: Assessment, job: Job) -> None:
-    assessment.set_status(Assessment.Status.NEEDS_INPUT, assessment.message)
-    # Someone may have answered for a file like this one while it was being read.
-    if assessment.athlete.club.assessment_setups.filter(
-        kind=assessment.kind, signature=assessment.survey.signature, created_at__gte=job.created_at
-    ).exists():
-        queue_analysis(assessment)

@@ -23,8 +23,7 @@ def open_assessment(assessment: Assessment) -> tuple[Sorted, Survey]:
     with ExitStack() as stack:
         exports = read_signals([stack.enter_context(on_disk(x)) for x in assessment.uploads.all()])
     signature, own = _signature(exports), assessment.setup
-    setups = assessment.athlete.club.assessment_setups
-    known = setups.filter(kind=assessment.kind, signature=signature).first()
+    known = assessment.club_setups(signature).first()
     setup = own.over(known.setup) if known else own
     timed = [with_rate(export, setup.rate_hz) for export in exports]
     signals = sort_signals(assessment.declared, timed, setup.uses)

@@ -9,7 +9,8 @@ from analysis.assessments.kind import Kind
 from analysis.errors import InputError
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
-from sessions.jobs.queue import enqueue, queue_analysis
+from sessions.common.training import consenting, queue_training
+from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, AssessmentTraining, Job
 
 Status = AssessmentTraining.Status
@@ -21,12 +22,8 @@ def in_use(club: Club, kind: str) -> AssessmentTraining | None:
 
 def teachable(club: Club, kind: str) -> QuerySet[Assessment]:
     """What a training may learn from."""
-    return Assessment.objects.filter(
-        athlete__club=club,
-        athlete__consent_withdrawn_on=None,
-        kind=kind,
-        status=Assessment.Status.DONE,
-    )
+    done = Assessment.objects.filter(kind=kind, status=Assessment.Status.DONE)
+    return done.filter(athlete__in=consenting(club))
 
 
 @transaction.atomic
@@ -34,13 +31,12 @@ def start(access: Access, kind: Kind[Any]) -> AssessmentTraining:
     club = access.club
     if kind.training is None:
         raise InputError(f"{kind.title} has no model to train.")
-    club.lock()
-    if club.assessment_trainings.filter(kind=kind.key, status=Status.PENDING).exists():
-        raise InputError("A training is under way. Wait until it has finished.")
+    training = AssessmentTraining(club=club, kind=kind.key, started_by=access.membership.user)
+    pending = club.assessment_trainings.filter(kind=kind.key, status=Status.PENDING)
+    queue_training(club, Job.Kind.TRAIN_KIND, pending, training=str(training.pk))
     if not teachable(club, kind.key).exists():
         raise InputError(f"There is no recording to learn from yet. {kind.training.summary}")
-    training = club.assessment_trainings.create(kind=kind.key, started_by=access.membership.user)
-    enqueue(Job.Kind.TRAIN_KIND, club, training=str(training.pk))
+    training.save()
     return training
 
 

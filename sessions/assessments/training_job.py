@@ -2,6 +2,7 @@
 
 import hashlib
 from collections import defaultdict
+from functools import partial
 from itertools import chain, zip_longest
 from uuid import UUID
 
@@ -14,39 +15,25 @@ from analysis.errors import InputError
 from clubapp.storage.outages import outage_behind
 from sessions.assessments.survey import open_assessment
 from sessions.assessments.training import teachable
-from sessions.drillbook.jobs import BROKE_OFF
+from sessions.common.training import BROKE_OFF, run_training
 from sessions.jobs.lease import Lease
 from sessions.models import Assessment, AssessmentTraining, Job
 
 Status = AssessmentTraining.Status
 MOST_VALUES = 50_000_000  # held at once, over all recordings: 400 MB
 MOST_RECORDINGS = 300
-CONSENT_CHANGED = (
-    "An athlete withdrew consent, or was erased, while the model was learning from them. "
-    "It was thrown away. Train again."
-)
 
 
 def train_kind(lease: Lease) -> None:
     training = _row(lease.job).get()
-    declared = kind_of(training.kind).training
-    try:
-        if declared is None:
+
+    def learn() -> tuple[Trained, list[UUID]]:
+        if (declared := kind_of(training.kind).training) is None:
             raise InputError("This version of Touchline has no such model to train.")
         lessons, athletes = _lessons(teachable(training.club, training.kind))
-        trained = declared.train(lessons)
-    except InputError as error:
-        if outage_behind(error):
-            raise
-        with lease.writing(then=Job.State.DONE):
-            give_up(lease.job, str(error))
-        return
-    with lease.writing(then=Job.State.DONE):
-        consenting = training.club.athletes.filter(pk__in=athletes, consent_withdrawn_on=None)
-        if consenting.count() == len(athletes):
-            _store(training, trained)
-        else:
-            give_up(lease.job, CONSENT_CHANGED)
+        return declared.train(lessons), athletes
+
+    run_training(lease, learn, partial(_store, training), give_up)
 
 
 def give_up(job: Job, message: str = BROKE_OFF) -> None:

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from analysis import InputError, Muscle
 from analysis.protocol import DrillType, Legs
 from clubapp.accounts.models import Club
-from sessions.models import DrillResult, Review
+from sessions.models import BookExample, DrillResult, Review
 from sessions.models.fields import as_json
 
 LONGEST_TITLE = 40
@@ -38,17 +39,17 @@ class BookDrill:
 
 def contents(club: Club) -> list[BookDrill]:
     """Every drill that the club can name, with its own last."""
-    taught, own, protocol = tallies(club), club.own_drills, club.protocol
+    taught, own, protocol = tallies(club.examples.all()), club.own_drills, club.protocol
     return [
         BookDrill(drill, drill in own, drill in protocol, taught.get(name, Tally()))
         for name, drill in club.drill_types.items()
     ]
 
 
-def tallies(club: Club, **only: object) -> dict[str, Tally]:
-    """What the book holds of each drill."""
+def tallies(examples: QuerySet[BookExample]) -> dict[str, Tally]:
+    """How many of these examples, and of their athletes, each drill has."""
     athletes: dict[str, list[UUID]] = defaultdict(list)
-    for name, athlete in club.examples.filter(**only).values_list("name", ATHLETE):
+    for name, athlete in examples.values_list("name", ATHLETE):
         athletes[name].append(athlete)
     return {name: Tally(len(each), len(set(each))) for name, each in athletes.items()}
 

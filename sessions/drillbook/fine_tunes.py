@@ -3,12 +3,14 @@
 from collections import Counter
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from analysis import InputError
 from analysis.nn.versions import shipped_version
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
-from sessions.drillbook.drills import tallies
+from sessions.common.training import UNDER_WAY, consenting, queue_training
+from sessions.drillbook.drills import ATHLETE, tallies
 from sessions.jobs.queue import enqueue
 from sessions.models import BookExample, FineTune, Job
 
@@ -25,10 +27,15 @@ def version_in_use(club: Club) -> str:
     return own.version if own else shipped_version("encoder")
 
 
+def teachable(club: Club) -> QuerySet[BookExample]:
+    """What a fine-tune may learn from."""
+    return club.examples.filter(**{f"{ATHLETE}__in": consenting(club)})
+
+
 def shortfall(club: Club) -> str | None:
     """Why there is too little to fine-tune on, with the counts. None when there is enough."""
-    layouts = Counter(club.examples.values_list("sensors", flat=True))
-    usual = tallies(club, sensors=layouts.most_common(1)[0][0]) if layouts else {}
+    layouts = Counter(teachable(club).values_list("sensors", flat=True))
+    usual = tallies(teachable(club).filter(sensors=layouts.most_common(1)[0][0])) if layouts else {}
     if sum(tally.athletes >= LEAST_ATHLETES for tally in usual.values()) >= 2:
         return None
     counts = ", ".join(f"{club.drill_title(name)} {usual[name].athletes}" for name in sorted(usual))
@@ -41,10 +48,9 @@ def shortfall(club: Club) -> str | None:
 @transaction.atomic
 def start_fine_tune(access: Access) -> FineTune:
     club = access.club
-    _lock_while_idle(club)
+    job = queue_training(club, Job.Kind.TUNE, _pending(club))
     if reason := shortfall(club):
         raise InputError(reason)
-    job = enqueue(Job.Kind.TUNE, club)
     return club.fine_tunes.create(job=job, started_by=access.membership.user)
 
 
@@ -52,7 +58,9 @@ def start_fine_tune(access: Access) -> FineTune:
 def roll_back(tune: FineTune) -> None:
     """Goes back to the encoder that this one replaced: an earlier fine-tune, or the shipped one."""
     club = tune.club
-    _lock_while_idle(club)
+    club.lock()
+    if _pending(club).exists():
+        raise InputError(UNDER_WAY)
     if tune != in_use(club):
         raise InputError("That version is not the one in use, so there is nothing to roll back.")
     tune.status = FineTune.Status.ROLLED_BACK
@@ -76,7 +84,5 @@ def queue_stale_books() -> None:
         queue_embedding(club)
 
 
-def _lock_while_idle(club: Club) -> None:
-    club.lock()
-    if club.fine_tunes.filter(status=FineTune.Status.PENDING).exists():
-        raise InputError("A fine-tune is under way. Wait until it has finished.")
+def _pending(club: Club) -> QuerySet[FineTune]:
+    return club.fine_tunes.filter(status=FineTune.Status.PENDING)

@@ -1,17 +1,21 @@
 """Training a club's own risk model, as a job."""
 
 import datetime
+from contextlib import suppress
 from dataclasses import asdict, replace
+from uuid import UUID
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
 from django.utils import timezone
 
 from analysis import Group, InputError
-from analysis.risk.dml.club import train_for_club
+from analysis.risk.dml.club import Contest, train_for_club
+from analysis.risk.dml.model import Dml
 from analysis.risk.labelled import Labelled
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
+from sessions.common.training import consenting, queue_training, run_training
 from sessions.flags.records import (
     RISK_WINDOW,
     Record,
@@ -22,7 +26,6 @@ from sessions.flags.records import (
 )
 from sessions.flags.safety import flaw_of
 from sessions.jobs.lease import Lease
-from sessions.jobs.queue import enqueue
 from sessions.models import Job, Session
 from sessions.models.risk import RiskTraining
 
@@ -31,30 +34,36 @@ from sessions.models.risk import RiskTraining
 def start_training(access: Access) -> None:
     """Does nothing while another is under way."""
     club = access.club
-    club.lock()
-    under_way = (Job.State.QUEUED, Job.State.RUNNING)
-    if not club.jobs.filter(kind=Job.Kind.TRAIN_RISK, state__in=under_way).exists():
-        job = enqueue(Job.Kind.TRAIN_RISK, club)
+    pending = club.risk_trainings.filter(job__state__in=(Job.State.QUEUED, Job.State.RUNNING))
+    with suppress(InputError):
+        job = queue_training(club, Job.Kind.TRAIN_RISK, pending)
         club.risk_trainings.create(job=job, made_by=access.membership.user)
 
 
 def train_risk(lease: Lease) -> None:
     training = RiskTraining.objects.get(job=lease.job)
     today = timezone.localdate(timezone=ZoneInfo(training.club.time_zone))
-    try:
-        model, contest = train_for_club(labelled_screenings(training.club, today))
-    except InputError as error:
-        training.refusal = str(error)
-    else:
+
+    def learn() -> tuple[tuple[Dml, Contest], set[UUID]]:
+        records = labelled_screenings(training.club, today)
+        return train_for_club(records), {UUID(each.athlete) for each in records}
+
+    def store(trained: tuple[Dml, Contest]) -> None:
+        model, contest = trained
         training.weights, training.applies_from = model.to_bytes(), today
         training.contest, training.won = asdict(contest), contest.won
-    with lease.writing(then=Job.State.DONE):
         training.save()
+
+    run_training(lease, learn, store, _refuse)
+
+
+def _refuse(job: Job, message: str) -> None:
+    RiskTraining.objects.filter(job=job).update(refusal=message)
 
 
 def labelled_screenings(club: Club, today: datetime.date) -> list[Labelled]:
-    """The club's screenings whose outcome is known by `today`, the oldest first."""
-    records = records_of(Session.objects.filter(athlete__club=club, date__lt=today))
+    """The consenting athletes' screenings whose outcome is known by `today`, the oldest first."""
+    records = records_of(Session.objects.filter(athlete__in=consenting(club), date__lt=today))
     return [labelled for each in records if (labelled := _labelled(each, today))]
 
 

@@ -49,6 +49,13 @@ class Assessment(Filing):
         """One file may well hold both a squat and the balance during it."""
         return type(self).objects.filter(kind=self.kind)
 
+    def club_setups(self, signature: str) -> "models.QuerySet[AssessmentSetup]":
+        """What the club has answered for this kind's files like these: one set-up at most."""
+        return self.athlete.club.assessment_setups.filter(kind=self.kind, signature=signature)
+
+    def new_club_setup(self) -> "AssessmentSetup":
+        return AssessmentSetup(club=self.athlete.club, kind=self.kind)
+
     def new_upload(self, name: str, **fields: Any) -> "AssessmentUpload":
         return AssessmentUpload(assessment=self, **fields)
 

@@ -10,6 +10,7 @@ from clubapp.accounts.scope import Scope
 from sessions.models.channels import Setup, Survey
 from sessions.models.fields import Stored, as_json
 from sessions.models.filing import Filing, RawFile
+from sessions.models.sensors import SensorSetup
 
 if TYPE_CHECKING:
     from sessions.models.flags import IssuedFlag
@@ -62,6 +63,13 @@ class Session(Filing):
 
     def of_same_sort(self) -> models.QuerySet[Self]:
         return type(self).objects.all()
+
+    def club_setups(self, signature: str) -> models.QuerySet[SensorSetup]:
+        """What the club has answered for files like these: one set-up at most."""
+        return self.athlete.club.sensor_setups.filter(signature=signature)
+
+    def new_club_setup(self) -> SensorSetup:
+        return SensorSetup(club=self.athlete.club)
 
     def new_upload(self, name: str, **fields: Any) -> "Upload":
         return Upload(session=self, clues_json=as_json(clues_from_name(name)), **fields)

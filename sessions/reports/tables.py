@@ -1,7 +1,8 @@
 """Every table as rows, the headings first. The roster, matches and injuries import again."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from django.utils import timezone
 
@@ -14,6 +15,7 @@ from sessions.models import DrillResult, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.risk import Decision
 from sessions.models.verdict import Verdict
+from sessions.reports.rows import drill_rows, drills_to_tabulate, muscle_rows, oldest_first
 from sessions.reports.squad import squad_lines
 
 Rows = Iterator[Sequence[object]]
@@ -90,38 +92,27 @@ def decisions(access: Access) -> Rows:
         yield *_who(each.athlete), *flag, each.date, each.action, each.note, str(each.made_by or "")
 
 
-def _drill_results(access: Access) -> Iterator[DrillResult]:
-    return (
-        DrillResult.objects.visible_to(access)
-        .select_related("result__session__athlete")
-        .defer("result__outline_json", "result__layout_json", "result__session__survey_json")
-        .order_by("result__session__date", "result__session", "position")
-        .iterator(500)
-    )
-
-
 def drills(access: Access) -> Rows:
-    yield *_SESSION, "number", "drill", "start_s", "end_s", "repetitions", "unit", *DRILL_METRICS
-    for row in _drill_results(access):
-        drill = row.drill
-        yield (
-            *_session(row.result.session),
-            *(row.position + 1, drill.name, drill.start_s, drill.end_s, drill.repetitions),
-            drill.metrics.unit_of(drill.targets),
-            *(getattr(drill.metrics, key) for key in DRILL_METRICS),
-        )
+    rows = drill_rows(_drill_results(access), DRILL_METRICS)
+    return _by_drill(rows, "start_s", "end_s", "repetitions", "unit", *DRILL_METRICS)
 
 
 def muscles(access: Access) -> Rows:
-    yield *_SESSION, "number", "drill", "muscle", "side", "unit", *CHANNEL_METRICS
-    for row in _drill_results(access):
-        drill = row.drill
-        for channel in drill.metrics.channels:
-            yield (
-                *_session(row.result.session),
-                *(row.position + 1, drill.name, channel.muscle, channel.side, channel.unit),
-                *(getattr(channel, key) for key in CHANNEL_METRICS),
-            )
+    rows = muscle_rows(_drill_results(access), CHANNEL_METRICS)
+    return _by_drill(rows, "muscle", "side", "unit", *CHANNEL_METRICS)
+
+
+def _drill_results(access: Access) -> Iterator[DrillResult]:
+    return oldest_first(drills_to_tabulate().visible_to(access))
+
+
+def _by_drill(rows: Iterable[dict[str, Any]], *own: str) -> Rows:
+    """The API's rows, under the headings that the other tables here use."""
+    yield (columns := (*_SESSION, "number", "drill", *own))
+    for row in rows:
+        row |= {"session": row["session_id"], "unit": row["signal_unit"]}
+        row |= {"kind": Session.Kind(row["kind"]).label, "number": row["position"] + 1}
+        yield [row[column] for column in columns]
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
 """Forms for uploading a session, changing its details and mapping its channels."""
 
-import hashlib
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -16,7 +15,7 @@ from clubapp.web.forms import DatePicker
 from sessions.models import Session
 from sessions.models.channels import MUSCLES, UNITS, Setup, Site, SurveyedChannel
 from sessions.screenings.changes import DETAILS
-from sessions.uploads.forms import CHANGED_MEANWHILE, AthleteField, FilesField
+from sessions.uploads.forms import AthleteField, ChannelsForm, FilesField
 
 
 class DetailsForm(forms.ModelForm[Session]):
@@ -55,7 +54,7 @@ MUSCLE_CHOICES: list[tuple[str, Any]] = [
 ]
 
 
-class MappingForm(forms.Form):
+class MappingForm(ChannelsForm):
     rate_hz = forms.FloatField(
         label="Sampling rate in Hz",
         min_value=MIN_RATE_HZ,
@@ -67,23 +66,11 @@ class MappingForm(forms.Form):
         required=False,
         help_text="Without it ratios still work, but amplitudes are in the file's own numbers.",
     )
-    remember = forms.BooleanField(
-        label="Remember this for the club's other files with these channels",
-        required=False,
-    )
-    seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, session: Session, data: QueryDict | None) -> None:
-        # The survey lags a set-up that has just been saved.
-        survey = session.survey
-        self.survey = survey = replace(survey, applied=session.setup.over(survey.applied))
-        self.version = hashlib.sha256(repr(session.setup).encode()).hexdigest()
-        # Sensors swapped on one day say nothing of the club's next file.
-        remember = session.status == Session.Status.NEEDS_INPUT
-        initial = asdict(survey.applied) | {"remember": remember, "seen": self.version}
-        super().__init__(data, initial=initial)
-        if not survey.lacks_rate:
-            del self.fields["rate_hz"]
+        super().__init__(session, data)
+        self.survey = survey = replace(session.survey, applied=self.applied)
+        self.initial = {**self.initial, "unit": self.applied.unit}
         if not survey.lacks_unit:
             del self.fields["unit"]
         for at, channel in enumerate(survey.channels):
@@ -100,10 +87,6 @@ class MappingForm(forms.Form):
             required=required,
             widget=forms.Select({"aria-label": label}),
         )
-
-    def clean_seen(self) -> None:
-        if self.cleaned_data["seen"] not in ("", self.version):
-            self.add_error(None, CHANGED_MEANWHILE)
 
     def rows(self) -> list[tuple[SurveyedChannel, forms.BoundField, forms.BoundField]]:
         return [

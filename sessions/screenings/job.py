@@ -12,13 +12,13 @@ from sessions.drillbook.examples import add_examples, catalogue_for
 from sessions.drillbook.fine_tunes import queue_embedding
 from sessions.drillbook.jobs import networks_of
 from sessions.jobs.lease import Lease
-from sessions.jobs.queue import queue_analysis
 from sessions.models import Job, Result, Session
 from sessions.screenings import results
 from sessions.screenings.cleaned import Copy, copy_name, drop_old_copies, read_copy, write_copy
 from sessions.screenings.drills import screen
 from sessions.screenings.sensors.survey import open_session
 from sessions.screenings.traces.file import write_traces
+from sessions.uploads.channels import ask
 
 NO_DRILL_MARKED = "The review leaves this recording with no drill. Add one, or undo the change."
 
@@ -49,7 +49,9 @@ def _analyse(lease: Lease, session: Session) -> None:
     session.survey = survey
     if survey.questions:
         with lease.writing(then=Job.State.DONE):
-            _ask(session, lease.job)
+            session.save(update_fields=["survey_json"])
+            results.withdraw(session)
+            ask(session, lease.job, " ".join(survey.questions))
         return
 
     report("reading")  # saves the survey, so that the channels can be mapped even if this fails
@@ -101,14 +103,3 @@ def _screen(
         if copy and not Result.objects.filter(cleaned=copy).exists():
             default_storage.delete(copy)
         raise
-
-
-def _ask(session: Session, job: Job) -> None:
-    survey = session.survey
-    session.save(update_fields=["survey_json"])
-    results.withdraw(session)
-    session.set_status(Session.Status.NEEDS_INPUT, " ".join(survey.questions))
-    # Someone may have answered for a file like this one while it was being read.
-    setups = session.athlete.club.sensor_setups
-    if setups.filter(signature=survey.signature, created_at__gte=job.created_at).exists():
-        queue_analysis(session)

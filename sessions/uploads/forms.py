@@ -1,12 +1,15 @@
 """Form fields and forms that sessions and assessments share."""
 
+import hashlib
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
 from sessions.models import Assessment, Session
+from sessions.uploads.channels import so_far
 
 
 class FilesInput(forms.FileInput):
@@ -50,3 +53,27 @@ CHANGED_MEANWHILE = (
     "Someone else changed these channels while you were working on them, so yours were not saved. "
     "Cancel, and look at them again."
 )
+
+
+class ChannelsForm(forms.Form):
+    """The part of a mapping form that remembers the answer, and refuses a stale one."""
+
+    remember = forms.BooleanField(
+        label="Remember this for the club's other files with these channels", required=False
+    )
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    field_order = ("rate_hz", "unit", "remember")
+
+    def __init__(self, filing: Session | Assessment, data: QueryDict | None) -> None:
+        self.applied = so_far(filing)
+        self.version = hashlib.sha256(repr(filing.setup).encode()).hexdigest()
+        remember = filing.status == filing.Status.NEEDS_INPUT
+        initial = {"rate_hz": self.applied.rate_hz, "remember": remember, "seen": self.version}
+        super().__init__(data, initial=initial)
+        if not filing.survey.lacks_rate:
+            del self.fields["rate_hz"]
+
+    def clean_seen(self) -> None:
+        if self.cleaned_data["seen"] not in ("", self.version):
+            self.add_error(None, CHANGED_MEANWHILE)

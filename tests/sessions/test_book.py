@@ -11,9 +11,11 @@ from analysis.classify.encoder import Encoder
 from analysis.nn.versions import shipped_version
 from analysis.simulate import simulate_screening
 from analysis.simulate.player import Player
-from athletes.roster import enrol
+from athletes.models import Athlete
+from athletes.roster import amend, enrol
+from sessions.common.training import BROKE_OFF
 from sessions.drillbook import examples, fine_tunes
-from sessions.drillbook.jobs import BROKE_OFF, networks_of
+from sessions.drillbook.jobs import networks_of
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import enqueue
 from sessions.models import BookExample, FineTune, Job, Result, Session
@@ -126,6 +128,14 @@ def test_too_few_athletes_are_refused_with_the_counts(lead):
     refusal = lead.api.post("/api/v1/fine-tunes/").json()["error"]["message"]
     assert "Adductor squeeze 5, Hamstring claw 5" in refusal
     assert not Job.objects.filter(kind="tune").exists()
+
+
+def test_a_fine_tune_leaves_out_an_athlete_who_withdrew_consent(lead, tune):
+    withdrawn = teach(lead, 7).athlete
+    amend(lead.access, withdrawn, consent_withdrawn_on=DAY)
+    assert tune(wins=True)["athletes"] == 6
+    amend(lead.access, Athlete.objects.exclude(pk=withdrawn.pk)[0], consent_withdrawn_on=DAY)
+    assert "Hamstring claw 5" in lead.api.post("/api/v1/fine-tunes/").json()["error"]["message"]
 
 
 def test_a_version_is_used_only_if_it_wins_and_can_be_rolled_back(lead, physio, outsider, tune):

@@ -3,6 +3,8 @@ import pytest
 from analysis.io.names.muscles import identify
 from athletes.roster import enrol
 from sessions.models import SensorSetup
+from sessions.models.channels import Setup
+from sessions.screenings.sensors.answers import answer
 from tests.cast import fresh, work
 from tests.recordings import brief, unlabelled
 
@@ -108,3 +110,12 @@ def test_an_answer_that_leaves_doubt_is_refused(physio, asking, change, cause):
     assert cause in send(physio, asking, answer).json()["error"]["message"]
     assert fresh(asking).status == "needs_input"
     assert not SensorSetup.objects.exists()
+
+
+def test_a_second_answer_keeps_a_first_that_no_worker_has_come_to(physio, athlete):
+    session = physio.screen(athlete, brief())
+    first, second, *_ = (each.label for each in session.survey.channels)
+    stale = fresh(session)
+    answer(session, Setup({first: None}))
+    answer(stale, Setup({second: None}))
+    assert fresh(session).setup.channels == {first: None, second: None}

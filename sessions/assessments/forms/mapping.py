@@ -1,6 +1,5 @@
 """The form that asks what each of an assessment's signals is."""
 
-import hashlib
 from typing import NamedTuple
 
 import msgspec
@@ -11,7 +10,7 @@ from analysis.assessments.roles import Use
 from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from sessions.models import Assessment
 from sessions.models.signals import Setup, SurveyedSignal
-from sessions.uploads.forms import CHANGED_MEANWHILE
+from sessions.uploads.forms import ChannelsForm
 
 
 class Row(NamedTuple):
@@ -19,7 +18,7 @@ class Row(NamedTuple):
     use: Use | None
 
 
-class MappingForm(forms.Form):
+class MappingForm(ChannelsForm):
     # One field for them all: Django takes 1,000, and a motion-capture file would need more.
     uses = forms.CharField(widget=forms.HiddenInput, required=False)
     rate_hz = forms.FloatField(
@@ -29,20 +28,10 @@ class MappingForm(forms.Form):
         max_value=MAX_RATE_HZ,
         help_text="The file gives none. The recording software's settings show it.",
     )
-    remember = forms.BooleanField(
-        label="Remember this for the club's other files with these signals", required=False
-    )
-    seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, assessment: Assessment, data: QueryDict | None) -> None:
+        super().__init__(assessment, data)
         self.survey = assessment.survey
-        self.applied = assessment.setup.over(self.survey.applied)  # the survey lags a new answer
-        self.version = hashlib.sha256(repr(assessment.setup).encode()).hexdigest()
-        remember = assessment.status == Assessment.Status.NEEDS_INPUT
-        initial = {"rate_hz": self.applied.rate_hz, "remember": remember, "seen": self.version}
-        super().__init__(data, initial=initial)
-        if not self.survey.lacks_rate:
-            del self.fields["rate_hz"]
 
     def clean_uses(self) -> dict[str, Use | None]:
         try:
@@ -51,10 +40,6 @@ class MappingForm(forms.Form):
         except msgspec.DecodeError:
             self.add_error(None, "The choices did not arrive whole. Make them again.")
             return {}
-
-    def clean_seen(self) -> None:
-        if self.cleaned_data["seen"] not in ("", self.version):
-            self.add_error(None, CHANGED_MEANWHILE)
 
     def rows(self) -> list[Row]:
         """Those in use first."""

@@ -16,14 +16,8 @@ from clubapp.api.views import AnyAccept
 from clubapp.web.downloads import attachment
 from sessions.common.spreadsheet import as_csv
 from sessions.models import DrillResult
-from sessions.reports.api.rows import (
-    DrillRowSerializer,
-    MuscleRowSerializer,
-    Row,
-    drill_rows,
-    drills_to_tabulate,
-    muscle_rows,
-)
+from sessions.reports.api.serializers import DrillRowSerializer, MuscleRowSerializer
+from sessions.reports.rows import Row, drill_rows, drills_to_tabulate, muscle_rows, oldest_first
 from sessions.screenings.api.drills import DrillFilters
 
 
@@ -39,8 +33,7 @@ class _Table(ClubViewSet[DrillResult]):
             drills = self.filter_queryset(self.get_queryset())
             if (page := self.paginate_queryset(drills)) is not None:
                 return self.get_paginated_response(list(self.rows(page)))
-            in_order = drills.order_by("result__session__date", "result__session", "position")
-            content = as_csv(self._lines(self.rows(in_order.iterator(1000))))
+            content = as_csv(self._lines(self.rows(oldest_first(drills))))
         # Sent only once it is whole, so that a fault cannot pass for the end of the table.
         return attachment(content, "text/csv; charset=utf-8", f"{self.title}-{self.today}.csv")
 

@@ -2,40 +2,20 @@
 
 from collections import Counter
 
-from django.db import transaction
-
 from analysis.errors import InputError
-from sessions.jobs.queue import queue_analysis
-from sessions.models import Job, SensorSetup, Session
+from sessions.models import Session
 from sessions.models.channels import Setup, Survey
-from sessions.models.fields import as_json
+from sessions.uploads.channels import save_answer
 
 
-@transaction.atomic
 def answer(session: Session, setup: Setup, *, remember: bool | None = None) -> None:
     """Analyses the session with this set-up. Channels that it does not name stay as they are."""
-    club, survey = session.athlete.club, session.survey
-    setup = setup.over(survey.applied)
-    _check(setup, survey)
-    club.lock()
-    if remember is None:
-        remember = session.status == Session.Status.NEEDS_INPUT
-    session.setup = setup
-    session.save(update_fields=["setup_json"])
-    queue_analysis(session, Job.Priority.CORRECTION)
-    if remember:
-        SensorSetup.objects.update_or_create(
-            club=club,
-            signature=survey.signature,
-            defaults={"format": survey.format, "setup_json": as_json(setup)},
-        )
-        # A squad's files arrive together, and the question is asked once.
-        for waiting in Session.objects.filter(
-            athlete__club=club,
-            status=Session.Status.NEEDS_INPUT,
-            survey_json__signature=survey.signature,
-        ):
-            queue_analysis(waiting)
+
+    def merge(so_far: Setup) -> Setup:
+        _check(merged := setup.over(so_far), session.survey)
+        return merged
+
+    save_answer(session, merge, remember=remember)
 
 
 def _check(setup: Setup, survey: Survey) -> None:

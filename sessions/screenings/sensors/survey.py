@@ -56,7 +56,7 @@ def setup_for(
     session: Session, signature: str, lacks_rate: bool, lacks_unit: bool
 ) -> tuple[Setup, bool]:
     """What to apply to the session's files, and whether the club's memory has a part in it."""
-    known = session.athlete.club.sensor_setups.filter(signature=signature).first()
+    known = session.club_setups(signature).first()
     setup = session.setup.over(known.setup) if known else session.setup
     setup = replace(
         setup,

@@ -6,6 +6,7 @@ from django.core.files.storage import default_storage
 from analysis import InputError
 from athletes.roster import amend, enrol
 from sessions.assessments import changes, training, training_job
+from sessions.common.training import CONSENT_CHANGED
 from sessions.models import Job
 from sessions.privacy.erasure import erase
 from tests.api.client import do, fault, get, send
@@ -100,7 +101,7 @@ def test_a_model_is_thrown_away_if_consent_goes_while_it_learns(grip, lead, athl
 
     train_with(grip, overtaken)
     attempt = trained(lead)
-    assert (attempt.message, bytes(attempt.weights)) == (training_job.CONSENT_CHANGED, b"")
+    assert (attempt.message, bytes(attempt.weights)) == (CONSENT_CHANGED, b"")
 
 
 def test_an_erasure_can_take_the_models_along(club, lead, teammate, first):

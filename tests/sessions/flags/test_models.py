@@ -11,6 +11,7 @@ from analysis import Group
 from analysis.risk.dml.club import Contest
 from analysis.risk.dml.model import Dml
 from athletes.models import Injury
+from athletes.roster import amend
 from sessions.flags import training
 from sessions.flags.model_check import model_check
 from sessions.flags.outcomes import Outcome
@@ -134,3 +135,11 @@ def test_a_model_that_won_decides_from_that_day_until_it_is_put_aside(lead, athl
     for button, model in (("put_aside", "ugad"), ("take_back", "dml")):
         lead.browser.post(f"{SETTINGS}model/", {button: RiskTraining.objects.get().pk})
         assert risk_of(after).model.startswith(model)
+
+
+def test_a_risk_model_learns_nothing_from_an_athlete_who_withdrew_consent(lead, athlete, teammate):
+    for each in (athlete, teammate):
+        store(each, 0)
+    amend(lead.access, teammate, consent_withdrawn_on=day(20))
+    records = training.labelled_screenings(athlete.club, day(40))
+    assert [each.athlete for each in records] == [str(athlete.pk)]
