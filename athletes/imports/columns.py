@@ -1,4 +1,4 @@
-"""What each kind of table may hold, and how people spell it. static/js/importing reads by this."""
+"""The columns of each kind of table, and their usual spellings, for the browser's importer."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Who may see and do what. Every page and API route starts from an `Access`."""
+"""Rights and roles. Every page and API route starts from an `Access`."""
 
 from dataclasses import dataclass
 from enum import StrEnum, auto

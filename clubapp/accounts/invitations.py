@@ -1,4 +1,4 @@
-"""The only way onto a club's staff, besides founding the club.
+"""Making and accepting invitations, the only way to join a club that exists.
 
 A link makes an account only where there is none. It never signs anyone in to one that exists,
 so an administrator gains nothing by inviting a rival's address and opening the link.

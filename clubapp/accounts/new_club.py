@@ -1,3 +1,5 @@
+"""Making a club and its first user."""
+
 from collections.abc import Callable
 
 from django.contrib.auth.password_validation import validate_password

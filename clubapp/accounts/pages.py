@@ -1,4 +1,4 @@
-"""How a page learns which club it is for, and whether its visitor may open it."""
+"""The `requires` decorator, which gives a view its `Access`, and the menu's context."""
 
 import functools
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Ways back into an account, and the end of one. An account may serve several clubs."""
+"""Recovering an account, and closing one. An account may serve several clubs."""
 
 from allauth.account.forms import default_token_generator
 from allauth.account.utils import user_pk_to_url_str

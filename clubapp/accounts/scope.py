@@ -1,4 +1,4 @@
-"""The one place where queries are limited to what a person may see."""
+"""The queryset method that limits every query to what a person may see."""
 
 import uuid
 from dataclasses import dataclass

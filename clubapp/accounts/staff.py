@@ -1,4 +1,4 @@
-"""What an administrator may do to the staff of their club.
+"""Changing and removing a club's staff.
 
 Nothing here may give a hold on an account, because the account may also serve a rival club.
 """

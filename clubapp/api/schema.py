@@ -1,4 +1,4 @@
-"""Adds to each route's description what all routes share: the errors, and the query string."""
+"""The OpenAPI schema class, which adds the errors and parameters that all routes share."""
 
 from typing import Any
 

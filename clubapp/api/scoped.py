@@ -1,4 +1,4 @@
-"""The bases of lists and of ids in request bodies, which limit both to what the token may see."""
+"""Base view sets and id fields, limited to what the token may see."""
 
 import copy
 from typing import Any, TypeVar, cast

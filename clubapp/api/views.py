@@ -1,4 +1,4 @@
-"""What every route checks: the token's rights, and that its query string means something."""
+"""The base API view, which checks the token's rights and the query string."""
 
 import codecs
 import datetime

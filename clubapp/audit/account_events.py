@@ -1,4 +1,4 @@
-"""What happens to a person's account, entered in the log of each club that they belong to."""
+"""Logging sign-ins and changes to an account, in the log of each of its clubs."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""An entry for each record that a request adds, changes or deletes, in the same transaction."""
+"""Logging each record that a request adds, changes or deletes, in the same transaction."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""An entry for each request by page or by token, so that no view can forget one."""
+"""Middleware that logs each request, so that no view can forget to."""
 
 import logging
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""What an address or a record is about, worked out from the URL configuration and each `Scope`."""
+"""Finding the athlete whom a URL or a record is about, for the log."""
 
 import re
 from contextlib import suppress

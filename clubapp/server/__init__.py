@@ -1,0 +1,1 @@
+"""The processes of `touchline serve`: Waitress, the supervisor and their logs."""

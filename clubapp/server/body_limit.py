@@ -1,4 +1,4 @@
-"""Waitress takes in a whole body before Django sees it, so it has to refuse what will not fit."""
+"""Waitress's limit on a request's body, which it takes in whole before Django sees it."""
 
 import json
 from contextlib import suppress

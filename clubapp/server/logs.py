@@ -1,4 +1,4 @@
-"""A log that holds no medical data and no secret, whoever writes to it.
+"""A log formatter that leaves out medical data and secrets, whoever writes the line.
 
 An exception's text can quote a file or a row, and a path can hold an invitation's secret. So the
 log says what kind of thing went wrong and where in the code, and never with which values.

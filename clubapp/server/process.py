@@ -1,4 +1,4 @@
-"""What every long-running process does first."""
+"""Set-up for every long-running process: logging and private temporary files."""
 
 import gc
 import logging

@@ -1,0 +1,1 @@
+"""The data folder, the file storages, the database backend and their outages."""

@@ -1,0 +1,1 @@
+"""Middleware, forms and downloads that every page shares."""

@@ -1,4 +1,4 @@
-"""A person's changes to an assessment, from a page or the API. Each has it analysed again."""
+"""Changing, mapping, moving and deleting an assessment, for both pages and the API."""
 
 import datetime
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Which model of its own a club uses for a kind: starting a training, and retiring its model."""
+"""Starting a training of a club's own assessment model, and retiring the model."""
 
 from typing import Any
 

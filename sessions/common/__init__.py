@@ -1,0 +1,1 @@
+"""Polling, charts, PDF and CSV writing, and model training, for any feature to use."""

@@ -1,4 +1,4 @@
-"""The day and the squad that an address asks for."""
+"""Forms for the date and the squad in a query string."""
 
 import datetime
 

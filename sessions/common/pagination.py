@@ -1,3 +1,3 @@
-"""The length of a list's page."""
+"""The number of rows on each page of a list."""
 
 PAGE_SIZE = 30

@@ -1,3 +1,5 @@
+"""The year that a page of charts shows, with links to the years around it."""
+
 import datetime
 from dataclasses import dataclass
 from typing import Self

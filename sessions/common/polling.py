@@ -1,3 +1,5 @@
+"""Pages that refresh one part by htmx polling."""
+
 import hashlib
 from typing import Any
 

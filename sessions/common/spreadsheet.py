@@ -1,4 +1,4 @@
-"""CSV that a spreadsheet opens as it was meant: in UTF-8, with no one's text run as a formula."""
+"""Writing CSV for spreadsheets: in UTF-8, and with no user's text run as a formula."""
 
 import codecs
 import csv

@@ -1,4 +1,4 @@
-"""A row for each athlete, made in a fixed number of queries and without reading any drill."""
+"""The squad board's rows, made in a fixed number of queries and without reading any drill."""
 
 import datetime
 from collections import defaultdict

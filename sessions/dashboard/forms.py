@@ -1,4 +1,4 @@
-"""Choosing what the squad's pages show. A value that makes no sense is ignored."""
+"""The filters of the squad's pages. A value that makes no sense is ignored."""
 
 import datetime
 from typing import Any

@@ -1,4 +1,4 @@
-"""The club's drills, its protocol and its fine-tunes."""
+"""API views for the club's drills, its protocol and its fine-tunes."""
 
 from typing import Any
 

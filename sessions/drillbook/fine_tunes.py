@@ -1,4 +1,4 @@
-"""Which encoder a club uses: starting a fine-tune, and rolling one back."""
+"""Starting a fine-tune of a club's encoder, and rolling one back."""
 
 from collections import Counter
 

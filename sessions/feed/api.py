@@ -1,4 +1,4 @@
-"""The change feed's route. Each record is given just as its own list gives it."""
+"""The change feed's API view. Each record is serialised as in its own list."""
 
 from collections import defaultdict
 from collections.abc import Sequence

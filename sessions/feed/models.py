@@ -1,4 +1,4 @@
-"""The feed's own books. They hold ids and nothing else, so an erasure has nothing to find here."""
+"""The feed's tables. They hold only ids, so an erasure has nothing to remove here."""
 
 import uuid
 

@@ -1,4 +1,4 @@
-"""Turning notices into numbered entries.
+"""Giving sequence numbers to the committed changes that the triggers have noted.
 
 A number taken while writing would leave a gap until its transaction committed, and a reader could
 pass it by. So readers do the numbering, one at a time, and only of notices that are committed.

@@ -1,4 +1,4 @@
-"""The triggers that give notices.
+"""Database triggers that note each write to the API's tables.
 
 Signals would miss `update`, `bulk_create` and `SET_NULL`, and fire after a plain `save` has been
 committed. Triggers are made after each migration and not in one, since SQLite loses them whenever

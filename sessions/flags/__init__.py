@@ -1,1 +1,1 @@
-"""Stage 4 over stored results: what a screening is judged against, and keeping flags current."""
+"""Baselines, issuing flags, decisions, availability, rehab and the model check."""

@@ -1,4 +1,4 @@
-"""Telling the medical leads of a red flag. Mail is not private, so it holds only a link."""
+"""Mailing the medical leads about a red flag. Mail is not private, so it holds only a link."""
 
 import logging
 from functools import partial

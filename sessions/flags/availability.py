@@ -1,4 +1,4 @@
-"""Who can train. This is all that a coach is told, so it gives no reason."""
+"""Each athlete's availability. It is all that a coach is told, so it gives no reason."""
 
 import datetime
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""One screening's verdict, under the club's settings."""
+"""Calling `analysis.assess` for one screening, with the club's settings and baselines."""
 
 import datetime
 from collections.abc import Sequence

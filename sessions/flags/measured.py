@@ -1,4 +1,4 @@
-"""Stored screenings, read in bulk. Every upload of a morning asks for the same squad's weeks."""
+"""A cache of stored screenings, since every upload of a morning reads the same weeks."""
 
 import threading
 from collections import defaultdict

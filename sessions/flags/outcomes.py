@@ -1,4 +1,4 @@
-"""Each routine screening's flag beside what happened next."""
+"""Each MD+1 flag as it was issued, with the injury that followed it, if any."""
 
 import datetime
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Stored screenings, each with what staff have recorded around it."""
+"""Stored screenings, each with its athlete's injuries, restarts, exclusion and rest."""
 
 import datetime
 from collections import defaultdict

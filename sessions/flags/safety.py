@@ -1,4 +1,4 @@
-"""Whether an earlier screening proved safe, and if not, why not."""
+"""The rules for which screenings and drills count toward a baseline."""
 
 import datetime
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""Records that flags depend on. Whoever saves or deletes one need know nothing of flags."""
+"""Signal receivers that bring flags up to date when a record that they rest on changes."""
 
 import datetime
 from typing import Any

@@ -1,1 +1,1 @@
-"""The job queue. The built-in worker and Celery both come down to `runner.run`."""
+"""The job queue and the lease. `sessions.worker` runs the jobs."""

@@ -1,4 +1,4 @@
-"""Taking in a chunk. It is read in its own request, so it never waits in the job queue."""
+"""Receiving a chunk of ECG. It is read in its own request, so it never waits in the queue."""
 
 from datetime import timedelta
 from enum import StrEnum, auto

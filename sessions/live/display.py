@@ -1,4 +1,4 @@
-"""What a monitor's page shows."""
+"""The figures and the trace on a monitor's page."""
 
 import math
 from dataclasses import dataclass

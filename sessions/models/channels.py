@@ -1,3 +1,5 @@
+"""The stored description of a session's channels, and of staff's answers about them."""
+
 from dataclasses import dataclass, field
 
 from analysis.anatomy import Muscle, Side

@@ -1,4 +1,4 @@
-"""What a screening session and a companion assessment have in common."""
+"""The abstract models that a session and an assessment share."""
 
 from uuid import UUID
 

@@ -1,3 +1,5 @@
+"""The stored form of a drill that a person has marked."""
+
 from dataclasses import dataclass
 
 from analysis import Side

@@ -1,4 +1,4 @@
-"""How long a club keeps records, and what it takes to remove one without a trace."""
+"""Models for retention, for files that await deletion, and for misfiled flags."""
 
 import datetime
 from typing import Self

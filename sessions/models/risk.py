@@ -1,4 +1,4 @@
-"""What a club decides about its flags."""
+"""Models for decisions, baseline exclusions and restarts, and a club's flag settings."""
 
 from typing import Self
 

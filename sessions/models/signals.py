@@ -1,3 +1,5 @@
+"""The stored description of an assessment's signals, and of staff's answers about them."""
+
 from dataclasses import dataclass, field
 
 from analysis.assessments.roles import Use

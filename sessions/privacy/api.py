@@ -1,4 +1,4 @@
-"""Raw files and an athlete's whole record, which only a medical lead may take or erase."""
+"""API views to export or erase an athlete's record, which only a medical lead may do."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""All that is held about an athlete. A test fails when a model that leads to one is not here."""
+"""The list of every table that holds something about an athlete. A test keeps it whole."""
 
 from dataclasses import dataclass
 from typing import Any

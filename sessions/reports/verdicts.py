@@ -1,4 +1,4 @@
-"""A flag in the words that both reports use."""
+"""The wording of a flag in the squad's and the athlete's PDFs."""
 
 import datetime
 from collections.abc import Sequence

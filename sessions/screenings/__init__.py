@@ -1,0 +1,1 @@
+"""A screening session, from its upload through the analysis job to its review."""

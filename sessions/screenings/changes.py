@@ -1,4 +1,4 @@
-"""Putting right what was said of a session at its upload. No recording is read again."""
+"""Changing a session's details, moving it to another athlete, and deleting it."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Finding, naming and measuring a session's drills under a person's word. Workers only."""
+"""Finding, naming and measuring a session's drills, with any that staff have marked."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import astuple, replace

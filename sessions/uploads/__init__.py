@@ -1,0 +1,1 @@
+"""Uploading, mapping, moving and deleting, for sessions and assessments alike."""

@@ -1,3 +1,5 @@
+"""The API's parts that sessions and assessments share: conflicts, moves and sensor sites."""
+
 from typing import Any
 
 from rest_framework import serializers as s

@@ -1,3 +1,5 @@
+"""A path on disk for a raw file, wherever it is stored."""
+
 import shutil
 import tempfile
 from collections.abc import Iterator

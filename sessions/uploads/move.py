@@ -1,4 +1,4 @@
-"""What it takes to give a session or an assessment to the athlete whose recording it really is."""
+"""Moving a session or an assessment, with its files, to another athlete."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""What a raw file is called when it is handed out. Its own name was never kept."""
+"""Downloading a raw file. It is given a new name, since its own was never kept."""
 
 import re
 

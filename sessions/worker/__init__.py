@@ -1,0 +1,1 @@
+"""The worker, which runs the same under `touchline serve` and under Celery."""

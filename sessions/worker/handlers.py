@@ -1,4 +1,4 @@
-"""What each kind of job does."""
+"""The table from each kind of job to the function that does it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""A worker's round, which is the same under `touchline serve` and under Celery."""
+"""The worker's loop: sweep, clean up, and run the next job."""
 
 import logging
 import os

@@ -1,4 +1,4 @@
-"""What becomes of a job whose attempt broke off."""
+"""Retrying, postponing or giving up a job whose attempt broke off."""
 
 import logging
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Picking up after workers that died. Every worker does this between jobs."""
+"""Requeueing the jobs of workers that died. Every worker does this between jobs."""
 
 import logging
 from functools import cache

@@ -1,4 +1,4 @@
-"""Celery's way in. A message names a queue, so the table alone decides which job comes next."""
+"""Celery's one task. A message names a queue, so the table alone decides the next job."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Where Touchline departs from django-allauth's way with passwords."""
+"""The django-allauth adapter for passwords."""
 
 import time
 from typing import Any

@@ -1,4 +1,4 @@
-"""Small addresses that belong to a person and not to a club."""
+"""Views that belong to a person and not to a club."""
 
 from allauth.mfa.base.views import authenticate
 from django.contrib.auth.decorators import login_not_required

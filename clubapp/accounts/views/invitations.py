@@ -1,4 +1,4 @@
-"""Inviting someone, and their side of it."""
+"""Views to invite someone and to accept an invitation."""
 
 from uuid import UUID
 

@@ -1,4 +1,4 @@
-"""A kind and its settings in a request. The schema names no kind, so a new one changes nothing."""
+"""Serializer fields for a kind and its settings. A new kind leaves the schema as it is."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

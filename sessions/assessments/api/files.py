@@ -1,4 +1,4 @@
-"""What can be taken away of an assessment."""
+"""API views for an assessment's raw files and its PDF."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""The kinds as they declare themselves, a club's choices for them, and their rankings."""
+"""API views for the kinds, a club's settings for them, and their rankings."""
 
 import math
 from typing import Any

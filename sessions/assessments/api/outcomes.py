@@ -1,4 +1,4 @@
-"""An outcome as the API gives it. Only the fields named here leave the server."""
+"""Serializers for an outcome. Only the fields named here leave the server."""
 
 from collections.abc import Sequence
 from typing import Any

@@ -1,4 +1,4 @@
-"""What each signal of a recording is taken as, and the answers that a club has remembered."""
+"""The API for mapping a recording's signals, and for a club's remembered mappings."""
 
 from dataclasses import asdict
 from typing import Any

@@ -1,4 +1,4 @@
-"""A club's own models for the kinds that can learn."""
+"""API views for training and retiring a club's own assessment models."""
 
 from typing import Any
 

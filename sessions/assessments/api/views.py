@@ -1,4 +1,4 @@
-"""Assessments: uploading one, following it, answering what it asks, and putting it right."""
+"""API views to upload, read, map, change, move and delete an assessment."""
 
 from typing import Any
 from uuid import UUID

@@ -1,0 +1,1 @@
+"""An assessment's outcome, laid out for pages and PDFs."""

@@ -1,3 +1,5 @@
+"""Views to change, analyse again, move and delete an assessment."""
+
 from uuid import UUID
 
 from django.contrib import messages

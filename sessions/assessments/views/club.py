@@ -1,4 +1,4 @@
-"""The club's set-up: the kinds it uses, their settings, remembered signals and its own models."""
+"""Views for the club's kinds, their settings, its remembered mappings and its models."""
 
 from uuid import UUID
 

@@ -1,4 +1,4 @@
-"""The club's assessments, an athlete's, and the squad side by side."""
+"""Views that list the club's assessments or an athlete's, and rank the squad."""
 
 from uuid import UUID
 

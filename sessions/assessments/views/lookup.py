@@ -1,3 +1,5 @@
+"""Finding the assessment or the kind that a URL names, or raising a 404."""
+
 from typing import Any
 from uuid import UUID
 

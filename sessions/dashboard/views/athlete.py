@@ -1,4 +1,4 @@
-"""An athlete at a glance: the latest flag on a map of the legs, its history, and any rehab."""
+"""The athlete's overview page: the latest flag, its history, and any rehab."""
 
 from collections.abc import Iterable
 from uuid import UUID

@@ -1,3 +1,5 @@
+"""The availability page, which is a coach's only one."""
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone

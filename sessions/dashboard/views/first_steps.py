@@ -1,4 +1,4 @@
-"""Leads a new club from empty to its first result."""
+"""The checklist that leads a new club to its first result."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""A page to pin up beside the treatment table."""
+"""The printable guide to sensor placement."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render

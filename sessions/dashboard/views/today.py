@@ -1,4 +1,4 @@
-"""The physio's morning: who is due, who is done, and what needs a hand."""
+"""The Today page: who is due, who is done, and which uploads need attention."""
 
 import datetime
 from collections.abc import Iterator

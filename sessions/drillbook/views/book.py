@@ -1,4 +1,4 @@
-"""The club's drill book: what it has been taught, its own drills, and its fine-tunes."""
+"""Views for the drill book, the club's own drills and its fine-tunes."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""The club's set-up: the drills it uses, and the sensor set-ups it has been asked about."""
+"""The page for the club's protocol, which also lists its remembered sensor set-ups."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse

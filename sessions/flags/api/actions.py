@@ -1,4 +1,4 @@
-"""The API's routes for what stands around a flag."""
+"""API views for a session's baseline and decisions, and an athlete's return to play."""
 
 from typing import Any
 

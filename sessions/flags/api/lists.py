@@ -1,4 +1,4 @@
-"""Flags and decisions, across sessions."""
+"""API views that list flags and decisions across sessions."""
 
 from athletes.models import Athlete, Squad
 from clubapp.api.filters import IdFilter, OneOfFilter, YesNoFilter, filter_set

@@ -1,4 +1,4 @@
-"""Flags, and what stands around them, as the API gives them."""
+"""Serializers for flags, decisions, baselines and return to play."""
 
 from typing import Any
 

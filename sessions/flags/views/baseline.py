@@ -1,4 +1,4 @@
-"""What a flag was judged against, and the medical lead's say in it."""
+"""Views that show a baseline, exclude a screening from it, or restart it."""
 
 import datetime
 from collections import Counter

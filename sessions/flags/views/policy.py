@@ -1,4 +1,4 @@
-"""How the club's flags are judged: its false-alarm rate, its baselines, and its own model."""
+"""The flag settings page: the false-alarm rate, baselines and the club's own model."""
 
 from django.contrib import messages
 from django.db import transaction

@@ -1,3 +1,5 @@
+"""Views for retention, and to export or erase a record or delete a session."""
+
 from uuid import UUID
 
 from django.contrib import messages

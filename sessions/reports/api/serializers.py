@@ -1,4 +1,4 @@
-"""The rows of the flat tables. Their serializers only describe them: plain dicts are faster."""
+"""Serializers that only describe the flat tables' rows, since plain dicts are faster."""
 
 from typing import Any
 

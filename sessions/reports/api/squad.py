@@ -1,4 +1,4 @@
-"""The squad report, as data and as the PDF."""
+"""API views for the squad report, as data and as a PDF."""
 
 from collections import Counter
 from typing import Any

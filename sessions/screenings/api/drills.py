@@ -1,4 +1,4 @@
-"""Drills as they were measured, across sessions, and what their metrics mean."""
+"""API views for measured drills across sessions, and for the metric dictionary."""
 
 from typing import Any
 

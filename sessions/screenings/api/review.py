@@ -1,4 +1,4 @@
-"""The routes that correct a session."""
+"""API views to correct a session's drills, undo that, or move the session."""
 
 from typing import Any
 

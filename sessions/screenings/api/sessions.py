@@ -1,4 +1,4 @@
-"""Sessions: uploading one, following it, and answering what it asks."""
+"""API views to upload, read, map, change and delete a session."""
 
 from typing import Any
 

@@ -1,0 +1,1 @@
+"""Staff's corrections of a session's drills."""

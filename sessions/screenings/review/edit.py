@@ -1,4 +1,4 @@
-"""Taking a person's word on a session's drills, from its page or the API.
+"""Saving and undoing staff's corrections of a session's drills.
 
 Each call names the revision that its author last saw, and is refused if that is not the newest.
 """

@@ -1,4 +1,4 @@
-"""Going between the drills of a result and the marks that a person edits."""
+"""Converting between a result's drills and the marks that staff edit."""
 
 from collections.abc import Sequence
 

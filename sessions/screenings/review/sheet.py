@@ -1,4 +1,4 @@
-"""A session's drills as an editor gets them: a person's word beside the models' opinion."""
+"""The editor's list of drills: what staff marked, beside what the models found."""
 
 import datetime
 from collections.abc import Sequence

@@ -1,0 +1,1 @@
+"""Which muscle each of a session's channels is on."""

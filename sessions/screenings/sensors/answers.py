@@ -1,4 +1,4 @@
-"""Taking a person's answer on a session's channels, from the mapping page or the API."""
+"""Checking and saving staff's mapping of a session's channels."""
 
 from collections import Counter
 

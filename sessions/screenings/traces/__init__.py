@@ -1,0 +1,1 @@
+"""The stored signals that plots are drawn from."""

@@ -1,4 +1,4 @@
-"""The page that gives a session or an assessment to another athlete."""
+"""The view that moves a session to another athlete."""
 
 from uuid import UUID
 

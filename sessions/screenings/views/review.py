@@ -1,4 +1,4 @@
-"""What the editor on a session's page talks to."""
+"""The JSON views that the drill editor calls."""
 
 from uuid import UUID
 

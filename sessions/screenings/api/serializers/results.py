@@ -1,4 +1,4 @@
-"""The results of analysis as the API gives them. Only the fields named here leave the server."""
+"""Serializers for drills and metrics. Only the fields named here leave the server."""
 
 from typing import Any
 

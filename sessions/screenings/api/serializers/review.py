@@ -1,4 +1,4 @@
-"""A session's review, as both the API and the editor on its page give and take it."""
+"""Serializers for a session's review, which the API and the page's editor share."""
 
 from typing import Any
 
