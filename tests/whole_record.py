@@ -8,7 +8,7 @@ from django.utils import timezone
 from athletes.models import Match
 from athletes.roster import enrol
 from sessions.models import Exclusion
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.changes import move
 from sessions.screenings.review.edit import save
 from tests.cast import DAY, fresh, work

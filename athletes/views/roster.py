@@ -7,12 +7,12 @@ from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
-from analysis.errors import InputError
 from athletes.forms import AthleteForm, SquadForm
 from athletes.models import Athlete, Squad
 from athletes.roster import amend, enrol
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_on
 
 
 @requires(Right.RECORD)
@@ -33,11 +33,8 @@ def roster(request: HttpRequest, access: Access) -> HttpResponse:
 def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
     form = AthleteForm(access, request.POST or None)
     if form.is_valid():
-        try:
+        with errors_on(form):
             athlete = enrol(access, **form.cleaned_data)
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             messages.success(request, f"Added {athlete}. Note who that is in the club's own key.")
             return redirect(athlete)
     return render(request, "athletes/athlete.html", {"form": form})
@@ -48,11 +45,8 @@ def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespon
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     form = AthleteForm(access, request.POST or None, instance=athlete)
     if form.is_valid():
-        try:
+        with errors_on(form):
             amend(access, athlete, **form.changes())
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             messages.success(request, f"Saved {athlete}.")
             return redirect("roster")
     return render(request, "athletes/athlete.html", {"form": form, "athlete": athlete})

@@ -58,3 +58,10 @@ def renew_made_with_models(club: Club, **only: str) -> None:
         queue_analysis(each)
     for each in own.filter(result__model_version__gt="").order_by("date", "created_at"):
         queue_analysis(each, Job.Priority.BACKLOG)
+
+
+def discard_all(club: Club) -> None:
+    """A training under way goes too, since it has read the records already."""
+    club.jobs.filter(kind=Job.Kind.TRAIN_KIND).delete()
+    club.assessment_trainings.all().delete()
+    renew_made_with_models(club)

@@ -1,4 +1,4 @@
-"""Pages that refresh one part by htmx polling."""
+"""Pages that refresh one part by htmx polling, as every list of uploads does."""
 
 import hashlib
 from typing import Any
@@ -23,3 +23,6 @@ def render_live(
     if request.headers.get("X-Version") == version:
         return HttpResponse(status=204)
     return render(request, "common/parts/polled.html", context)
+
+
+PAGE_SIZE = 30

@@ -86,3 +86,10 @@ def queue_stale_books() -> None:
 
 def _pending(club: Club) -> QuerySet[FineTune]:
     return club.fine_tunes.filter(status=FineTune.Status.PENDING)
+
+
+def discard_all(club: Club) -> None:
+    """A training under way goes too, since it has read the records already."""
+    club.jobs.filter(kind=Job.Kind.TUNE).delete()
+    club.fine_tunes.all().delete()
+    queue_embedding(club)

@@ -7,6 +7,7 @@ from uuid import UUID
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
+from django.db.models import Min
 from django.utils import timezone
 
 from analysis import Group, InputError
@@ -16,6 +17,7 @@ from analysis.risk.labelled import Labelled
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from sessions.common.training import consenting, queue_training, run_training
+from sessions.flags.issue import queue_reflag
 from sessions.flags.records import (
     RISK_WINDOW,
     Record,
@@ -81,3 +83,11 @@ def _labelled(record: Record, today: datetime.date) -> Labelled | None:
     if coming := injuries_after(record.date, record.injuries):
         return replace(example, risky=frozenset(Group(each.group) for each in coming))
     return None if record.rested or record.date + RISK_WINDOW >= today else example
+
+
+def discard_all(club: Club) -> None:
+    """A training under way goes too, since it has read the records already."""
+    club.jobs.filter(kind=Job.Kind.TRAIN_RISK).delete()
+    if in_use_from := club.risk_trainings.aggregate(day=Min("applies_from"))["day"]:
+        queue_reflag(club, since=in_use_from)
+    club.risk_trainings.all().delete()

@@ -69,3 +69,9 @@ def _check_limits(monitor: Monitor) -> None:
         raise InputError(
             f"The highest heart rate must be at least {LEAST_RANGE_BPM} bpm above the lowest."
         )
+
+
+def has_monitors(access: Access) -> bool:
+    """Whether the menu needs a link. A coach has one only while there is something to watch."""
+    is_on = access.club.assessment_kinds.filter(kind=KIND, is_on=True)
+    return (Right.SEE_MEDICAL in access.rights and is_on.exists()) or watchable(access).exists()

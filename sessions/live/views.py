@@ -8,9 +8,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST, require_safe
 
-from analysis.errors import InputError
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_on
 from sessions.live import alarms, display, finish, monitors
 from sessions.live.forms import MonitorForm, StartForm
 from sessions.models.live import Monitor
@@ -36,10 +36,8 @@ def listing(request: HttpRequest, access: Access) -> HttpResponse:
 def start(request: HttpRequest, access: Access) -> HttpResponse:
     form = StartForm(access, request.POST or None, initial={"athlete": request.GET.get("athlete")})
     if form.is_valid():
-        try:
+        with errors_on(form):
             return redirect(monitors.start(access, **form.cleaned_data))
-        except InputError as error:
-            form.add_error(None, str(error))
     return render(request, "live/form.html", {"form": form})
 
 
@@ -48,10 +46,8 @@ def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     monitor = _find(access, pk)
     form = MonitorForm(request.POST or None, instance=monitor)
     if form.is_valid():
-        try:
+        with errors_on(form):
             return redirect(monitors.change(access, monitor, **form.cleaned_data))
-        except InputError as error:
-            form.add_error(None, str(error))
     return render(request, "live/form.html", {"form": form, "monitor": monitor})
 
 

@@ -1,12 +1,28 @@
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
+import numpy as np
 from django.db import models
 
 from analysis import Drill, Screening
+from analysis.recording import Span
 from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
 from sessions.models.session import Session
-from sessions.models.traces import Layout
+
+SAMPLE = np.dtype("<i2")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What it takes to read a traces file, and what pages draw without opening it."""
+
+    length: int  # samples
+    scales: tuple[float, ...]  # each sensor's unit per count
+    artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
+
+    @property
+    def row_bytes(self) -> int:
+        return 2 * len(self.scales) * SAMPLE.itemsize
 
 
 class Result(ClubRecord):

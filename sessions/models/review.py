@@ -1,12 +1,22 @@
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from django.conf import settings
 from django.db import models
 
+from analysis import Side
 from clubapp.accounts.scope import ClubRecord, Scope
 from sessions.models.fields import Stored
-from sessions.models.marks import Mark
 from sessions.models.session import Session
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A stretch of a recording that holds one drill, or one leg's set of it."""
+
+    name: str | None  # a person's word; None leaves the naming to the models
+    start_s: float
+    end_s: float
+    side: Side | None = None  # a person's word that it is one leg's set
 
 
 class Review(ClubRecord):

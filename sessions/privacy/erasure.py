@@ -9,10 +9,11 @@ from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
-from sessions.assessments.training import renew_made_with_models
-from sessions.drillbook.fine_tunes import queue_embedding
-from sessions.flags.issue import queue_reflag, queue_reflag_teammates
-from sessions.models import IssuedFlag, Job, Monitor
+from sessions.assessments import training as assessment_models
+from sessions.drillbook import fine_tunes
+from sessions.flags import training as risk_models
+from sessions.flags.issue import queue_reflag_teammates
+from sessions.models import IssuedFlag, Monitor
 from sessions.uploads.delete import forget_old_pages
 from sessions.uploads.permissions import require_governing
 from sessions.uploads.purge import FOLDERS, purge
@@ -41,22 +42,11 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
     if first_screened:  # their screenings were part of the squad's range
         queue_reflag_teammates(club, since=first_screened)
     if discard_models:
-        _discard_models(club)
+        for feature in (risk_models, fine_tunes, assessment_models):
+            feature.discard_all(club)
     transaction.on_commit(forget_old_pages, robust=True)
 
 
 def has_own_models(club: Club) -> bool:
     trainings = (club.risk_trainings, club.fine_tunes, club.assessment_trainings)
     return any(each.exists() for each in trainings)
-
-
-def _discard_models(club: Club) -> None:
-    """A training under way has read the athlete's screenings already, so it must not finish."""
-    club.jobs.filter(kind__in=[Job.Kind.TRAIN_RISK, Job.Kind.TUNE, Job.Kind.TRAIN_KIND]).delete()
-    if in_use_from := club.risk_trainings.aggregate(day=Min("applies_from"))["day"]:
-        queue_reflag(club, since=in_use_from)
-    club.risk_trainings.all().delete()
-    club.fine_tunes.all().delete()
-    queue_embedding(club)
-    club.assessment_trainings.all().delete()
-    renew_made_with_models(club)

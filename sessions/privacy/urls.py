@@ -14,7 +14,6 @@ urlpatterns = [
     path("athletes/<uuid:pk>/record/", records.athlete_record, name="athlete-record"),
     path("athletes/<uuid:pk>/record.zip", records.export, name="athlete-export"),
     path("athletes/<uuid:pk>/erase/", records.erase_athlete, name="athlete-erase"),
-    path("sessions/<uuid:pk>/delete/", records.session_delete, name="session-delete"),
     path("uploads/<uuid:pk>/download/", records.raw_file, name="raw-file"),
     path("api/v1/", include(router.urls)),
 ]

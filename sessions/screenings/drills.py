@@ -9,7 +9,7 @@ from analysis.classify.naming import Catalogue
 from analysis.labelling.drills import checked, side_of
 from analysis.pipeline import Stage, analyse_signals
 from analysis.signals import Signals
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 
 if TYPE_CHECKING:
     from analysis.networks import Networks

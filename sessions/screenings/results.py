@@ -10,7 +10,7 @@ from analysis import Screening
 from sessions.flags.issue import reflag_from
 from sessions.models import DrillResult, Result, Review, Session
 from sessions.models.fields import as_json
-from sessions.models.traces import Layout
+from sessions.models.results import Layout
 from sessions.screenings.review.marks import confirmed
 
 

@@ -4,10 +4,9 @@ from rest_framework.routers import SimpleRouter
 from sessions.screenings.api import drills, files, sessions, setups
 from sessions.screenings.api.review import ReviewViewSet
 from sessions.screenings.views import (
-    details,
+    change,
     index,
     mapping,
-    move,
     review,
     session,
     spectrum,
@@ -38,8 +37,9 @@ urlpatterns = [
     path("sessions/<uuid:pk>/spectrum/", spectrum.spectrum, name="session-spectrum"),
     path("sessions/<uuid:pk>/review/", review.sheet, name="session-review"),
     path("sessions/<uuid:pk>/review/change/", review.change, name="session-change"),
-    path("sessions/<uuid:pk>/details/", details.details, name="session-details"),
-    path("sessions/<uuid:pk>/move/", move.move_session, name="session-move"),
+    path("sessions/<uuid:pk>/details/", change.details, name="session-details"),
+    path("sessions/<uuid:pk>/move/", change.move_session, name="session-move"),
+    path("sessions/<uuid:pk>/delete/", change.session_delete, name="session-delete"),
     path("club/set-ups/<uuid:pk>/forget/", mapping.forget_setup, name="forget-setup"),
     path("api/v1/", include(api_routes)),
 ]

@@ -2,7 +2,7 @@ from django import template
 from django.urls import reverse
 from django.utils.html import format_html
 
-from sessions.live.navigation import has_monitors
+from sessions.live.monitors import has_monitors
 
 register = template.Library()
 register.filter(has_monitors)

@@ -7,9 +7,9 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from analysis import InputError
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
+from clubapp.web.forms import errors_on
 from sessions.models import Assessment, Session
 from sessions.uploads.forms import MoveForm
 
@@ -25,11 +25,8 @@ def move_page(
 ) -> HttpResponse:
     form, noun = MoveForm(access, filing, request.POST or None), filing.noun
     if form.is_valid():
-        try:
+        with errors_on(form):
             move(access, filing, form.cleaned_data["athlete"])
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             messages.success(request, f"The {noun} was moved to {filing.athlete}.")
             return redirect(filing)
     return render(request, template, {noun: filing, "form": form})

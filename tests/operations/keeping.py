@@ -39,8 +39,8 @@ from sessions.jobs.queue import enqueue
 from sessions.live import finish, monitors
 from sessions.models import Exclusion, Job, Result, RiskPolicy, signals
 from sessions.models.channels import Setup
-from sessions.models.marks import Mark
 from sessions.models.privacy import Retention
+from sessions.models.review import Mark
 from sessions.privacy.erasure import erase
 from sessions.screenings.changes import move
 from sessions.screenings.review import edit

@@ -57,11 +57,11 @@ class Days:
         under_load = self._loaded & np.isfinite(change)
         loaded = under_load.any(axis=1)
         read = under_load | (~loaded[:, None] & np.isfinite(change))
-        changes, owns, noise, noise_sds, spectra, among_targets = (
+        changes, owns, noises, noise_sds, spectra, among = (
             nan_mean(np.where(read, each, np.nan), 1)
             for each in (change, own_usual, noise, noise_sd, spectrum, among_targets)
         )
-        unloaded[~loaded] = among_targets[~loaded] = np.nan
+        unloaded[~loaded] = among[~loaded] = np.nan
         for day in range(len(self._days)):
             yield {
                 site: Reading(
@@ -69,11 +69,11 @@ class Days:
                     sd=peak_sd(site.muscle),
                     loaded=bool(loaded[day, at]),
                     own_usual=bool(owns[day, at]),
-                    noise=float(noise[day, at]),
+                    noise=float(noises[day, at]),
                     noise_sd=float(noise_sds[day, at]),
                     spectrum=float(spectra[day, at]),
                     unloaded=float(unloaded[day, at]),
-                    among_targets=float(among_targets[day, at]),
+                    among_targets=float(among[day, at]),
                     force=self._force_change(day, site) if changes[day, at] < -1 else np.nan,
                 )
                 for at, site in enumerate(self._sites)

@@ -16,6 +16,7 @@ from clubapp.accounts.forms import InvitationForm, NewPasswordForm
 from clubapp.accounts.models import Invitation, Token, User
 from clubapp.accounts.pages import CHOSEN_CLUB, requires
 from clubapp.accounts.staff import administering
+from clubapp.web.forms import errors_on
 
 
 @requires(Right.ADMINISTER)
@@ -25,11 +26,8 @@ def invite(request: HttpRequest, access: Access, pk: UUID | None = None) -> Http
     form = InvitationForm(request.POST or None, access.club, **initial)
     if form.is_valid():
         email, by_mail = form.cleaned_data["email"], form.cleaned_data.get("by_mail", False)
-        try:
+        with errors_on(form, "email"):
             link = invitations.invite(access, email, form.grant, by_mail=by_mail, request=request)
-        except InputError as error:
-            form.add_error("email", str(error))
-        else:
             if link is None:
                 messages.success(request, f"Mailed an invitation to {email}.")
                 return redirect("staff")

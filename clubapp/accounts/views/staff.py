@@ -16,6 +16,7 @@ from clubapp.accounts.forms import GrantForm, SignInRulesForm
 from clubapp.accounts.models import Club
 from clubapp.accounts.pages import requires
 from clubapp.accounts.sign_in.second_factor import has_second_factor
+from clubapp.web.forms import errors_as_messages, errors_on
 
 
 @requires(Right.ADMINISTER)
@@ -36,11 +37,8 @@ def member(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     member = get_object_or_404(access.club.memberships, pk=pk)
     form = GrantForm(request.POST or None, access.club, staff.Grant.held_by(member))
     if form.is_valid():
-        try:
+        with errors_on(form):
             staff.change(access, member, form.grant)
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             messages.success(request, f"Saved the access of {member.user}.")
             stepped_down = member == access.membership and not form.grant.is_administrator
             return redirect("squad" if stepped_down else "staff")
@@ -66,11 +64,8 @@ def remove(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @requires(Right.ADMINISTER)
 def reset_second_factor(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     member = get_object_or_404(access.club.memberships, pk=pk)
-    try:
+    with errors_as_messages(request):
         staff.reset_second_factor(access, member)
-    except InputError as error:
-        messages.error(request, str(error))
-    else:
         messages.success(request, f"{member.user} can now sign in and set up a new second factor.")
     return redirect("member", pk)
 

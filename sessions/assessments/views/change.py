@@ -8,9 +8,9 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from analysis.assessments.settings import declared
-from analysis.errors import InputError
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_as_messages, errors_on
 from sessions.assessments import changes
 from sessions.assessments.changes import delete_assessment
 from sessions.assessments.forms.details import DetailsForm
@@ -26,11 +26,8 @@ def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     form.offer(declared(assessment.declared.settings), given=assessment.settings)
     if form.is_valid():
         date, note = form.cleaned_data["date"], form.cleaned_data["note"]
-        try:
+        with errors_on(form):
             changes.amend(assessment, settings=form.settings(), date=date, note=note)
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             return redirect(assessment)
     rows = form.file_rows(assessment.uploads.count())
     context = {"assessment": assessment, "form": form, "file_rows": rows}
@@ -41,10 +38,8 @@ def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @requires(Right.RECORD)
 def analyse_again(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     assessment = visible_assessment(access, pk)
-    try:
+    with errors_as_messages(request):
         changes.analyse_again(assessment)
-    except InputError as error:
-        messages.error(request, str(error))
     return redirect(assessment)
 
 
@@ -60,10 +55,7 @@ def delete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     assessment = visible_assessment(access, pk)
     if "delete" not in request.POST:
         return render(request, "assessments/delete.html", {"assessment": assessment})
-    try:
+    with errors_as_messages(request):
         delete_assessment(access, assessment)
-    except InputError as error:
-        messages.error(request, str(error))
-    else:
         messages.success(request, "The assessment and its files were deleted.")
     return redirect("athlete-assessments", assessment.athlete_id)

@@ -10,9 +10,9 @@ from django.views.decorators.http import require_POST
 
 from analysis.assessments import KINDS, kind_of
 from analysis.assessments.settings import declared
-from analysis.errors import InputError
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_as_messages
 from sessions.assessments import training
 from sessions.assessments.display.readings import uses_in_words
 from sessions.assessments.forms.settings import SettingsForm
@@ -78,10 +78,8 @@ def forget(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @require_POST
 @requires(Right.CONFIGURE)
 def train(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
-    try:
+    with errors_as_messages(request):
         training.start(access, known_kind(kind))
-    except InputError as error:
-        messages.error(request, str(error))
     return redirect("assessment-kind", kind)
 
 
@@ -98,11 +96,8 @@ def report(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @requires(Right.CONFIGURE)
 def retire(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     attempt = _attempt(access, pk)
-    try:
+    with errors_as_messages(request):
         training.retire(attempt)
-    except InputError as error:
-        messages.error(request, str(error))
-    else:
         messages.success(request, "Results that were made with it are being worked out again.")
     return redirect("assessment-kind", attempt.kind)
 

@@ -18,8 +18,7 @@ from sessions.assessments.kinds import kinds_on
 from sessions.assessments.views.downloads import table_csv
 from sessions.assessments.views.lookup import kind_in_use
 from sessions.common.forms import SquadDayForm, chosen_squad_and_day
-from sessions.common.pagination import PAGE_SIZE
-from sessions.common.polling import render_live
+from sessions.common.polling import PAGE_SIZE, render_live
 from sessions.models import Assessment
 
 LIST = "assessments/parts/list.html"

@@ -8,10 +8,10 @@ from django.shortcuts import redirect, render
 
 from analysis.assessments import units
 from analysis.assessments.roles import Role
-from analysis.errors import InputError
 from athletes.models import SIDES
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_on
 from sessions.assessments.changes import answer
 from sessions.assessments.forms.mapping import MappingForm
 from sessions.assessments.views.lookup import visible_assessment
@@ -26,11 +26,8 @@ def mapping(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         return redirect(assessment)
     form = MappingForm(assessment, request.POST or None)
     if form.is_valid():
-        try:
+        with errors_on(form):
             answer(assessment, form.setup(), remember=form.cleaned_data["remember"])
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             return redirect(assessment)
     rows, roles = form.rows(), assessment.declared.roles
     sheet = {

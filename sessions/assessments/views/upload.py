@@ -3,11 +3,11 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 
-from analysis.errors import InputError
 from analysis.io.limits import MAX_FILE_BYTES
 from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_on
 from clubapp.web.size_limit import TOO_LARGE
 from sessions.assessments.forms.details import UploadForm
 from sessions.assessments.kinds import kinds_on
@@ -28,11 +28,8 @@ def upload(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
     initial = {"date": timezone.localdate(), "athlete": request.GET.get("athlete")}
     form = UploadForm(access, chosen, request.POST or None, request.FILES or None, initial=initial)
     if form.is_valid():
-        try:
+        with errors_on(form):
             receipt = submit(access, form.draft(access, chosen), form.cleaned_data["file"])
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             if receipt.notice:
                 messages.warning(request, f"{receipt.notice} Its settings are as they were.")
             location = receipt.filing.get_absolute_url()

@@ -9,10 +9,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from analysis import InputError
 from analysis.protocol import Legs
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_as_messages, errors_on
 from sessions.common.polling import render_live
 from sessions.drillbook import drills, fine_tunes
 from sessions.drillbook.forms import DrillForm
@@ -40,13 +40,10 @@ def add_drill(request: HttpRequest, access: Access) -> HttpResponse:
     form = DrillForm(request.POST or None)
     if form.is_valid():
         given = form.cleaned_data
-        try:
+        with errors_on(form, "title"):
             drill = drills.add_drill(
                 access.club, given["title"], form.targets(), Legs(given["legs"])
             )
-        except InputError as error:
-            form.add_error("title", str(error))
-        else:
             messages.success(
                 request, f"{drill.title} was added. Name it in one session to start teaching it."
             )
@@ -81,9 +78,6 @@ def roll_back(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 
 @contextmanager
 def _telling(request: HttpRequest, success: str) -> Iterator[None]:
-    try:
+    with errors_as_messages(request):
         yield
-    except InputError as error:
-        messages.error(request, str(error))
-    else:
         messages.success(request, success)

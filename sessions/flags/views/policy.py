@@ -8,10 +8,10 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
-from analysis import InputError
 from analysis.risk.dml.club import CONVINCING, FEWEST, FEWEST_ATHLETES
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_as_messages
 from sessions.flags.forms import PolicyForm
 from sessions.flags.issue import is_reflagging, outdated_flags, queue_reflag
 from sessions.flags.model_check import rate_with_best_f1
@@ -69,11 +69,8 @@ def judge_again(request: HttpRequest, access: Access) -> HttpResponse:
 @require_POST
 @requires(Right.CONFIGURE)
 def take_best_f1(request: HttpRequest, access: Access) -> HttpResponse:
-    try:
+    with errors_as_messages(request):
         rate = round(rate_with_best_f1(access.club, timezone.localdate()), 3)
-    except InputError as error:
-        messages.error(request, str(error))
-    else:
         changes = {"false_alarm_rate": rate, "rate_is_best_f1": True}
         RiskPolicy.objects.update_or_create(club=access.club, defaults=changes)
         messages.success(request, f"The false-alarm rate is now {rate:.1%}.")

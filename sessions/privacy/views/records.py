@@ -1,4 +1,4 @@
-"""Views for retention, and to export or erase a record or delete a session."""
+"""Views for retention, raw files, and exporting or erasing an athlete's record."""
 
 from uuid import UUID
 
@@ -16,7 +16,6 @@ from sessions.models import (
     Assessment,
     AssessmentUpload,
     BookExample,
-    Decision,
     Monitor,
     Purge,
     Retention,
@@ -27,7 +26,6 @@ from sessions.models.filing import Filing
 from sessions.privacy.erasure import erase
 from sessions.privacy.export import record_response
 from sessions.privacy.forms import ErasureForm, RetentionForm
-from sessions.screenings.changes import delete_session
 from sessions.uploads.raw_files import raw_response
 
 
@@ -104,21 +102,6 @@ def erase_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespons
         "twins": _twins(access, athlete),
     }
     return render(request, "privacy/erase.html", context)
-
-
-@requires(Right.RECORD)
-def session_delete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
-    session = get_object_or_404(Session.objects.visible_to(access), pk=pk)
-    if "delete" in request.POST:
-        try:
-            delete_session(access, session)
-        except InputError as error:
-            messages.error(request, str(error))
-        else:
-            messages.success(request, "The session and its files were deleted.")
-        return redirect(session.athlete)
-    context = {"session": session, "decisions": Decision.objects.filter(flag__session=session)}
-    return render(request, "privacy/delete_session.html", context)
 
 
 def _digests(athlete: Athlete) -> set[str]:

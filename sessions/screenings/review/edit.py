@@ -16,7 +16,7 @@ from sessions.jobs.queue import queue_analysis
 from sessions.models import Job, Review, Session
 from sessions.models.fields import as_json
 from sessions.models.filing import OutOfDateError
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.review.sheet import sheet_of
 
 SHORTEST_S = 0.5

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from analysis import Drill
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 
 
 def drafted(drills: Sequence[Drill]) -> tuple[Mark, ...]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from analysis import Drill, Side
 from sessions.models import Session
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.review.marks import drafted, position_of
 
 

@@ -9,7 +9,7 @@ from analysis.arrays import Floats
 from analysis.metrics.envelope import WINDOW, rms_envelope
 from analysis.signals import RATE_HZ
 from sessions.models import Result
-from sessions.models.traces import Layout
+from sessions.models.results import Layout
 from sessions.screenings.traces.file import read_traces
 
 _BLOCK = 2**16  # samples held in memory at once

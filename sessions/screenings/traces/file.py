@@ -12,7 +12,7 @@ from django.core.files import File
 from analysis.arrays import Floats
 from analysis.signals import Signals
 from clubapp.storage.folder import files
-from sessions.models.traces import SAMPLE, Layout
+from sessions.models.results import SAMPLE, Layout
 from sessions.screenings.traces.decimation import extremes
 
 _BLOCK = 2**16  # samples held in memory at once

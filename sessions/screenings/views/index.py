@@ -4,8 +4,7 @@ from django.http import HttpRequest, HttpResponse
 
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.common.pagination import PAGE_SIZE
-from sessions.common.polling import render_live
+from sessions.common.polling import PAGE_SIZE, render_live
 from sessions.models import Session
 from sessions.models.flags import flags_in_force
 

@@ -7,9 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from analysis import InputError
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_on
 from sessions.models import SensorSetup
 from sessions.screenings.forms import MappingForm
 from sessions.screenings.sensors.answers import answer
@@ -23,11 +23,8 @@ def mapping(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         return redirect(session)
     form = MappingForm(session, request.POST or None)
     if form.is_valid():
-        try:
+        with errors_on(form):
             answer(session, form.setup(), remember=form.cleaned_data["remember"])
-        except InputError as error:
-            form.add_error(None, str(error))
-        else:
             return redirect(session)
     return render(request, "screenings/mapping.html", {"session": session, "form": form})
 

@@ -12,7 +12,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.models import Result, Session
 from sessions.models.filing import OutOfDateError
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.api.serializers.review import SheetSerializer
 from sessions.screenings.review import edit
 from sessions.screenings.review.sheet import sheet_of

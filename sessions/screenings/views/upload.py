@@ -4,11 +4,11 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 
-from analysis.errors import InputError
 from analysis.io.limits import MAX_FILE_BYTES
 from athletes.roster import for_matching
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
+from clubapp.web.forms import errors_on
 from clubapp.web.size_limit import TOO_LARGE
 from sessions.common.forms import chosen_day
 from sessions.flags.display import flag_badge
@@ -31,11 +31,8 @@ def upload(request: HttpRequest, access: Access) -> HttpResponse:
     }
     form = UploadForm(access, request.POST or None, request.FILES or None, initial=initial)
     if form.is_valid():
-        try:
+        with errors_on(form, "file"):
             receipt = submit(access, form.instance, form.cleaned_data["file"])
-        except InputError as error:
-            form.add_error("file", str(error))
-        else:
             location = receipt.filing.get_absolute_url()
             if scripted:
                 return JsonResponse(

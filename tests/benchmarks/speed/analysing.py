@@ -64,7 +64,7 @@ def after_the_flag(folder):
     scratch.start_django(folder)
     from clubapp.accounts.models import Membership
     from sessions.models import Session
-    from sessions.models.marks import Mark
+    from sessions.models.review import Mark
     from sessions.screenings.review.edit import save
     from tests.cast import Person, fresh, work
 

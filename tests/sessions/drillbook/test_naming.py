@@ -11,7 +11,7 @@ from athletes.roster import enrol
 from sessions.drillbook.routine import routine_for
 from sessions.jobs.queue import queue_analysis
 from sessions.models import BookExample, Result, Session
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.review import edit
 from tests.analysis.recordings import CALM
 from tests.cast import DAY, fresh, work

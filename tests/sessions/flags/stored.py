@@ -7,7 +7,7 @@ from athletes.models import Injury
 from sessions.flags.baseline import Baselines
 from sessions.flags.decisions import decide
 from sessions.models import Session
-from sessions.models.traces import Layout
+from sessions.models.results import Layout
 from sessions.screenings import results
 from tests.analysis.risk.squad import CLAW, RAISE, SQUEEZE, changed, placement, screening
 from tests.cast import DAY, fresh, work

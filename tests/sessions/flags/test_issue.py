@@ -8,7 +8,7 @@ from athletes.models import Injury
 from athletes.roster import enrol
 from sessions.flags.baseline import Baselines
 from sessions.models import Job, Result, Session
-from sessions.models.traces import Layout
+from sessions.models.results import Layout
 from sessions.screenings import results
 from tests.cast import DAY, fresh, work
 from tests.recordings import DRILLS

@@ -8,7 +8,7 @@ from analysis.simulate import simulate_screening
 from sessions.jobs.queue import queue_analysis
 from sessions.models import BookExample, Result
 from sessions.models.fields import as_json
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings import cleaned, job
 from sessions.screenings.review.marks import drafted
 from sessions.worker import runner

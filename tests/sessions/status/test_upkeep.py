@@ -13,7 +13,7 @@ from clubapp.storage.folder import files
 from sessions.flags.decisions import decide
 from sessions.jobs.queue import startable
 from sessions.models import IssuedFlag, Job, Result, Session
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.review import edit
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief

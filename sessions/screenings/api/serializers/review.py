@@ -6,7 +6,7 @@ from rest_framework import serializers as s
 
 from analysis import Side
 from athletes.models import SIDES
-from sessions.models.marks import Mark
+from sessions.models.review import Mark
 from sessions.screenings.api.serializers.results import CandidatesSerializer, SpanSerializer
 
 
