@@ -1,12 +1,13 @@
 import datetime
 from typing import TypedDict, Unpack
 
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
 
 from analysis.errors import InputError
 from athletes.models import Athlete, Squad
 from athletes.pseudonyms import new_pseudonym
-from clubapp.accounts.access import Access
+from clubapp.accounts.access import Access, Right
 
 
 class Details(TypedDict, total=False):
@@ -84,3 +85,10 @@ def for_matching(access: Access) -> list[dict[str, str]]:
         {"id": str(each.pk), "pseudonym": each.pseudonym, "externalId": each.external_id}
         for each in Athlete.objects.visible_to(access)
     ]
+
+
+def require_right_to_govern(access: Access, athlete: Athlete) -> None:
+    """Checked by what erases or hands out a record, and not only by the pages that lead there."""
+    visible = Athlete.objects.visible_to(access).filter(pk=athlete.pk)
+    if Right.GOVERN not in access.rights or not visible.exists():
+        raise PermissionDenied

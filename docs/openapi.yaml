@@ -713,8 +713,7 @@ paths:
   /api/v1/assessment-uploads/{id}/download/:
     get:
       operationId: assessment_uploads_download_retrieve
-      description: One of an assessment's `files`, as it was uploaded. Its header
-        may hold a name.
+      description: The file as it was uploaded. Its header may hold a name.
       parameters:
       - in: path
         name: id
@@ -7642,17 +7641,17 @@ components:
           oneOf:
           - $ref: '#/components/schemas/UnitEnum'
           - $ref: '#/components/schemas/NullEnum'
-        channels:
-          type: array
-          items:
-            $ref: '#/components/schemas/MappedChannelRequest'
         remember:
           type: boolean
           writeOnly: true
           nullable: true
           description: 'Apply this to the club''s other files like it. By default,
-            only if the session was waiting for an answer: sensors swapped on one
-            day say nothing of the next.'
+            only if the upload was waiting for an answer: sensors swapped on one day
+            say nothing of the next.'
+        channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedChannelRequest'
     MarkRequest:
       type: object
       description: |-
@@ -8368,7 +8367,7 @@ components:
           maximum: 100000.0
           minimum: 1.0
           nullable: true
-          description: Used only for signals that have no rate.
+          description: Used only for files that state no rate.
       required:
       - athlete
       - date
@@ -9852,7 +9851,7 @@ components:
           maximum: 100000.0
           minimum: 1.0
           nullable: true
-          description: Used only for signals that have no rate.
+          description: Used only for files that state no rate.
         signals:
           type: array
           items:
@@ -9866,17 +9865,18 @@ components:
           maximum: 100000.0
           minimum: 1.0
           nullable: true
-          description: Used only for signals that have no rate.
-        signals:
-          type: array
-          items:
-            $ref: '#/components/schemas/MappedSignalRequest'
+          description: Used only for files that state no rate.
         remember:
           type: boolean
           writeOnly: true
           nullable: true
-          description: Apply this to the club's other files like it. By default, only
-            if the assessment was waiting for an answer.
+          description: 'Apply this to the club''s other files like it. By default,
+            only if the upload was waiting for an answer: sensors swapped on one day
+            say nothing of the next.'
+        signals:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedSignalRequest'
     SignalRole:
       type: object
       properties:

@@ -5,7 +5,7 @@ import datetime
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
@@ -43,6 +43,9 @@ class AnyAccept(DefaultContentNegotiation):
         return renderers[0], renderers[0].media_type
 
 
+Body = TypeVar("Body", bound=Serializer[Any])
+
+
 class ClubView(APIView):
     content_negotiation_class: Any = ByAccept
     http_method_names = ["get", "head", "post", "put", "patch", "delete"]
@@ -69,6 +72,14 @@ class ClubView(APIView):
         with transaction.atomic():
             self.access.club.lock()
             yield
+
+    def body(self, serializer: type[Body], *, partial: bool = False) -> Body:
+        """The request's body, validated."""
+        body = serializer(
+            data=self.request.data, context={"request": self.request}, partial=partial
+        )
+        body.is_valid(raise_exception=True)
+        return body
 
     def get_query_class(self) -> type[Serializer[Any]] | None:
         return self.query_class

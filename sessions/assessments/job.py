@@ -2,7 +2,6 @@
 
 from analysis.assessments.inputs import MissingSignalError
 from analysis.errors import InputError, UnknownRateError
-from clubapp.storage.outages import outage_behind
 from sessions.assessments import results, training
 from sessions.assessments.survey import open_assessment
 from sessions.jobs.lease import Lease
@@ -12,15 +11,14 @@ from sessions.uploads.channels import ask
 
 def run_assessment(lease: Lease) -> None:
     assessment = Assessment.objects.select_related("athlete__club").get(jobs=lease.job)
-    try:
+
+    def refuse(error: InputError) -> None:
+        results.fail(assessment, str(error))
+        if isinstance(error, MissingSignalError | UnknownRateError):
+            ask(assessment, lease.job, str(error))
+
+    with lease.on_bad_input(refuse):
         _assess(lease, assessment)
-    except InputError as error:
-        if outage_behind(error):  # the file is not at fault
-            raise
-        with lease.writing(then=Job.State.DONE):
-            results.fail(assessment, str(error))
-            if isinstance(error, MissingSignalError | UnknownRateError):
-                ask(assessment, lease.job, str(error))
 
 
 def _assess(lease: Lease, assessment: Assessment) -> None:

@@ -13,7 +13,6 @@ from django.db.models import QuerySet
 from analysis import InputError
 from athletes.models import Athlete
 from clubapp.accounts.models import Club
-from clubapp.storage.outages import outage_behind
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import enqueue
 from sessions.models import Job
@@ -48,16 +47,10 @@ def run_training(
     refuse: Callable[[Job, str], None],
 ) -> None:
     """`learn` gives the model and the athletes that it learnt from, or raises InputError."""
-    try:
+    with lease.on_bad_input(lambda error: refuse(lease.job, str(error))):
         model, athletes = learn()
-    except InputError as error:
-        if outage_behind(error):
-            raise
         with lease.writing(then=Job.State.DONE):
-            refuse(lease.job, str(error))
-        return
-    with lease.writing(then=Job.State.DONE):
-        if consenting(lease.job.club).filter(pk__in=athletes).count() == len(set(athletes)):
-            store(model)
-        else:
-            refuse(lease.job, CONSENT_CHANGED)
+            if consenting(lease.job.club).filter(pk__in=athletes).count() == len(set(athletes)):
+                store(model)
+            else:
+                refuse(lease.job, CONSENT_CHANGED)

@@ -16,9 +16,8 @@ from sessions.dashboard.match_days import LONGEST_WEEK, MatchDay
 from sessions.flags.availability import Availability, availability_of
 from sessions.flags.decisions import decisions_on
 from sessions.flags.records import RISK_WINDOW
-from sessions.models import IssuedFlag, Session
+from sessions.models import Decision, IssuedFlag, Session
 from sessions.models.fields import as_text
-from sessions.models.risk import Decision
 from sessions.models.verdict import Glimpse, Standing, Verdict
 
 RECENT_FLAGS = 6

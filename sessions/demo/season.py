@@ -22,8 +22,7 @@ from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from sessions.demo.assessments import play_assessments, switch_all_on
 from sessions.flags.issue import is_reflagging
-from sessions.models import IssuedFlag, Session
-from sessions.models.risk import Decision
+from sessions.models import Decision, IssuedFlag, Session
 from sessions.uploads.intake import submit
 
 SEED = 3  # of a season in which a few players are drifting on the last match days

@@ -67,8 +67,7 @@ class DrillsView(ClubView):
     @extend_schema(request=DrillTypeSerializer, responses={201: DrillTypeSerializer})
     def post(self, request: Request) -> Response:
         """Add a drill of the club's own to its protocol."""
-        body = DrillTypeSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
+        body = self.body(DrillTypeSerializer)
         given, club = body.validated_data["drill"], self.access.club
         targets = [Muscle(each) for each in given["targets"]]
         drills.add_drill(club, given["title"], targets, Legs(given["legs"]))
@@ -93,8 +92,7 @@ class ProtocolView(ClubView):
 
     def put(self, request: Request) -> Response:
         """Choose them. It applies from the next analysis."""
-        body = ProtocolSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
+        body = self.body(ProtocolSerializer)
         drills.choose_protocol(self.access.club, body.validated_data["drills"])
         return self.get(request)
 

@@ -9,7 +9,7 @@ from django.db.models import F, Window
 from django.db.models.functions import RowNumber
 
 from athletes.models import Athlete, Injury
-from sessions.models.risk import Decision
+from sessions.models import Decision
 
 
 class Availability(StrEnum):

@@ -14,8 +14,7 @@ from analysis.screening import History
 from athletes.models import Athlete
 from sessions.flags.records import Record, records_of
 from sessions.flags.safety import BaselineEntry, entry_of, followed_up
-from sessions.models import Session
-from sessions.models.risk import RiskPolicy
+from sessions.models import RiskPolicy, Session
 
 # How far back the teammates' screenings reach. It bounds the work of each flag.
 SQUAD_WINDOW = datetime.timedelta(weeks=8)

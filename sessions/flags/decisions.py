@@ -11,8 +11,7 @@ from django.db.models import F, QuerySet
 
 from analysis.risk.results import ALARMS
 from clubapp.accounts.access import Access
-from sessions.models import IssuedFlag, Session
-from sessions.models.risk import Decision
+from sessions.models import Decision, IssuedFlag, Session
 
 
 @transaction.atomic  # together with the job that brings later flags up to date

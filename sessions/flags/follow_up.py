@@ -11,9 +11,8 @@ from analysis.risk.results import ALARMS
 from athletes.models import Athlete, Injury
 from clubapp.accounts.access import Access
 from sessions.flags.decisions import decisions_on
-from sessions.models import IssuedFlag, Session
+from sessions.models import Decision, IssuedFlag, Session
 from sessions.models.flags import flags_in_force
-from sessions.models.risk import Decision
 
 DUE_AFTER = datetime.timedelta(days=2)  # from MD+1 to MD+3
 LAPSES_AFTER = datetime.timedelta(days=14)

@@ -8,8 +8,7 @@ from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from analysis.risk.results import FALSE_ALARM_RATE
 from athletes.models import Athlete
 from clubapp.web.forms import DatePicker
-from sessions.models import IssuedFlag, Session
-from sessions.models.risk import Decision, Exclusion, Restart
+from sessions.models import Decision, Exclusion, IssuedFlag, Restart, Session
 
 
 class ExclusionForm(forms.ModelForm[Exclusion]):

@@ -11,14 +11,8 @@ from django.db.models import F, Q, QuerySet
 from analysis.risk.results import ALARMS
 from athletes.models import Injury
 from sessions.flags.decisions import alarms_met_with
-from sessions.flags.records import (
-    RISK_WINDOW,
-    injuries_after,
-    injuries_by_athlete,
-    injuries_during,
-)
-from sessions.models import IssuedFlag, Session
-from sessions.models.risk import Decision
+from sessions.flags.records import RISK_WINDOW, injuries_after, injuries_by_athlete, injuries_during
+from sessions.models import Decision, IssuedFlag, Session
 
 # Drills are named and sensors put right in the hours after an upload.
 SETTLING = datetime.timedelta(hours=12)

@@ -12,8 +12,7 @@ from analysis import Group, Screening
 from athletes.models import Injury
 from sessions.flags.decisions import alarms_met_with
 from sessions.flags.measured import Measured, measured_in
-from sessions.models import Session
-from sessions.models.risk import Decision, Exclusion, Restart
+from sessions.models import Decision, Exclusion, Restart, Session
 
 # An injury this soon after a screening, by the end of the next match, shows it was not safe.
 RISK_WINDOW = datetime.timedelta(days=8)

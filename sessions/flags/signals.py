@@ -9,7 +9,7 @@ from django.dispatch import receiver
 
 from athletes.models import Athlete, Injury
 from sessions.flags.issue import EVER, queue_reflag, queue_reflag_athlete, queue_reflag_teammates
-from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
+from sessions.models import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
 
 Cause = Injury | Decision | Exclusion | Restart
 NEXT_DAY = datetime.timedelta(days=1)

@@ -28,8 +28,7 @@ from sessions.flags.records import (
 )
 from sessions.flags.safety import flaw_of
 from sessions.jobs.lease import Lease
-from sessions.models import Job, Session
-from sessions.models.risk import RiskTraining
+from sessions.models import Job, RiskTraining, Session
 
 
 @transaction.atomic

@@ -3,7 +3,7 @@
 import logging
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -14,6 +14,8 @@ from django.db import Error, IntegrityError, connection, transaction
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
 
+from analysis import InputError
+from clubapp.storage.outages import outage_behind
 from sessions.models import Job
 
 logger = logging.getLogger(__name__)
@@ -62,6 +64,17 @@ class Lease:
             yield
             if then == Job.State.RUNNING:
                 self._renew()  # the thread could not, while this transaction held the row
+
+    @contextmanager
+    def on_bad_input(self, refuse: Callable[[InputError], object]) -> Iterator[None]:
+        """An InputError ends the block and the job, whose last write is `refuse`."""
+        try:
+            yield
+        except InputError as error:
+            if outage_behind(error):  # the input is not at fault
+                raise
+            with self.writing(then=Job.State.DONE):
+                refuse(error)
 
     @contextmanager
     def renewed(self) -> Iterator[None]:

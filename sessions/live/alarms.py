@@ -11,7 +11,8 @@ from analysis.live.alarms import Cause, breaches
 from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
-from sessions.models.live import SILENCE, Monitor, MonitorAlarm
+from sessions.models import Monitor, MonitorAlarm
+from sessions.models.live import SILENCE
 
 _DOWNWARD = (Cause.HEART_RATE_LOW, Cause.ST_LOW)
 

@@ -21,7 +21,7 @@ from sessions.live.serializers import (
     MonitorChangeSerializer,
     MonitorSerializer,
 )
-from sessions.models.live import Monitor, MonitorAlarm
+from sessions.models import Monitor, MonitorAlarm
 
 _OVER = "The monitor has ended."
 
@@ -61,8 +61,7 @@ class MonitorViewSet(ReadableViewSet[Monitor]):
     )
     def partial_update(self, request: Request, pk: Any) -> Response:
         """Changes the limits, or whether coaches see it."""
-        monitor, asked = self.get_object(), MonitorChangeSerializer(data=request.data, partial=True)
-        asked.is_valid(raise_exception=True)
+        monitor, asked = self.get_object(), self.body(MonitorChangeSerializer, partial=True)
         monitor = monitors.change(self.access, monitor, **asked.validated_data)
         return Response(MonitorSerializer(monitor).data)
 
@@ -76,8 +75,7 @@ class MonitorViewSet(ReadableViewSet[Monitor]):
     @action(["post"], detail=True)
     def chunks(self, request: Request, pk: Any) -> Response:
         """Adds a chunk of ECG, and gives the reading and alarms. It is safe to send one again."""
-        monitor, asked = self.get_object(), ChunkSerializer(data=request.data)
-        asked.is_valid(raise_exception=True)
+        monitor, asked = self.get_object(), self.body(ChunkSerializer)
         placing = receive(monitor, Chunk.checked(**asked.validated_data))
         monitor.refresh_from_db()
         return Response(ChunkReceiptSerializer({"placing": placing, "monitor": monitor}).data)

@@ -13,7 +13,7 @@ from analysis.live.window import LEAST_S, WINDOW_S, read_window
 from sessions.live import alarms
 from sessions.live.finish import end
 from sessions.live.monitors import FeedConflictError, require_running
-from sessions.models.live import Monitor
+from sessions.models import Monitor
 
 MOST_CHUNKS = 60_000  # four a second for four hours
 READ_EVERY_S = 0.9  # at most, so that short chunks cost little more than long ones

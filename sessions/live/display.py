@@ -10,7 +10,7 @@ from analysis.live.alarms import Cause
 from analysis.live.feed import laid_out
 from analysis.live.window import LEAST_S
 from sessions.live.alarms import wanting_attention
-from sessions.models.live import Monitor, MonitorAlarm
+from sessions.models import Monitor, MonitorAlarm
 
 CURRENT_S = 3  # older figures are marked as old
 TRACE_S, TRACE_HZ = 8, 250

@@ -20,8 +20,7 @@ from clubapp.accounts.models import Membership
 from sessions.assessments.kinds import choices_for
 from sessions.live.alarms import note_silence
 from sessions.live.monitors import KIND
-from sessions.models import Assessment
-from sessions.models.live import Monitor, MonitorChunk
+from sessions.models import Assessment, Monitor, MonitorChunk
 from sessions.uploads.intake import submit
 
 ABANDONED_AFTER = timedelta(minutes=15)

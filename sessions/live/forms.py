@@ -5,7 +5,8 @@ from django.utils import timezone
 
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
-from sessions.models.live import LIMITS, Monitor
+from sessions.models import Monitor
+from sessions.models.live import LIMITS
 
 
 class MonitorForm(forms.ModelForm[Monitor]):

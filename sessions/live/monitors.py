@@ -11,7 +11,7 @@ from athletes.models import Athlete
 from athletes.roster import require_consent
 from clubapp.accounts.access import Access, Right
 from sessions.assessments.kinds import settings_for_upload
-from sessions.models.live import Monitor
+from sessions.models import Monitor
 
 KIND = "cardiac"
 LEAST_RANGE_BPM = 20

@@ -9,7 +9,8 @@ from athletes.models import Athlete
 from clubapp.api.scoped import VisibleId
 from sessions.live.alarms import wanting_attention
 from sessions.live.chunks import Placing
-from sessions.models.live import LIMITS, Monitor, MonitorAlarm
+from sessions.models import Monitor, MonitorAlarm
+from sessions.models.live import LIMITS
 
 _SAMPLES = {"type": "array", "items": {"type": "number", "nullable": True}}
 

@@ -13,7 +13,7 @@ from clubapp.accounts.pages import requires
 from clubapp.web.forms import errors_on
 from sessions.live import alarms, display, finish, monitors
 from sessions.live.forms import MonitorForm, StartForm
-from sessions.models.live import Monitor
+from sessions.models import Monitor
 
 PARTS = ("state", "standing", "figures", "alarms", "unseen")
 LATEST = 20  # ended monitors on the list, besides those with an alarm to acknowledge

@@ -41,8 +41,7 @@ class RecordViewSet(ClubViewSet[Athlete]):
     @action(detail=True, methods=["post"])
     def erase(self, request: Request, **_: Any) -> Response:
         """Erase the athlete, their records and their files. It cannot be undone."""
-        athlete, body = self.get_object(), ErasureSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
+        athlete, body = self.get_object(), self.body(ErasureSerializer)
         if body.validated_data["pseudonym"] != athlete.pseudonym:
             raise s.ValidationError({"pseudonym": "That is not this athlete's pseudonym."})
         erase(self.access, athlete, discard_models=body.validated_data["discard_models"])

@@ -4,7 +4,7 @@ from django.db import transaction
 from django.db.models import Min
 
 from athletes.models import Athlete
-from athletes.roster import as_stored
+from athletes.roster import as_stored, require_right_to_govern
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from clubapp.audit.log import record
@@ -15,7 +15,6 @@ from sessions.flags import training as risk_models
 from sessions.flags.issue import queue_reflag_teammates
 from sessions.models import IssuedFlag, Monitor
 from sessions.uploads.delete import forget_old_pages
-from sessions.uploads.permissions import require_governing
 from sessions.uploads.purge import FOLDERS, purge
 
 
@@ -28,7 +27,7 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
     club = access.club
     club.lock()
     athlete = as_stored(athlete)
-    require_governing(access, athlete)
+    require_right_to_govern(access, athlete)
     detail = "with the club's own models" if discard_models else ""
     record(
         access, Action.ERASED, "Whole record", athlete=athlete, object_id=athlete.pk, detail=detail

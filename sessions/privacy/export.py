@@ -14,13 +14,13 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from athletes.models import Athlete
+from athletes.roster import require_right_to_govern
 from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.common.spreadsheet import as_csv
 from sessions.models import AssessmentUpload, Upload
 from sessions.privacy.holdings import HOLDINGS, Row
-from sessions.uploads.permissions import require_governing
 from sessions.uploads.raw_files import HEAD_BYTES, name_of
 
 if TYPE_CHECKING:
@@ -117,7 +117,7 @@ def _cells(row: Row, within: str = "") -> Iterator[tuple[str, object]]:
 
 
 def record_response(access: Access, athlete: Athlete) -> StreamingHttpResponse:
-    require_governing(access, athlete)
+    require_right_to_govern(access, athlete)
     record(access, Action.EXPORTED, "Whole record", athlete=athlete, object_id=athlete.pk)
     name = f"{athlete}-record-{timezone.localdate()}.zip"
     return StreamingHttpResponse(

@@ -11,9 +11,8 @@ from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
 from athletes.forms import InjuryForm
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
-from sessions.models import DrillResult, Session
+from sessions.models import Decision, DrillResult, Session
 from sessions.models.flags import flags_in_force
-from sessions.models.risk import Decision
 from sessions.models.verdict import Verdict
 from sessions.reports.rows import drill_rows, drills_to_tabulate, muscle_rows, oldest_first
 from sessions.reports.squad import squad_lines

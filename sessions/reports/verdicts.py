@@ -9,8 +9,7 @@ from analysis.risk.reasons import listed
 from analysis.risk.results import Flag
 from sessions.common.pdf import day
 from sessions.flags.display import baseline
-from sessions.models import IssuedFlag, Session
-from sessions.models.risk import Decision
+from sessions.models import Decision, IssuedFlag, Session
 from sessions.models.verdict import Verdict
 
 

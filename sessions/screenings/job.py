@@ -7,7 +7,6 @@ from django.core.files.storage import default_storage
 import analysis
 from analysis.pipeline import Stage, prepare
 from analysis.screening import NO_DRILL_FOUND
-from clubapp.storage.outages import outage_behind
 from sessions.drillbook.examples import add_examples, catalogue_for
 from sessions.drillbook.fine_tunes import queue_embedding
 from sessions.drillbook.jobs import networks_of
@@ -25,13 +24,8 @@ NO_DRILL_MARKED = "The review leaves this recording with no drill. Add one, or u
 
 def analyse_session(lease: Lease) -> None:
     session = Session.objects.select_related("athlete__club").get(jobs=lease.job)
-    try:
+    with lease.on_bad_input(lambda error: results.fail(session, str(error))):
         _analyse(lease, session)
-    except analysis.InputError as error:
-        if outage_behind(error):  # the file is not at fault
-            raise
-        with lease.writing(then=Job.State.DONE):
-            results.fail(session, str(error))
 
 
 def _analyse(lease: Lease, session: Session) -> None:

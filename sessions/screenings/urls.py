@@ -1,22 +1,14 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
-from sessions.screenings.api import drills, files, sessions, setups
+from sessions.screenings.api import drills, sessions, setups
 from sessions.screenings.api.review import ReviewViewSet
-from sessions.screenings.views import (
-    change,
-    index,
-    mapping,
-    review,
-    session,
-    spectrum,
-    upload,
-)
+from sessions.screenings.views import change, index, mapping, review, session, spectrum, upload
 
 router = SimpleRouter(use_regex_path=False)
 router.register("sessions", sessions.SessionViewSet, basename="api-session")
 router.register("sessions", ReviewViewSet, basename="api-review")
-router.register("uploads", files.UploadViewSet, basename="api-upload")
+router.register("uploads", sessions.UploadViewSet, basename="api-upload")
 router.register("sensor-setups", setups.SensorSetupViewSet, basename="api-sensor-setup")
 router.register("drill-results", drills.DrillResultViewSet, basename="api-drill-result")
 api_routes = [

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from clubapp.storage.folder import files
-from sessions.models import AssessmentUpload, Result, Upload
-from sessions.models.privacy import Purge
+from sessions.models import AssessmentUpload, Purge, Result, Upload
 
 _CHUNK = 2**20
 _RAW: dict[str, type[Upload | AssessmentUpload]] = {

@@ -5,11 +5,11 @@ import re
 from django.core.files.storage import default_storage
 from django.http import FileResponse, Http404
 
+from athletes.roster import require_right_to_govern
 from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.models import AssessmentUpload, Upload
-from sessions.uploads.permissions import require_governing
 
 _PACKED = {b"PK\x03\x04": "zip", b"\x1f\x8b": "gz"}
 _NAMED_BY_FORMAT = re.compile(r"\b(acq|anc|c3d|csv|edf|emt|mat|mot|text|trc|xlsx)\b")
@@ -34,7 +34,7 @@ def _suffix(formats: str, head: bytes) -> str:
 def raw_response(access: Access, upload: Upload | AssessmentUpload) -> FileResponse:
     """The file as it was uploaded, with any name that its header holds."""
     athlete = upload.filing.athlete
-    require_governing(access, athlete)
+    require_right_to_govern(access, athlete)
     if not default_storage.exists(upload.file.name):
         raise Http404("The file is missing from the server.")
     record(access, Action.DOWNLOADED, "Raw file", athlete=athlete, object_id=upload.pk)

@@ -4,16 +4,14 @@ from typing import Any
 
 from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
-from rest_framework.decorators import action
 from rest_framework.request import Request
 
-from clubapp.accounts.access import Right
 from clubapp.api.schema import file_response
 from clubapp.api.scoped import ClubViewSet
 from clubapp.api.views import AnyAccept
 from sessions.assessments.display.pdf import assessment_pdf
 from sessions.models import Assessment, AssessmentUpload
-from sessions.uploads.raw_files import raw_response
+from sessions.uploads.api import RawFileViewSet
 
 
 class AssessmentPdfViewSet(ClubViewSet[Assessment]):
@@ -29,11 +27,5 @@ class AssessmentPdfViewSet(ClubViewSet[Assessment]):
             return assessment_pdf(self.access, self.get_object())
 
 
-class AssessmentUploadViewSet(ClubViewSet[AssessmentUpload]):
+class AssessmentUploadViewSet(RawFileViewSet):
     queryset = AssessmentUpload.objects.all()
-
-    @extend_schema(responses=file_response("application/octet-stream", "The file."))
-    @action(detail=True, reads=Right.GOVERN, content_negotiation_class=AnyAccept)
-    def download(self, request: Request, **_: Any) -> HttpResponseBase:
-        """One of an assessment's `files`, as it was uploaded. Its header may hold a name."""
-        return raw_response(self.access, self.get_object())

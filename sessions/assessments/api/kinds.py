@@ -103,8 +103,7 @@ class AssessmentKindViewSet(ClubView, ViewSet):
     @extend_schema(request=KindChoicesSerializer, responses=AssessmentKindSerializer)
     def partial_update(self, request: Request, kind: str) -> Response:
         """Switch a kind on or off, or change the club's settings for it."""
-        declaration, body = _kind(kind), KindChoicesSerializer(data=request.data, partial=True)
-        body.is_valid(raise_exception=True)
+        declaration, body = _kind(kind), self.body(KindChoicesSerializer, partial=True)
         given, club = body.validated_data, self.access.club
         with self.taking_turns(), naming_settings("club_settings"):
             now = kinds.choices_for(club, declaration)

@@ -3,7 +3,6 @@ from typing import Any
 from rest_framework import serializers as s
 
 from analysis.assessments.outcome import Outcome
-from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from athletes.models import Athlete
 from clubapp.api.scoped import VisibleId
 from sessions.assessments.api.fields import KindField, SettingsField
@@ -14,6 +13,7 @@ from sessions.assessments.api.outcomes import (
     whole_of,
 )
 from sessions.models import Assessment, AssessmentResult, AssessmentUpload
+from sessions.uploads.api import RateSerializer
 
 
 class AssessmentFileSerializer(s.ModelSerializer[AssessmentUpload]):
@@ -70,16 +70,6 @@ class AssessmentSerializer(_FiledSerializer, OutcomeSerializer):
 
     def of_result(self, result: AssessmentResult | None) -> dict[str, Any]:
         return whole_of(result.outcome if result else Outcome(()))
-
-
-class RateSerializer(s.Serializer[Any]):
-    rate_hz = s.FloatField(
-        min_value=MIN_RATE_HZ,
-        max_value=MAX_RATE_HZ,
-        required=False,
-        allow_null=True,
-        help_text="Used only for signals that have no rate.",
-    )
 
 
 class AmendmentSerializer(s.ModelSerializer[Assessment]):

@@ -11,10 +11,9 @@ from analysis import Muscle, Side
 from analysis.assessments.roles import Use
 from clubapp.accounts.access import Right
 from clubapp.api.scoped import ReadableViewSet
-from sessions.assessments.api.serializers import RateSerializer
 from sessions.models import AssessmentSetup
 from sessions.models.signals import Setup, Survey
-from sessions.uploads.api import SiteSerializer
+from sessions.uploads.api import AnswerSerializer, RateSerializer, SiteSerializer
 
 
 class UseSerializer(SiteSerializer):
@@ -27,15 +26,8 @@ class MappedSignalSerializer(UseSerializer):
     file_rate_hz = s.FloatField(allow_null=True, read_only=True)
 
 
-class SignalMappingSerializer(RateSerializer):
+class SignalMappingSerializer(RateSerializer, AnswerSerializer):
     signals = MappedSignalSerializer(many=True, required=False)
-    remember = s.BooleanField(
-        default=None,
-        allow_null=True,
-        write_only=True,
-        help_text="Apply this to the club's other files like it. By default, only if the "
-        "assessment was waiting for an answer.",
-    )
 
     def setup(self) -> Setup:
         uses = {each["label"]: _use(each) for each in self.validated_data.get("signals", ())}

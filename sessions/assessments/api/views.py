@@ -67,7 +67,7 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     )
     def create(self, request: Request) -> Response:
         """Store files and queue their analysis. A repeat gives 200 and the existing assessment."""
-        given = self._given(NewAssessmentSerializer)
+        given = dict(self.body(NewAssessmentSerializer).validated_data)
         files, setup = given.pop("file"), Setup(rate_hz=given.pop("rate_hz", None))
         draft = Assessment(**given)
         with naming_settings():
@@ -85,7 +85,10 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     def partial_update(self, request: Request, **_: Any) -> Response:
         """Change the date, the note or settings. Any but the note has it analysed again."""
         with self.taking_turns(), naming_settings():
-            assessment, given = self.get_object(), self._given(AmendmentSerializer, partial=True)
+            assessment, given = (
+                self.get_object(),
+                self.body(AmendmentSerializer, partial=True).validated_data,
+            )
             if "settings" in given:
                 given["settings"] = assessment.settings | given["settings"]
             changes.amend(assessment, **given)
@@ -114,8 +117,7 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     @mapping.mapping.post
     def answer_mapping(self, request: Request, **_: Any) -> Response:
         """Say what some signals are, or give the rate, and analyse again."""
-        assessment, mapping = self.get_object(), SignalMappingSerializer(data=request.data)
-        mapping.is_valid(raise_exception=True)
+        assessment, mapping = self.get_object(), self.body(SignalMappingSerializer)
         changes.answer(assessment, mapping.setup(), remember=mapping.validated_data["remember"])
         return self._queued(assessment)
 
@@ -124,14 +126,8 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     def move(self, request: Request, **_: Any) -> Response:
         """Give the assessment to another athlete."""
         assessment = self.get_object()
-        changes.move(self.access, assessment, self._given(MoveSerializer)["athlete"])
+        changes.move(self.access, assessment, self.body(MoveSerializer).validated_data["athlete"])
         return self._queued(assessment)
-
-    def _given(self, serializer: Any, partial: bool = False) -> dict[str, Any]:
-        context = self.get_serializer_context()
-        body = serializer(data=self.request.data, context=context, partial=partial)
-        body.is_valid(raise_exception=True)
-        return dict(body.validated_data)
 
     def _shown(self, pk: UUID) -> dict[str, Any]:
         with one_snapshot():  # a worker may land between the assessment and its tables

@@ -42,8 +42,7 @@ class SessionFlagViewSet(ClubViewSet[Session]):
     def add_decision(self, request: Request, **_: Any) -> Response:
         """Record a decision on the flag in force."""
         flag = self.get_object().flag
-        given = DecisionSerializer(data=request.data)
-        given.is_valid(raise_exception=True)
+        given = self.body(DecisionSerializer)
         if flag is None:
             raise ValidationError("The session has no flag to decide on until it is done.")
         with self.in_club_time():

@@ -18,8 +18,7 @@ from clubapp.accounts.pages import requires
 from sessions.flags.baseline import Baselines
 from sessions.flags.forms import ExclusionForm, RestartForm
 from sessions.flags.issue import is_reflagging
-from sessions.models import Session
-from sessions.models.risk import Exclusion, Restart
+from sessions.models import Exclusion, Restart, Session
 
 
 @requires(Right.SEE_MEDICAL)

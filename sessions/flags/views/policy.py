@@ -16,7 +16,7 @@ from sessions.flags.forms import PolicyForm
 from sessions.flags.issue import is_reflagging, outdated_flags, queue_reflag
 from sessions.flags.model_check import rate_with_best_f1
 from sessions.flags.training import start_training
-from sessions.models.risk import RiskPolicy, RiskTraining
+from sessions.models import RiskPolicy, RiskTraining
 
 
 @requires(Right.CONFIGURE)

@@ -9,12 +9,7 @@ from clubapp.accounts.models import Club
 from clubapp.commands.reanalyse import add_arguments
 from sessions.flags.issue import queue_reflag
 from sessions.models import Assessment, Session
-from sessions.status.reanalyse import (
-    idle,
-    queue_behind_uploads,
-    stale_assessments,
-    stale_sessions,
-)
+from sessions.status.reanalyse import idle, queue_behind_uploads, stale_assessments, stale_sessions
 
 
 class Command(BaseCommand):

@@ -8,12 +8,7 @@ from itertools import islice
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.db.models import F, QuerySet
-from django.http import (
-    HttpRequest,
-    HttpResponse,
-    HttpResponseBase,
-    StreamingHttpResponse,
-)
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.http import content_disposition_header

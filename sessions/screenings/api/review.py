@@ -37,8 +37,7 @@ class ReviewViewSet(ContestedView, ClubViewSet[Session]):
     @review.mapping.put
     def correct(self, request: Request, **_: Any) -> Response:
         """Replace the drills. The metrics and the flag follow in a job."""
-        session, body = self.get_object(), CorrectionSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
+        session, body = self.get_object(), self.body(CorrectionSerializer)
         edit.save(self.access, session, body.validated_data["revision"], body.marks())
         return _sheet(session)
 
@@ -47,7 +46,9 @@ class ReviewViewSet(ContestedView, ClubViewSet[Session]):
     def confirm(self, request: Request, **_: Any) -> Response:
         """Confirm every drill that has a guess."""
         session = self.get_object()
-        edit.confirm_all(self.access, session, _revision(request))
+        edit.confirm_all(
+            self.access, session, self.body(RevisionSerializer).validated_data["revision"]
+        )
         return _sheet(session)
 
     @extend_schema(request=RevisionSerializer, responses={202: SheetSerializer} | CONFLICT)
@@ -55,7 +56,7 @@ class ReviewViewSet(ContestedView, ClubViewSet[Session]):
     def undo(self, request: Request, **_: Any) -> Response:
         """Go back one saved change."""
         session = self.get_object()
-        edit.undo(self.access, session, _revision(request))
+        edit.undo(self.access, session, self.body(RevisionSerializer).validated_data["revision"])
         return _sheet(session)
 
     @extend_schema(request=MoveSerializer, responses={202: SessionSerializer} | CONFLICT)
@@ -63,16 +64,9 @@ class ReviewViewSet(ContestedView, ClubViewSet[Session]):
     def move(self, request: Request, **_: Any) -> Response:
         """Give the session to another athlete."""
         session = self.get_object()
-        body = MoveSerializer(data=request.data, context=self.get_serializer_context())
-        body.is_valid(raise_exception=True)
+        body = self.body(MoveSerializer)
         changes.move(self.access, session, body.validated_data["athlete"])
         return Response(SessionSerializer(self.get_object()).data, status.HTTP_202_ACCEPTED)
-
-
-def _revision(request: Request) -> int:
-    body = RevisionSerializer(data=request.data)
-    body.is_valid(raise_exception=True)
-    return int(body.validated_data["revision"])
 
 
 def _sheet(session: Session, code: int = status.HTTP_202_ACCEPTED) -> Response:

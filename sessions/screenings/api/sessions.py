@@ -1,7 +1,8 @@
-"""API views to upload, read, map, change and delete a session."""
+"""API views to upload, read, map, change and delete a session, and for its raw files."""
 
 from typing import Any
 
+from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import status
 from rest_framework.decorators import action
@@ -16,12 +17,13 @@ from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Session
+from sessions.models import Session, Upload
 from sessions.models.channels import Setup
 from sessions.models.flags import flags_in_force
 from sessions.screenings.api.serializers.mapping import MappingSerializer, mapping_of
 from sessions.screenings.api.serializers.session import (
     DetailsSerializer,
+    FileSerializer,
     SessionSerializer,
     SessionSummarySerializer,
     UploadSerializer,
@@ -33,7 +35,7 @@ from sessions.screenings.api.serializers.signals import (
 )
 from sessions.screenings.changes import amend, delete_session
 from sessions.screenings.sensors.answers import answer
-from sessions.uploads.api import CONFLICT, ContestedView
+from sessions.uploads.api import CONFLICT, ContestedView, RawFileViewSet
 from sessions.uploads.intake import submit
 
 
@@ -68,9 +70,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     )
     def create(self, request: Request) -> Response:
         """Store files and queue their analysis. A repeat gives 200 and the existing session."""
-        upload = UploadSerializer(data=request.data, context=self.get_serializer_context())
-        upload.is_valid(raise_exception=True)
-        given = dict(upload.validated_data)
+        given = dict(self.body(UploadSerializer).validated_data)
         files = given.pop("file")
         setup = Setup(rate_hz=given.pop("rate_hz", None), unit=given.pop("unit", None))
         draft = Session(**given)
@@ -84,8 +84,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     @extend_schema(request=DetailsSerializer, responses={200: SessionSerializer} | CONFLICT)
     def partial_update(self, request: Request, **_: Any) -> Response:
         """Change the date, kind, soreness or note. The flags follow a new date or kind."""
-        session, given = self.get_object(), DetailsSerializer(data=request.data, partial=True)
-        given.is_valid(raise_exception=True)
+        session, given = self.get_object(), self.body(DetailsSerializer, partial=True)
         amend(session, **given.validated_data)
         return self.retrieve(request)
 
@@ -113,9 +112,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     @mapping.mapping.post
     def answer_mapping(self, request: Request, **_: Any) -> Response:
         """Say which muscle each channel is, or give the rate or unit, and analyse again."""
-        session = self.get_object()
-        mapping = MappingSerializer(data=request.data)
-        mapping.is_valid(raise_exception=True)
+        session, mapping = self.get_object(), self.body(MappingSerializer)
         answer(session, mapping.setup(), remember=mapping.validated_data["remember"])
         return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
 
@@ -127,3 +124,16 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         if not hasattr(session, "result"):
             raise NotFound("The session has no signals until it has been analysed.")
         return Response(signals_of(session.result, request.query_params))
+
+
+class UploadViewSet(RawFileViewSet, ReadableViewSet[Upload]):
+    """Raw files, known by their hash. `POST sessions` adds them."""
+
+    queryset = Upload.objects.all()
+    serializer_class = FileSerializer
+    filterset_class = filter_set(
+        "Upload",
+        session=IdFilter(Session),
+        athlete=IdFilter(Athlete, "session__athlete"),
+        sha256=filters.CharFilter(lookup_expr="iexact"),
+    )

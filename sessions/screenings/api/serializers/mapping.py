@@ -4,19 +4,11 @@ from typing import Any
 from rest_framework import serializers as s
 
 from analysis import Muscle, Side
-from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from sessions.models.channels import UNITS, Setup, Survey
-from sessions.uploads.api import SiteSerializer
+from sessions.uploads.api import AnswerSerializer, RateSerializer, SiteSerializer
 
 
-class RateAndUnitSerializer(s.Serializer[Any]):
-    rate_hz = s.FloatField(
-        min_value=MIN_RATE_HZ,
-        max_value=MAX_RATE_HZ,
-        required=False,
-        allow_null=True,
-        help_text="Used only for files that state no rate.",
-    )
+class RateAndUnitSerializer(RateSerializer):
     unit = s.ChoiceField(
         [*UNITS, "uV"],
         required=False,
@@ -30,18 +22,11 @@ class MappedChannelSerializer(SiteSerializer):
     trace = s.ListField(child=s.IntegerField(), read_only=True, help_text="Activity, 0 to 100.")
 
 
-class MappingSerializer(RateAndUnitSerializer):
+class MappingSerializer(RateAndUnitSerializer, AnswerSerializer):
     questions = s.ListField(child=s.CharField(), read_only=True)
     lacks_rate = s.BooleanField(read_only=True)
     lacks_unit = s.BooleanField(read_only=True)
     channels = MappedChannelSerializer(many=True, required=False)
-    remember = s.BooleanField(
-        default=None,
-        allow_null=True,
-        write_only=True,
-        help_text="Apply this to the club's other files like it. By default, only if the session "
-        "was waiting for an answer: sensors swapped on one day say nothing of the next.",
-    )
 
     def setup(self) -> Setup:
         given = self.validated_data
