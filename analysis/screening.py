@@ -6,21 +6,11 @@ from typing import Self
 
 from analysis.anatomy import Group, Muscle, Side
 from analysis.classify.embedding import Embedding
-from analysis.drill_set import DrillSet
+from analysis.drill_set import DrillSet as DrillSet
 from analysis.findings import Force, Symptom
 from analysis.metrics.results import Metrics
 from analysis.recording import Span
 from analysis.signals import Sensor, Signals
-
-__all__ = [
-    "NO_DRILL_FOUND",
-    "Drill",
-    "DrillSet",
-    "History",
-    "Screening",
-    "SetAside",
-    "screenings_of",
-]
 
 NO_DRILL_FOUND = (
     "No drill was found in this recording. A drill is a few seconds or more of repeated or held "
