@@ -9,7 +9,7 @@ import numpy as np
 from analysis.anatomy import Group
 from analysis.datasets.montage import lay_on_montage
 from analysis.evaluation.cases import SCREENINGS, held_out_people, matching, simulated_cases
-from analysis.evaluation.figure import Figure
+from analysis.evaluation.figure import Figure, share
 from analysis.pipeline import analyse
 from analysis.protocol import DRILL_TYPES
 from analysis.screening import Drill
@@ -70,8 +70,8 @@ def muscle_group(data_dir: Path, layouts: int = _LAYOUTS) -> Iterator[Figure]:
                 right.append(best is not None and DRILL_TYPES[best].targets[0].group is group)
                 surely_wrong.append(any(each.groups not in ((), (group,)) for each in drills))
     data = "lower-limb sets laid on the montage"
-    yield Figure(data, True, "best candidate in the right group", _percent(right), "%", len(right))
-    yield Figure(data, True, "sure of a wrong group", _percent(surely_wrong), "%", len(right))
+    yield share(data, True, "best candidate in the right group", right)
+    yield share(data, True, "sure of a wrong group", surely_wrong)
 
 
 def drill_class(name: str) -> str:

@@ -1,5 +1,6 @@
 """One measured figure of the accuracy table."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -11,3 +12,7 @@ class Figure:
     value: float
     unit: str = ""  # "%", "dB" or none
     count: int | None = None  # cases behind the value
+
+
+def share(data: str, real: bool, measure: str, cases: Sequence[bool]) -> Figure:
+    return Figure(data, real, measure, 100 * sum(map(bool, cases)) / len(cases), "%", len(cases))

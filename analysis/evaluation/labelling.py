@@ -8,7 +8,7 @@ import numpy as np
 from analysis.arrays import Mask
 from analysis.drill_set import DrillSet
 from analysis.evaluation.cases import SCREENINGS, held_out_people, matching, simulated_cases
-from analysis.evaluation.figure import Figure
+from analysis.evaluation.figure import Figure, share
 from analysis.evaluation.scores import f1
 from analysis.labelling.activity import CELL
 from analysis.pipeline import analyse
@@ -39,7 +39,7 @@ def real(data_dir: Path) -> Iterator[Figure]:
     data = "lower-limb screenings"
     score = f1(np.concatenate(truth), np.concatenate(found))
     yield Figure(data, True, "F1 over 512-sample cells", score, count=len(people))
-    yield Figure(data, True, "repetitions within one", 100 * float(np.mean(close)), "%", len(close))
+    yield share(data, True, "repetitions within one", close)
 
 
 def simulated(count: int) -> Iterator[Figure]:
@@ -55,12 +55,8 @@ def simulated(count: int) -> Iterator[Figure]:
     data = "8-channel screenings with walking, jogging, jumps and stretches"
     score = f1(np.concatenate(truth), np.concatenate(found))
     yield Figure(data, False, "F1 over 512-sample cells", score, count=count)
-    yield Figure(
-        data, False, "left and right sets paired", 100 * float(np.mean(paired)), "%", len(paired)
-    )
-    yield Figure(
-        data, False, "repetitions within one", 100 * float(np.mean(close)), "%", len(close)
-    )
+    yield share(data, False, "left and right sets paired", paired)
+    yield share(data, False, "repetitions within one", close)
 
 
 def cells(spans: Iterable[Span | DrillSet | Drill], duration_s: float) -> Mask:

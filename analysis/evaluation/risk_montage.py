@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from operator import attrgetter
 from pathlib import Path
@@ -10,14 +11,15 @@ from typing import Any
 import numpy as np
 
 from analysis.anatomy import Group, Side
-from analysis.datasets.lower_limb import Person, people
+from analysis.datasets.lower_limb import Person
+from analysis.evaluation.cases import held_out_people
 from analysis.evaluation.days import Man, Trouble
-from analysis.evaluation.figure import Figure
+from analysis.evaluation.figure import Figure, share
+from analysis.evaluation.published_ugad import published_ugad
 from analysis.evaluation.trials import ACTIVITIES, Day, Stock, Trial
 from analysis.pipeline import analyse
 from analysis.risk import assess
 from analysis.risk.baseline import compare
-from analysis.risk.published import published_ugad
 from analysis.risk.recovery import RecoveryVerdict, return_to_play
 from analysis.risk.results import ALARMS, GroupFlag, Level, Risk
 from analysis.screening import Screening
@@ -25,11 +27,12 @@ from analysis.screening import Screening
 DATA = "lower-limb sets on the montage, with simulated gains, noise and force (5 men held out)"
 
 _UNNAMED_DAYS = 20
+_share = partial(share, DATA, True)
 
 
 def figures(data_dir: Path) -> Iterator[Figure]:
     rng = np.random.default_rng(71)
-    held_out = [person for person in people(data_dir) if person.held_out]
+    held_out = held_out_people(data_dir)
     table = Table([Stock.of(person, rng) for person in held_out], rng)
     yield from table.sensors()
     yield from table.losses()
@@ -52,7 +55,7 @@ class Table:
                 judged = _judged(self._trials(attrgetter(days), size))
                 setting = f"one hamstring sensor at {name} its gain, baseline of {size}"
                 yield _flagged(f"{setting}: flagged", judged)
-                yield share(f"{setting}: the sensor named", [_names_sensor(*x) for x in judged])
+                yield _share(f"{setting}: the sensor named", [_names_sensor(*x) for x in judged])
         judged = _judged(self._trials(attrgetter("one_head")))
         yield _flagged("one hamstring truly at 30%: flagged", judged)
         faulty_day = [
@@ -108,7 +111,7 @@ class Table:
             ]
             setting = f"a leg {state}, two rehab days {'with' if force else 'without'} force"
             for verdict in (RecoveryVerdict.RECOVERED, RecoveryVerdict.NOT_YET):
-                yield share(f"{setting}: {verdict.words}", [x is verdict for x in verdicts])
+                yield _share(f"{setting}: {verdict.words}", [x is verdict for x in verdicts])
 
     def false_alarms(self) -> Iterator[Figure]:
         mixes = {
@@ -123,7 +126,7 @@ class Table:
             yield _flagged(f"healthy days flagged, {mix}, baseline of {size}", _judged(trials))
         pairs = (compare(x.today, x.history)[0] for x in self._trials(attrgetter("healthy")))
         alarms = [published_ugad(each.drill, each.past).flags(0.05) for each in pairs]
-        yield share("healthy days flagged by UGAD as published and set for 5%", alarms)
+        yield _share("healthy days flagged by UGAD as published and set for 5%", alarms)
 
     def compensation(self) -> Iterator[Figure]:
         sides = []
@@ -133,8 +136,8 @@ class Table:
             yield _flagged(f"hamstrings at 45% and adductor at 180%, {setting}: flagged", judged)
             flags = ((_hamstrings(risk), trouble.side) for risk, trouble in judged)
             sides += [(flag.side, side) for flag, side in flags if flag.level in ALARMS]
-        yield share("those hamstring flags that name the spared leg", [a is b for a, b in sides])
-        yield share("those that name the other leg", [a is b.other for a, b in sides])
+        yield _share("those hamstring flags that name the spared leg", [a is b for a, b in sides])
+        yield _share("those that name the other leg", [a is b.other for a, b in sides])
 
     def _spared(self, activity: float, size: int = 5, **setting: Any) -> Iterator[Trial]:
         return self._trials(lambda man: man.spared[activity], size, **setting)
@@ -159,11 +162,7 @@ def nobody_naming(persons: Sequence[Person], rng: np.random.Generator) -> Iterat
     yield _flagged("both at 15%, nobody naming the drill: flagged", judged)
     flags = ((_hamstrings(risk), trouble.side) for risk, trouble in judged)
     red = [flag.level is Level.RED and flag.side is side for flag, side in flags]
-    yield share("both at 15%, nobody naming the drill: red on that leg", red)
-
-
-def share(measure: str, cases: Sequence[bool], data: str = DATA) -> Figure:
-    return Figure(data, True, measure, 100 * float(np.mean(cases)), "%", len(cases))
+    yield _share("both at 15%, nobody naming the drill: red on that leg", red)
 
 
 def _analysed(man: Man, trouble: Trouble) -> Screening:
@@ -175,7 +174,7 @@ def _judged(trials: Iterable[Trial]) -> list[tuple[Risk, Trouble]]:
 
 
 def _flagged(measure: str, judged: Sequence[tuple[Risk, Trouble]]) -> Figure:
-    return share(measure, [risk.level in ALARMS for risk, _ in judged])
+    return _share(measure, [risk.level in ALARMS for risk, _ in judged])
 
 
 def _hamstrings(risk: Risk) -> GroupFlag:

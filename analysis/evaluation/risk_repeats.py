@@ -12,8 +12,7 @@ from analysis.arrays import Floats
 from analysis.datasets import repeats
 from analysis.drill_set import DrillSet
 from analysis.evaluation.days import HEADS
-from analysis.evaluation.figure import Figure
-from analysis.evaluation.risk_montage import share
+from analysis.evaluation.figure import Figure, share
 from analysis.pipeline import analyse, prepare
 from analysis.recording import Recording, Span
 from analysis.risk import assess
@@ -71,7 +70,7 @@ def in_order(movements: Sequence[Movement]) -> Iterator[Figure]:
                 for at, today in enumerate(getattr(each, days))
                 if at >= size
             ]
-            yield share(f"{measure}, baseline of {size}: flagged", flagged, SESSIONS)
+            yield share(SESSIONS, True, f"{measure}, baseline of {size}: flagged", flagged)
 
 
 def real_faults(data_dir: Path) -> Iterator[Figure]:
@@ -84,8 +83,8 @@ def real_faults(data_dir: Path) -> Iterator[Figure]:
             suspects = {x.values["muscle"] for x in notes if x.code == "sensor_suspect"}
             for muscle in _QUADRICEPS:
                 named[muscle in _FAULTS.get((person, at), ())].append(muscle in suspects)
-    yield share("faulty sensors named as suspect", named[True], VISITS)
-    yield share("sound sensors named as suspect", named[False], VISITS)
+    yield share(VISITS, True, "faulty sensors named as suspect", named[True])
+    yield share(VISITS, True, "sound sensors named as suspect", named[False])
 
 
 def _hold(samples: Floats) -> Screening:

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.evaluation.figure import Figure
+from analysis.evaluation.figure import Figure, share
+from analysis.evaluation.published_ugad import published_ugad
 from analysis.risk import assess
 from analysis.risk.baseline import compare
 from analysis.risk.chance import score_of
 from analysis.risk.dml.model import Dml
 from analysis.risk.labelled import Labelled, State, athlete_folds, with_history
 from analysis.risk.measures import average_precision, best_f1_threshold, table_measures
-from analysis.risk.published import published_ugad
 from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, FULL_BASELINE
 from analysis.risk.seasons import labelled_season
 from analysis.simulate import simulate_season
@@ -74,7 +74,7 @@ def against_the_truth(records: Sequence[Labelled], visits: Sequence[Visit]) -> I
                 for leg, side in (("its", spared), ("the other", spared.other)):
                     shares[f"flags on a spared group that name {leg} leg"].append(flag.side is side)
     for measure, cases in shares.items():
-        yield Figure(DATA, False, measure, 100 * float(np.mean(cases)), "%", len(cases))
+        yield share(DATA, False, measure, cases)
 
 
 def with_findings(records: Sequence[Labelled], visits: Sequence[Visit]) -> Iterator[Figure]:
@@ -93,7 +93,7 @@ def with_findings(records: Sequence[Labelled], visits: Sequence[Visit]) -> Itera
                 measure = f"{state} days flagged, with a full baseline and {evidence}"
                 shares[measure].append(risk.level in ALARMS)
     for measure, cases in shares.items():
-        yield Figure(DATA, False, measure, 100 * float(np.mean(cases)), "%", len(cases))
+        yield share(DATA, False, measure, cases)
 
 
 def _cases(records: Sequence[Labelled]) -> dict[str, list[_Case]]:

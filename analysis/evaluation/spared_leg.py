@@ -10,7 +10,7 @@ from analysis.anatomy import LABELS, SITES, Group, Side
 from analysis.datasets.lower_limb import Person, RealSet
 from analysis.datasets.montage import lay_on_montage, resting_level
 from analysis.evaluation.cases import held_out_people
-from analysis.evaluation.figure import Figure
+from analysis.evaluation.figure import Figure, share
 from analysis.evaluation.labelling import is_paired
 from analysis.pipeline import analyse
 from analysis.protocol import PROTOCOL, Legs
@@ -63,8 +63,8 @@ def real(people: Sequence[Person], days: int) -> Iterator[Figure]:
             drills = analyse(recording).drills
             right.append(is_whole(true, drills) and drills[0].groups == (Group.HAMSTRING,))
             surely_wrong.append(any(x.groups not in ((), (Group.HAMSTRING,)) for x in drills))
-        yield _share(title, True, "one drill, both legs' sets, hamstring targets", right)
-    yield _share("all of these", True, "sure of a wrong group", surely_wrong)
+        yield share(title, True, "one drill, both legs' sets, hamstring targets", right)
+    yield share("all of these", True, "sure of a wrong group", surely_wrong)
 
 
 def simulated(players: int) -> Iterator[Figure]:
@@ -81,9 +81,9 @@ def simulated(players: int) -> Iterator[Figure]:
         two_legged.append(measured and any(each.side is None for each in drill.sets))
         wrong_leg.append(_takes_other_legs_work(true, drill))
     data = "a named single-leg drill, one leg 70 to 95% down"
-    yield _share(data, False, "both legs' sets found", paired)
-    yield _share(data, False, "measured as two-legged", two_legged)
-    yield _share(data, False, "one leg's set measured as the other's", wrong_leg)
+    yield share(data, False, "both legs' sets found", paired)
+    yield share(data, False, "measured as two-legged", two_legged)
+    yield share(data, False, "one leg's set measured as the other's", wrong_leg)
 
 
 def laid_day(
@@ -116,7 +116,3 @@ def _takes_other_legs_work(true: TrueDrill, drill: Drill) -> bool:
         for found in drill.sets
         for span in found.repetitions
     )
-
-
-def _share(data: str, is_real: bool, measure: str, outcomes: Sequence[bool]) -> Figure:
-    return Figure(data, is_real, measure, 100 * float(np.mean(outcomes)), "%", len(outcomes))

@@ -35,3 +35,7 @@ def _reader(field: Any) -> Callable[[Any], Any]:
     return lambda instance: (
         None if (value := read(instance)) is None else field.to_representation(value)
     )
+
+
+def texts(**options: Any) -> s.ListField:
+    return s.ListField(child=s.CharField(), **options)

@@ -14,14 +14,6 @@ router.register(
 router.register(
     "assessment-uploads", files.AssessmentUploadViewSet, basename="api-assessment-upload"
 )
-api_routes = [
-    *router.urls,
-    path(
-        "assessments/<uuid:pk>/report.pdf",
-        files.AssessmentPdfViewSet.as_view({"get": "retrieve"}),
-        name="api-assessment-pdf",
-    ),
-]
 
 urlpatterns = [
     path("assessments/", index.listing, name="assessments"),
@@ -45,5 +37,10 @@ urlpatterns = [
     path("club/assessment-trainings/<uuid:pk>/", club.report, name="assessment-training"),
     path("club/assessment-trainings/<uuid:pk>/retire/", club.retire, name="retire-training"),
     path("club/assessment-setups/<uuid:pk>/forget/", club.forget, name="forget-assessment-setup"),
-    path("api/v1/", include(api_routes)),
+    path("api/v1/", include(router.urls)),
+    path(
+        "api/v1/assessments/<uuid:pk>/report.pdf",
+        files.AssessmentPdfViewSet.as_view({"get": "retrieve"}),
+        name="api-assessment-pdf",
+    ),
 ]

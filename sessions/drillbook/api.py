@@ -13,6 +13,7 @@ from analysis import Muscle
 from analysis.protocol import Legs
 from clubapp.accounts.access import Right
 from clubapp.api.json import JSONParser
+from clubapp.api.plain import texts
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.views import ClubView
 from sessions.drillbook import drills, fine_tunes
@@ -32,7 +33,7 @@ class DrillTypeSerializer(s.Serializer[Any]):
 
 
 class ProtocolSerializer(s.Serializer[Any]):
-    drills = s.ListField(child=s.CharField(), allow_empty=False, help_text="Their names.")
+    drills = texts(allow_empty=False, help_text="Their names.")
 
 
 class FineTuneSerializer(s.ModelSerializer[FineTune]):

@@ -6,11 +6,6 @@ from sessions.drillbook.views import book, protocol
 
 router = SimpleRouter(use_regex_path=False)
 router.register("fine-tunes", api.FineTuneViewSet, basename="api-fine-tune")
-api_routes = [
-    *router.urls,
-    path("drills/", api.DrillsView.as_view(), name="api-drills"),
-    path("protocol/", api.ProtocolView.as_view(), name="api-protocol"),
-]
 
 urlpatterns = [
     path("club/drills/", book.book, name="book"),
@@ -19,5 +14,7 @@ urlpatterns = [
     path("club/fine-tunes/", book.fine_tune, name="fine-tune"),
     path("club/fine-tunes/<uuid:pk>/roll-back/", book.roll_back, name="roll-back"),
     path("club/", protocol.club, name="club"),
-    path("api/v1/", include(api_routes)),
+    path("api/v1/", include(router.urls)),
+    path("api/v1/drills/", api.DrillsView.as_view(), name="api-drills"),
+    path("api/v1/protocol/", api.ProtocolView.as_view(), name="api-protocol"),
 ]

@@ -9,10 +9,6 @@ router.register("athletes", actions.AthleteFlagViewSet, basename="api-athlete")
 router.register("sessions", actions.SessionFlagViewSet, basename="api-session")
 router.register("flags", lists.FlagViewSet, basename="api-flag")
 router.register("decisions", lists.DecisionViewSet, basename="api-decision")
-api_routes = [
-    *router.urls,
-    path("availability/", availability.AvailabilityView.as_view(), name="api-availability"),
-]
 
 urlpatterns = [
     path("flags/check/", model_check.check, name="model-check"),
@@ -23,5 +19,6 @@ urlpatterns = [
     path("athletes/<uuid:pk>/baseline/", baseline.of_athlete, name="athlete-baseline"),
     path("sessions/<uuid:pk>/baseline/", baseline.of_session, name="session-baseline"),
     path("sessions/<uuid:pk>/decision/", decision.decision, name="session-decision"),
-    path("api/v1/", include(api_routes)),
+    path("api/v1/", include(router.urls)),
+    path("api/v1/availability/", availability.AvailabilityView.as_view(), name="api-availability"),
 ]

@@ -6,6 +6,7 @@ from rest_framework import serializers as s
 
 from analysis.live.feed import LEADS, LONGEST_CHUNK_S, RATES_HZ
 from athletes.models import Athlete
+from clubapp.api.plain import texts
 from clubapp.api.scoped import VisibleId
 from sessions.live.alarms import wanting_attention
 from sessions.live.chunks import Placing
@@ -47,7 +48,7 @@ class MonitorSerializer(MonitorChangeSerializer):
     athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
     state = s.ChoiceField(Monitor.State.choices, read_only=True)
     ending = s.ChoiceField(Monitor.Ending.choices, allow_blank=True, read_only=True)
-    leads = s.ListField(child=s.CharField(), read_only=True)
+    leads = texts(read_only=True)
     age_s = s.FloatField(read_only=True, allow_null=True, help_text="Of the newest sample.")
     reading = LiveReadingSerializer(
         read_only=True, allow_null=True, help_text="Null unless chunks are arriving."

@@ -8,13 +8,6 @@ from sessions.reports.tables import TABLES
 router = SimpleRouter(use_regex_path=False)
 router.register("tables/drills", tables.DrillTable, basename="api-drill-table")
 router.register("tables/muscles", tables.MuscleTable, basename="api-muscle-table")
-api_routes = [
-    *router.urls,
-    path("tables/drills.csv", tables.DrillCsv.as_view({"get": "list"}), name="api-csv-drills"),
-    path("tables/muscles.csv", tables.MuscleCsv.as_view({"get": "list"}), name="api-csv-muscles"),
-    path("reports/squad/", squad.SquadReportView.as_view(), name="api-squad-report"),
-    path("reports/squad.pdf", squad.SquadPdfView.as_view(), name="api-squad-pdf"),
-]
 
 urlpatterns = [
     path("reports/", views.reports, name="reports"),
@@ -24,5 +17,15 @@ urlpatterns = [
         path(f"reports/{name}.csv", views.table_csv, {"name": name}, name=f"csv-{name}")
         for name in TABLES
     ),
-    path("api/v1/", include(api_routes)),
+    path("api/v1/", include(router.urls)),
+    path(
+        "api/v1/tables/drills.csv", tables.DrillCsv.as_view({"get": "list"}), name="api-csv-drills"
+    ),
+    path(
+        "api/v1/tables/muscles.csv",
+        tables.MuscleCsv.as_view({"get": "list"}),
+        name="api-csv-muscles",
+    ),
+    path("api/v1/reports/squad/", squad.SquadReportView.as_view(), name="api-squad-report"),
+    path("api/v1/reports/squad.pdf", squad.SquadPdfView.as_view(), name="api-squad-pdf"),
 ]

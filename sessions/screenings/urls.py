@@ -11,10 +11,6 @@ router.register("sessions", ReviewViewSet, basename="api-review")
 router.register("uploads", sessions.UploadViewSet, basename="api-upload")
 router.register("sensor-setups", setups.SensorSetupViewSet, basename="api-sensor-setup")
 router.register("drill-results", drills.DrillResultViewSet, basename="api-drill-result")
-api_routes = [
-    *router.urls,
-    path("metrics/", drills.MetricsView.as_view(), name="api-metrics"),
-]
 
 urlpatterns = [
     path("sessions/", index.listing, name="sessions"),
@@ -33,5 +29,6 @@ urlpatterns = [
     path("sessions/<uuid:pk>/move/", change.move_session, name="session-move"),
     path("sessions/<uuid:pk>/delete/", change.session_delete, name="session-delete"),
     path("club/set-ups/<uuid:pk>/forget/", mapping.forget_setup, name="forget-setup"),
-    path("api/v1/", include(api_routes)),
+    path("api/v1/", include(router.urls)),
+    path("api/v1/metrics/", drills.MetricsView.as_view(), name="api-metrics"),
 ]

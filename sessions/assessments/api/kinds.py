@@ -19,6 +19,7 @@ from analysis.assessments.settings import Setting, declared
 from athletes.models import Squad
 from clubapp.accounts.access import Right
 from clubapp.api.json import JSONParser
+from clubapp.api.plain import texts
 from clubapp.api.scoped import VisibleId
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import ClubView
@@ -33,7 +34,7 @@ _TYPES = {float: "number", int: "integer", bool: "boolean"}
 class SignalRoleSerializer(s.Serializer[Any]):
     key = s.CharField()
     words = s.CharField()
-    units = s.ListField(child=s.CharField(), help_text="That a mapping may give it.")
+    units = texts(help_text="That a mapping may give it.")
     has_side = s.BooleanField()
     has_muscle = s.BooleanField()
 
@@ -44,7 +45,7 @@ class DeclaredSettingSerializer(s.Serializer[Any]):
     meaning = s.CharField()
     type = s.CharField(help_text="Of one value: number, integer, boolean or string.")
     depth = s.IntegerField(help_text="0 for one value, 1 for a list, 2 for a list of rows.")
-    choices = s.ListField(child=s.CharField())
+    choices = texts()
     unit = s.CharField()
     minimum = s.FloatField(allow_null=True)
     maximum = s.FloatField(allow_null=True)

@@ -7,13 +7,9 @@ from rest_framework import serializers as s
 
 from analysis.assessments.outcome import Metric, Outcome, Style
 from athletes.models import SIDES
-from clubapp.api.plain import PlainSerializer
+from clubapp.api.plain import PlainSerializer, texts
 
 STYLES = [each.value for each in Style]
-
-
-def _texts(**options: Any) -> s.ListField:
-    return s.ListField(child=s.CharField(), **options)
 
 
 class ColumnSerializer(PlainSerializer):
@@ -45,8 +41,8 @@ class PlotSerializer(PlainSerializer):
     note = s.CharField()
     x_label = s.CharField()
     y_label = s.CharField()
-    x_names = _texts(help_text="If any, they stand in for 0, 1, 2 … on that axis.")
-    y_names = _texts()
+    x_names = texts(help_text="If any, they stand in for 0, 1, 2 … on that axis.")
+    y_names = texts()
     equal_axes = s.BooleanField()
     series = SeriesSerializer(many=True)
 
@@ -58,7 +54,7 @@ class FiguresSerializer(s.Serializer[Any]):
     )
     units = s.DictField(child=s.CharField())
     missing = s.DictField(child=s.CharField(), help_text="Why each null metric is null.")
-    warnings = _texts()
+    warnings = texts()
 
 
 class OutcomeSerializer(FiguresSerializer):

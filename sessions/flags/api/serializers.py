@@ -8,7 +8,7 @@ from analysis import Group, Level
 from analysis.risk.results import RecoveryVerdict, Source
 from analysis.risk.trend import Trend
 from athletes.models import SIDES
-from clubapp.api.plain import PlainSerializer
+from clubapp.api.plain import PlainSerializer, texts
 from sessions.models import Decision, IssuedFlag
 from sessions.models.channels import MUSCLES
 
@@ -29,7 +29,7 @@ class FlagSerializer(PlainSerializer):
     score = s.FloatField(allow_null=True, help_text="From 0 to 1. Not a probability.")
     provisional = s.BooleanField()
     baseline_size = s.IntegerField()
-    reasons = s.ListField(child=s.CharField())
+    reasons = texts()
     reason_codes = ReasonSerializer(many=True, help_text=f"One for each reason. {_NOT_IN_OLD}")
     evidence = s.ListField(
         child=s.ChoiceField(SOURCES), help_text=f"What there was to judge. {_NOT_IN_OLD}"
@@ -59,11 +59,9 @@ class OpinionSerializer(PlainSerializer):
 
 class RiskSerializer(_WithTrend):
     groups = GroupFlagSerializer(many=True)
-    unknown_groups = s.ListField(
-        child=s.CharField(), help_text="A green level says nothing of these."
-    )
+    unknown_groups = texts(help_text="A green level says nothing of these.")
     drills = FlagSerializer(many=True, help_text="In the order of the session's drills.")
-    notes = s.ListField(child=s.CharField())
+    notes = texts()
     note_codes = ReasonSerializer(many=True, help_text=f"One for each note. {_NOT_IN_OLD}")
     model = s.CharField()
     second_opinion = OpinionSerializer(allow_null=True, help_text="It decides nothing.")
@@ -99,7 +97,7 @@ class EntrySerializer(s.Serializer[Any]):
     session = s.UUIDField(source="record.session.pk")
     date = s.DateField(source="record.date")
     drills = s.ListField(source="names", child=s.CharField(), help_text="Those that count.")
-    omissions = s.ListField(child=s.CharField(), help_text="Why the others do not.")
+    omissions = texts(help_text="Why the others do not.")
 
 
 class MuscleRecoverySerializer(s.Serializer[Any]):
@@ -116,7 +114,7 @@ class DeficitSerializer(s.Serializer[Any]):
     source = s.ChoiceField(SOURCES)  # type: ignore[assignment]
     group = s.ChoiceField(GROUPS)
     side = s.ChoiceField(SIDES, allow_null=True)
-    tests = s.ListField(child=s.CharField(), help_text="The drills, or the force test.")
+    tests = texts(help_text="The drills, or the force test.")
     days = s.IntegerField(help_text="The rehab days that were pooled.")
     change_percent = s.FloatField(help_text="From the usual; negative for a loss.")
     low_percent = s.FloatField(help_text="The low end of its 90% interval.")

@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from athletes.models import validate_date
+from clubapp.api.plain import texts
 from clubapp.api.schema import file_response
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import AnyAccept, ClubView
@@ -39,9 +40,7 @@ class ReportLineSerializer(WhoSerializer):
         many=True, help_text="Of the last screening day, if at most a week old; the worst first."
     )
     decision = s.ChoiceField(Decision.Action.choices, allow_null=True, help_text="On the worst.")
-    remarks = s.ListField(
-        child=s.CharField(), help_text="What a flag alone would hide, such as a later match."
-    )
+    remarks = texts(help_text="What a flag alone would hide, such as a later match.")
 
 
 class SquadReportSerializer(s.Serializer[Any]):

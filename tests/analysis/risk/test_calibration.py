@@ -3,12 +3,12 @@ import pytest
 from scipy.stats import norm
 
 from analysis import InputError
+from analysis.evaluation.published_ugad import published_ugad
 from analysis.risk.baseline import log_peaks
 from analysis.risk.calibration import best_f1_rate, squad_spread
 from analysis.risk.chance import score_of
 from analysis.risk.measures import average_precision, best_f1_threshold, table_measures
 from analysis.risk.predictive import predict
-from analysis.risk.published import published_ugad
 from analysis.risk.ugad import DRILL_FEATURES
 from tests.analysis.risk.squad import healthy
 

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from pytest import approx  # noqa: PT013
 
 from analysis import Group, Level, Side, analyse, assess
+from analysis.evaluation.published_ugad import published_ugad
 from analysis.metrics import measure
 from analysis.risk.baseline import compare
-from analysis.risk.published import published_ugad
 from analysis.risk.results import FALSE_ALARM_RATE
 from analysis.simulate import simulate_screening
 from analysis.simulate.player import Deficit, Player

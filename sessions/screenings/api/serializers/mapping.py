@@ -4,6 +4,7 @@ from typing import Any
 from rest_framework import serializers as s
 
 from analysis import Muscle, Side
+from clubapp.api.plain import texts
 from sessions.models.channels import UNITS, Setup, Survey
 from sessions.uploads.api import AnswerSerializer, RateSerializer, SiteSerializer
 
@@ -23,7 +24,7 @@ class MappedChannelSerializer(SiteSerializer):
 
 
 class MappingSerializer(RateAndUnitSerializer, AnswerSerializer):
-    questions = s.ListField(child=s.CharField(), read_only=True)
+    questions = texts(read_only=True)
     lacks_rate = s.BooleanField(read_only=True)
     lacks_unit = s.BooleanField(read_only=True)
     channels = MappedChannelSerializer(many=True, required=False)

@@ -9,13 +9,9 @@ from analysis import Drill
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from analysis.quality import Fault
 from athletes.models import SIDES
-from clubapp.api.plain import PlainSerializer
+from clubapp.api.plain import PlainSerializer, texts
 from sessions.models.channels import MUSCLES
 from sessions.uploads.api import SiteSerializer
-
-
-def _texts(**options: Any) -> s.ListField:
-    return s.ListField(child=s.CharField(), **options)
 
 
 class SpanSerializer(PlainSerializer):
@@ -30,7 +26,7 @@ class SensorSerializer(SiteSerializer):
 class FindingSerializer(PlainSerializer):
     fault = s.ChoiceField([fault.value for fault in Fault])
     message = s.CharField()
-    spoils = _texts(help_text="What the channel is left out of.")
+    spoils = texts(help_text="What the channel is left out of.")
 
 
 class ChannelSerializer(SensorSerializer):

@@ -3,6 +3,7 @@ from typing import Any
 from rest_framework import serializers as s
 
 from athletes.models import Athlete
+from clubapp.api.plain import texts
 from clubapp.api.scoped import VisibleId
 from sessions.flags.api.serializers import RiskSerializer
 from sessions.models import Session, Upload
@@ -22,7 +23,7 @@ class SessionSummarySerializer(s.ModelSerializer[Session]):
     """A session as lists give it. Its drills are under `drill-results`."""
 
     message = s.CharField(help_text="Why the session failed or needs input, and the remedy.")
-    warnings = s.ListField(child=s.CharField())
+    warnings = texts()
     files = FileSerializer(source="uploads", many=True)
     duration_s = s.FloatField(source="result.outline.duration_s", allow_null=True)
     channels = ChannelSerializer(source="result.outline.sensors", many=True)
