@@ -13,6 +13,7 @@ TODAY = {1: 1.0}
 LASTING = {1: 0.33, 2: 0.05, 3: 0.62}  # the share of the false alarms, by screenings running
 
 _RECOVERED_SDS = 3.0
+_UNBROKEN = 0.92  # of healthy runs that are low enough to alarm, the share that pass `_lasts`
 
 
 def loss_tests(
@@ -34,7 +35,7 @@ def loss_tests(
         if change is None or (run > 1 and change.baseline_size < FULL_BASELINE):
             return
         reasons = describe(change) if _lasts(change) else ()
-        chance = change.healthy.chance_above(change.loss)
+        chance = change.healthy.chance_above(change.loss) * (_UNBROKEN if run > 1 else 1)
         yield Concern(chance if reasons else max(chance, 0.5), reasons, side, share, change, True)
 
 
