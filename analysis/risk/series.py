@@ -34,6 +34,7 @@ class Change:
     baseline_size: int
     absolute: Floats  # each measure's change from its usual; NaN for those that took no part
     relative: Floats  # the same, less the change of the measures that are not under test
+    highest: Floats  # of `relative`, on any one of the days
     loadings: Floats  # two changes of one series correlate by the dot product of these
 
     @property
@@ -85,8 +86,9 @@ class Series:
         sd = float(np.linalg.norm(loadings))
         parts = self._fit.variances * (self.sharing[:, use][:, :, use] @ weights @ weights)
         freedom = max(_SURENESS * self._fit.freedom(parts), _LEAST_FREEDOM)
-        changes = np.full((2, len(use)), np.nan)
-        changes[:, use] = absolute.mean(axis=0), (absolute - gain).mean(axis=0)
+        changes = np.full((3, len(use)), np.nan)
+        relative = absolute - gain
+        changes[:, use] = absolute.mean(axis=0), relative.mean(axis=0), relative.max(axis=0)
         return Change(
             series=self,
             loss=float(losses.mean()),
@@ -97,6 +99,7 @@ class Series:
             ),
             absolute=changes[0],
             relative=changes[1],
+            highest=changes[2],
             loadings=loadings.ravel() / sd,
         )
 

@@ -115,10 +115,8 @@ def _reasons(panel: Panel, expected: Floats, change: Change) -> tuple[Reason, ..
                 drills=names_of(panel.columns[at][0] for at in columns),
                 screenings=len(change.daily) if is_target else 1,
             )
-            found.append((not is_target, -abs(relative), said))
-    found.sort(key=lambda each: each[:2])
-    lasting = len(change.daily) > 1  # a helper's mean over several days is not today's figure
-    rest = (
-        x for helper, size, x in found[1:] if -size > _WORTH_SAYING and not (helper and lasting)
-    )
-    return (found[0][2], *rest)
+            # A run is told only of a muscle that was itself down on each of its days.
+            fits = len(change.daily) == 1 or (is_target and change.highest[columns].mean() < 0)
+            found.append(((not is_target, not fits, -abs(relative)), said))
+    (_, first), *rest = sorted(found, key=lambda each: each[0])
+    return (first, *(x for (_, misfit, size), x in rest if not misfit and -size > _WORTH_SAYING))

@@ -1,6 +1,6 @@
 """Measure the shipped models, and print the table of docs/accuracy.md.
 
-Real figures come from people whom no training run saw. All of it takes about 25 minutes.
+Real figures come from people whom no training run saw. All of it takes about 45 minutes.
 """
 
 import argparse

@@ -85,5 +85,10 @@ def evidence(flag: Flag) -> str:
 
 
 @register.filter
+def signed(value: float) -> str:
+    return f"{value:+z.0f}"
+
+
+@register.filter
 def percent(share: float) -> str:
     return f"{share:.0%}"

@@ -9,7 +9,16 @@ from analysis import Level, SetAside, Side, assess
 from analysis.risk.calibration import squad_spread
 from analysis.risk.carry_over import CarryOver, likeliest
 from analysis.risk.results import ALARMS
-from tests.analysis.risk.squad import BRIDGE, CLAW, changed, healthy, screening
+from tests.analysis.risk.squad import (
+    BRIDGE,
+    CLAW,
+    LEFT_BF,
+    LEFT_ST,
+    changed,
+    healthy,
+    only_on,
+    screening,
+)
 
 LOW = changed(hamstring=0.62)
 
@@ -64,3 +73,15 @@ def test_how_far_days_resemble_the_last_is_learnt(correlation):
     athletes = root @ np.random.default_rng(0).standard_normal((15, 20, 8))
     found = likeliest((each - each.mean(axis=0) for each in athletes), CarryOver())
     assert found.correlation == pytest.approx(correlation, abs=0.11)
+
+
+def test_a_run_is_not_told_of_a_muscle_that_was_up_on_one_of_its_days():
+    def day(seed, partner):
+        return screening(
+            seed, activity=only_on(LEFT_BF, factor=0.4) * only_on(LEFT_ST, factor=partner)
+        )
+
+    history = [screening(seed) for seed in range(10, 20)]
+    risk = assess(day(2, 0.6), [*history, day(0, 1.2), day(1, 0.6)])
+    runs = [each.values for each in risk.reason_codes if each.values.get("screenings") == 3]
+    assert [each["muscle"] for each in runs] == ["biceps_femoris"]
