@@ -42,5 +42,10 @@ def sparkline(recent: Sequence[tuple[datetime.date, Glimpse]]) -> str:
 
 
 @register.filter
+def signed(value: float) -> str:
+    return f"{value:+z.0f}"
+
+
+@register.filter
 def percent(share: float) -> str:
     return f"{share:.0%}"
