@@ -1,6 +1,17 @@
-from django.urls import path
+from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
+from athletes.api.injuries import InjuryViewSet
+from athletes.api.matches import AppearanceViewSet, MatchViewSet
+from athletes.api.roster import AthleteViewSet, SquadViewSet
 from athletes.views import imports, injuries, matches, roster
+
+router = SimpleRouter(use_regex_path=False)
+router.register("squads", SquadViewSet, basename="api-squad")
+router.register("athletes", AthleteViewSet, basename="api-athlete")
+router.register("matches", MatchViewSet, basename="api-match")
+router.register("appearances", AppearanceViewSet, basename="api-appearance")
+router.register("injuries", InjuryViewSet, basename="api-injury")
 
 urlpatterns = [
     path("roster/", roster.roster, name="roster"),
@@ -18,4 +29,5 @@ urlpatterns = [
         path(f"{name}/import/", imports.import_table, {"name": name}, name=f"import-{name}")
         for name in imports.KINDS
     ),
+    path("api/v1/", include(router.urls)),
 ]

@@ -9,8 +9,7 @@ import numpy as np
 from analysis.arrays import Floats, Mask
 from analysis.artefacts.removal import Cleaner
 from analysis.datasets.takes import electrode_motion, takes
-from analysis.evaluation.figure import Figure
-from analysis.evaluation.scores import f1
+from analysis.evaluation.figure import Figure, f1
 from analysis.filters import band_pass
 from analysis.simulate import artefacts
 from analysis.simulate.artefacts import Kind, signal_peak

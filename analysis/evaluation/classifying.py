@@ -1,7 +1,7 @@
 """Stage 3 on the protocol's drills, as stage 1 finds them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -38,19 +38,10 @@ def nine_drills(count: int) -> Iterator[Figure]:
     confidence = np.array([drill.confidence for _, drill in answers])
     named = np.array([drill.name is not None for _, drill in answers])
     data, total = "nine drills by new players", len(pairs)
-    yield Figure(
-        data, False, "right, the four hamstring holds as one", _percent(merged), "%", total
-    )
+    yield share(data, False, "right, the four hamstring holds as one", merged)
     yield Figure(data, False, "right, nine ways", 100 * right.sum() / total, "%", total)
     yield Figure(data, False, "given a name", 100 * named.sum() / total, "%", total)
-    yield Figure(
-        data,
-        False,
-        "right, of those given a name",
-        _percent(right[named].tolist()),
-        "%",
-        int(named.sum()),
-    )
+    yield share(data, False, "right, of those given a name", right[named].tolist())
     bins = np.minimum((confidence * 10).astype(int), 9)
     error = np.abs(np.bincount(bins, confidence - right)).sum() / len(answers)
     yield Figure(data, False, "expected calibration error", 100 * error, "%", len(answers))
@@ -83,7 +74,3 @@ def _best_class(drill: Drill) -> str | None:
     for name, probability in drill.candidates:
         totals[drill_class(name)] += probability
     return max(totals, key=totals.__getitem__, default=None)
-
-
-def _percent(outcomes: Sequence[bool]) -> float:
-    return 100 * float(np.mean(outcomes))

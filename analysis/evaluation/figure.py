@@ -1,7 +1,9 @@
-"""One measured figure of the accuracy table."""
+"""One measured figure of the accuracy table, and the usual ways to compute one."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+
+from analysis.arrays import Mask
 
 
 @dataclass(frozen=True)
@@ -16,3 +18,7 @@ class Figure:
 
 def share(data: str, real: bool, measure: str, cases: Sequence[bool]) -> Figure:
     return Figure(data, real, measure, 100 * sum(map(bool, cases)) / len(cases), "%", len(cases))
+
+
+def f1(truth: Mask, found: Mask) -> float:
+    return float(2 * (truth & found).sum() / max(1, truth.sum() + found.sum()))

@@ -8,8 +8,7 @@ import numpy as np
 from analysis.arrays import Mask
 from analysis.drill_set import DrillSet
 from analysis.evaluation.cases import SCREENINGS, held_out_people, matching, simulated_cases
-from analysis.evaluation.figure import Figure, share
-from analysis.evaluation.scores import f1
+from analysis.evaluation.figure import Figure, f1, share
 from analysis.labelling.activity import CELL
 from analysis.pipeline import analyse
 from analysis.recording import Span

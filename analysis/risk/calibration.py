@@ -12,7 +12,7 @@ from analysis.risk.carry_over import CarryOver, likeliest
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE, chance_of
 from analysis.risk.components import fit
 from analysis.risk.measures import best_f1_threshold
-from analysis.risk.panel import Panel, own_name, placement_name
+from analysis.risk.panel import MOST_DRILLS, Panel, own_name, placement_name
 from analysis.risk.sensors import without_suspects
 from analysis.risk.series import Series
 from analysis.risk.strength import Strength
@@ -21,7 +21,6 @@ from analysis.screening import Screening
 
 FEWEST_RISKY = 10
 
-_MOST_DRILLS = 12
 _MOST_FREEDOM = 12  # athletes differ, so one's many days say little more of the squad than this
 _DIGITS = 3  # so that the last bits of a sum reissue no flag
 
@@ -57,7 +56,7 @@ def _panels(screenings: Sequence[Screening]) -> Iterator[Panel]:
     if with_drills := [each for each in screenings if each.drills]:
         latest, sound, *_ = without_suspects(with_drills[-1], with_drills)
         if drills := [each for each in compare(latest, sound) if each.size > 1 and each.changes]:
-            yield Panel(drills[:_MOST_DRILLS], Variation())
+            yield Panel(drills[:MOST_DRILLS], Variation())
 
 
 def _variances(series: Sequence[Series], carry_over: CarryOver) -> dict[str, float]:

@@ -9,7 +9,7 @@ import numpy as np
 from analysis.anatomy import Group, Side
 from analysis.arrays import Floats
 from analysis.risk.baseline import compare
-from analysis.risk.panel import Panel
+from analysis.risk.panel import MOST_DRILLS, Panel
 from analysis.risk.results import FULL_BASELINE, Source
 from analysis.risk.series import Change, Series
 from analysis.risk.sparing import legs, pattern
@@ -21,7 +21,6 @@ MOST_DAYS = 3
 COVERAGE = 0.9  # so each end is a one-sided 95% bound, as in a test of non-inferiority
 
 _ANOTHER_STAGE_SDS = 3.0  # a day that differs from the last by more is not pooled with it
-_MOST_DRILLS = 12
 
 
 @dataclass(frozen=True)
@@ -71,7 +70,7 @@ def deficits(today: Screening, history: History, variation: Variation) -> Iterat
 
 def _by_emg(today: Screening, history: History, variation: Variation) -> Iterator[Deficit]:
     drills = [each for each in compare(today, history) if each.settled and each.changes]
-    if not (drills := drills[:_MOST_DRILLS]):
+    if not (drills := drills[:MOST_DRILLS]):
         return
     panel = Panel(drills, variation)
     for group in Group:

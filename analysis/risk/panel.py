@@ -21,6 +21,8 @@ from analysis.risk.variation import Variation, peak_sd
 
 Column = tuple[Comparison, Site]
 
+MOST_DRILLS = 12  # in one panel: more add little, at a cubic cost
+
 _EFFORT_SDS = {"targets": 0.07, "leg": 0.04, "leg all day": 0.03, "drill": 0.04}
 _IDLE_SD = 0.15  # the day's noise, hum and muscle tone weigh on a sensor wherever it is not loaded
 _LEAST_SD, _LEAST_EFFORT_SD = 0.06, 0.02

@@ -12,7 +12,7 @@ from rest_framework.views import exception_handler
 
 from analysis.errors import InputError
 from clubapp.storage.outages import outage_response
-from clubapp.web.errors import error_body
+from clubapp.web.responses import error_body
 
 NOT_FOUND = "There is nothing at this address that your token may see. Addresses end in a slash."
 

@@ -8,8 +8,8 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 
 from analysis.io.limits import MAX_FILE_BYTES
 from clubapp.storage.outages import Outage
-from clubapp.web.errors import error_body
 from clubapp.web.headers import View
+from clubapp.web.responses import error_body
 
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + 2**20  # room for the form around the files
 TOO_LARGE = (

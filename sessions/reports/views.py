@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from clubapp.web.downloads import attachment
+from clubapp.web.responses import attachment
 from sessions.assessments.history import histories
 from sessions.common.forms import SquadDayForm, chosen_squad_and_day
 from sessions.common.pdf import typeset

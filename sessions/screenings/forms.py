@@ -8,14 +8,13 @@ from django.http import QueryDict
 
 from analysis import Muscle, Side
 from analysis.anatomy import MONTAGE
-from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
-from athletes.models import SIDES, Athlete
+from athletes.models import SIDES
 from clubapp.accounts.access import Access
 from clubapp.web.forms import DatePicker
 from sessions.models import Session
 from sessions.models.channels import MUSCLES, UNITS, Setup, Site, SurveyedChannel
 from sessions.screenings.changes import DETAILS
-from sessions.uploads.forms import AthleteField, ChannelsForm, FilesField
+from sessions.uploads.forms import AthleteField, ChannelsForm, FilesField, rate_field
 
 
 class DetailsForm(forms.ModelForm[Session]):
@@ -30,19 +29,14 @@ class DetailsForm(forms.ModelForm[Session]):
 
 
 class UploadForm(DetailsForm):
-    file = FilesField(
-        label="Recording",
-        allow_empty_file=True,
-        error_messages={"required": "Choose the recording's file or files."},
-    )
+    file = FilesField(label="Recording")
 
     class Meta(DetailsForm.Meta):
         fields = ("athlete", *DETAILS)
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        athletes = Athlete.objects.visible_to(access)
-        self.fields["athlete"] = AthleteField(athletes, empty_label="Choose…")
+        self.fields["athlete"] = AthleteField(access)
 
 
 LEAVE_OUT = "-"
@@ -55,11 +49,8 @@ MUSCLE_CHOICES: list[tuple[str, Any]] = [
 
 
 class MappingForm(ChannelsForm):
-    rate_hz = forms.FloatField(
-        label="Sampling rate in Hz",
-        min_value=MIN_RATE_HZ,
-        max_value=MAX_RATE_HZ,
-        help_text="The recording software's settings show it. It is often 1000 or 2000.",
+    rate_hz = rate_field(
+        "The recording software's settings show it. It is often 1000 or 2000.", required=True
     )
     unit = forms.ChoiceField(
         choices=[("", "Not known"), *((unit, unit) for unit in UNITS)],

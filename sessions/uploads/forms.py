@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
+from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
 from sessions.models import Assessment, Session
@@ -18,6 +19,10 @@ class FilesInput(forms.FileInput):
 
 class FilesField(forms.FileField):
     widget = FilesInput
+    default_error_messages = {"required": "Choose the recording's file or files."}
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_empty_file=True, **options)
 
     def clean(self, data: Any, initial: Any = None) -> list[Any]:
         clean_one = super().clean
@@ -25,6 +30,9 @@ class FilesField(forms.FileField):
 
 
 class AthleteField(forms.ModelChoiceField[Athlete]):
+    def __init__(self, access: Access) -> None:
+        super().__init__(Athlete.objects.visible_to(access), empty_label="Choose…")
+
     def label_from_instance(self, obj: Athlete) -> str:
         return f"{obj} · {obj.external_id}" if obj.external_id else str(obj)
 
@@ -77,3 +85,10 @@ class ChannelsForm(forms.Form):
     def clean_seen(self) -> None:
         if self.cleaned_data["seen"] not in ("", self.version):
             self.add_error(None, CHANGED_MEANWHILE)
+
+
+def rate_field(help_text: str, *, required: bool = False) -> forms.FloatField:
+    limits: dict[str, Any] = {"min_value": MIN_RATE_HZ, "max_value": MAX_RATE_HZ}
+    return forms.FloatField(
+        label="Sampling rate in Hz", required=required, help_text=help_text, **limits
+    )

@@ -14,8 +14,8 @@ import torch
 
 from analysis.arrays import runs
 from analysis.datasets import lower_limb
+from analysis.evaluation.figure import f1
 from analysis.evaluation.labelling import cells
-from analysis.evaluation.scores import f1
 from analysis.labelling.activity import CELL, Activity, envelopes
 from analysis.labelling.bouts import frame_logits
 from analysis.labelling.examples import Examples

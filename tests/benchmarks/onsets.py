@@ -14,7 +14,7 @@ import torch
 
 from analysis.artefacts.networks import COMPACT_DETECTOR, Detector
 from analysis.datasets.takes import takes
-from analysis.evaluation.scores import f1
+from analysis.evaluation.figure import f1
 from analysis.filters import band_pass
 from analysis.nn.losses import spike_loss
 from analysis.nn.training import fit, seeded

@@ -9,7 +9,7 @@ from analysis.risk.baseline import Comparison, compare, names_of, possible_compa
 from analysis.risk.coverage import blind_spots
 from analysis.risk.evidence import Case, Concern, Evidence, sharing
 from analysis.risk.multiplicity import weighed
-from analysis.risk.panel import Panel
+from analysis.risk.panel import MOST_DRILLS, Panel
 from analysis.risk.reasons import Reason, merged, reason
 from analysis.risk.results import Source
 from analysis.risk.sensors import without_suspects
@@ -19,7 +19,6 @@ from analysis.risk.ugad import ugad
 _UGAD_SHARE = 0.05  # the rest goes to the expected direction, which has far more power
 _OWN_SHARE = 0.6  # for a short baseline; the rest goes to the checks that need none
 _SPARE_SHARE = 0.35  # left unused, for the faulty sensors that so few days cannot show up
-_MOST_DRILLS = 12  # in one panel: more add little, at a cubic cost
 
 
 class Emg:
@@ -93,8 +92,8 @@ class Emg:
         directed: list[Concern] = []
         if loading := [each for each in drills if each.size and each.changes]:
             known = [each for each in day if each.size and each.changes]
-            if len(known) > _MOST_DRILLS:
-                known = list(dict.fromkeys([*loading, *known]))[:_MOST_DRILLS]
+            if len(known) > MOST_DRILLS:
+                known = list(dict.fromkeys([*loading, *known]))[:MOST_DRILLS]
             others = [x for x in known if group and x.settled and group not in x.drill.groups]
             directed += sparing(self._panel(known), group, loading, others)
         spread = self._case.variation.spread

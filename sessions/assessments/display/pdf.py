@@ -8,7 +8,7 @@ from django.http import Http404, HttpResponse
 from analysis.assessments.outcome import Table
 from athletes.models import Injury
 from clubapp.accounts.access import Access
-from clubapp.web.downloads import attachment
+from clubapp.web.responses import attachment
 from sessions.assessments.display import readings
 from sessions.assessments.display.plots import plot_rows
 from sessions.assessments.display.readings import Measured, Reading

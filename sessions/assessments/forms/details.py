@@ -6,15 +6,14 @@ from django import forms
 
 from analysis.assessments.kind import Kind
 from analysis.assessments.settings import declared
-from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
-from athletes.models import Athlete, validate_date
+from athletes.models import validate_date
 from clubapp.accounts.access import Access
 from clubapp.web.forms import DatePicker
 from sessions.assessments.forms.settings import SettingsForm
 from sessions.assessments.kinds import choices_for, settings_for_upload
 from sessions.models import Assessment
 from sessions.models.signals import Setup
-from sessions.uploads.forms import AthleteField, FilesField
+from sessions.uploads.forms import AthleteField, FilesField, rate_field
 
 
 class DetailsForm(SettingsForm):
@@ -28,21 +27,12 @@ class DetailsForm(SettingsForm):
 
 
 class UploadForm(DetailsForm):
-    file = FilesField(
-        allow_empty_file=True, error_messages={"required": "Choose the recording's file or files."}
-    )
-    rate_hz = forms.FloatField(
-        label="Sampling rate in Hz",
-        required=False,
-        min_value=MIN_RATE_HZ,
-        max_value=MAX_RATE_HZ,
-        help_text="Only for a file with no times in it. If it is needed, you will be asked.",
-    )
+    file = FilesField()
+    rate_hz = rate_field("Only for a file with no times in it. If it is needed, you will be asked.")
 
     def __init__(self, access: Access, kind: Kind[Any], *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        athletes = Athlete.objects.visible_to(access)
-        self.fields["athlete"] = AthleteField(athletes, empty_label="Choose…")
+        self.fields["athlete"] = AthleteField(access)
         self.offer(declared(kind.settings), usual=choices_for(access.club, kind).settings)
 
     def draft(self, access: Access, kind: Kind[Any]) -> Assessment:

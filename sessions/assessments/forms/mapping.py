@@ -7,10 +7,9 @@ from django import forms
 from django.http import QueryDict
 
 from analysis.assessments.roles import Use
-from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from sessions.models import Assessment
 from sessions.models.signals import Setup, SurveyedSignal
-from sessions.uploads.forms import ChannelsForm
+from sessions.uploads.forms import ChannelsForm, rate_field
 
 
 class Row(NamedTuple):
@@ -21,13 +20,7 @@ class Row(NamedTuple):
 class MappingForm(ChannelsForm):
     # One field for them all: Django takes 1,000, and a motion-capture file would need more.
     uses = forms.CharField(widget=forms.HiddenInput, required=False)
-    rate_hz = forms.FloatField(
-        label="Sampling rate in Hz",
-        required=False,
-        min_value=MIN_RATE_HZ,
-        max_value=MAX_RATE_HZ,
-        help_text="The file gives none. The recording software's settings show it.",
-    )
+    rate_hz = rate_field("The file gives none. The recording software's settings show it.")
 
     def __init__(self, assessment: Assessment, data: QueryDict | None) -> None:
         super().__init__(assessment, data)

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 from analysis.assessments.outcome import Outcome
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from clubapp.web.downloads import attachment
+from clubapp.web.responses import attachment
 from sessions.assessments.display.pdf import assessment_pdf, file_stem
 from sessions.assessments.display.readings import heading
 from sessions.assessments.views.lookup import visible_assessment

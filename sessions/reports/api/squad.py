@@ -14,7 +14,7 @@ from clubapp.api.plain import texts
 from clubapp.api.schema import file_response
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import AnyAccept, ClubView
-from clubapp.web.downloads import attachment
+from clubapp.web.responses import attachment
 from sessions.common.pdf import typeset
 from sessions.flags.api.availability import SquadChoiceSerializer, WhoSerializer
 from sessions.flags.api.serializers import IssuedFlagSerializer

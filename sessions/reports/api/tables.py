@@ -13,7 +13,7 @@ from clubapp.api.schema import file_response
 from clubapp.api.scoped import ClubViewSet
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import AnyAccept
-from clubapp.web.downloads import attachment
+from clubapp.web.responses import attachment
 from sessions.common.spreadsheet import as_csv
 from sessions.models import DrillResult
 from sessions.reports.api.serializers import DrillRowSerializer, MuscleRowSerializer
