@@ -19,7 +19,7 @@ ATHLETES = [
 READ = """async ([bytes, rules, key]) => {
     const { readSheets } = await import("/tables/read.js");
     const { layOut, likeliest } = await import("/tables/headings.js");
-    const { dateOrder, readRows } = await import("/importing/rows.js");
+    const { dateOrder, readRows } = await import("/athletes/rows.js");
     const sheets = await readSheets(new Blob([new Uint8Array(bytes)])).catch((error) => error);
     if (sheets.message) return sheets.message;
     const table = likeliest(sheets.map((sheet) => layOut(sheet, rules.columns)));
@@ -29,7 +29,7 @@ READ = """async ([bytes, rules, key]) => {
     return rows.map(({ values, errors }) => errors[0] ?? values);
 }"""
 MATCH = """async ([path, athletes, key]) => {
-    const { matchFile } = await import("/uploading/matching.js");
+    const { matchFile } = await import("/uploads/matching.js");
     return matchFile(path, athletes, new Map(Object.entries(key))).athlete?.pseudonym;
 }"""
 PLAYED = [{"athlete": "Kite-100", "date": "2025-08-31", "minutes": "90"}]

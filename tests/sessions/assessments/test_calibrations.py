@@ -4,9 +4,8 @@ import datetime
 
 import pytest
 
-from sessions.assessments import changes as amending
 from sessions.assessments import results
-from sessions.assessments.changes import delete_assessment
+from sessions.assessments.changes import amend, analyse_again, delete_assessment, move
 from sessions.models.filing import OutOfDateError
 from sessions.worker import runner
 from tests.cast import DAY, fresh, work
@@ -62,9 +61,9 @@ def test_once_it_is_deleted_nothing_that_rested_on_it_is_given_out(physio, athle
 
 def test_it_moves_from_one_history_to_another(physio, athlete, teammate, later):
     others = physio.assess(teammate, "grip", recording(80), week=5)
-    amending.move(physio.access, calibrate(physio, athlete, 2, week=1), teammate)
+    move(physio.access, calibrate(physio, athlete, 2, week=1), teammate)
     assert (gain_of(later), gain_of(others)) == (None, 2)
-    amending.move(physio.access, fresh(later), teammate)
+    move(physio.access, fresh(later), teammate)
     assert gain_of(later) == 2
 
 
@@ -76,15 +75,15 @@ def test_a_new_date_or_setting_is_followed(physio, athlete, later):
         ({"settings": {"true_n": 33}}, 3),
         ({"settings": {}}, None),
     ):
-        amending.amend(calibration, **changes)
+        amend(calibration, **changes)
         assert gain_of(later) == gain
 
 
 def test_what_changes_no_calibration_renews_nothing(physio, athlete, later):
     calibration = calibrate(physio, athlete, 2, week=1)
     runs = later.jobs.count()
-    amending.amend(calibration, note="Checked")
-    amending.analyse_again(calibration)
+    amend(calibration, note="Checked")
+    analyse_again(calibration)
     physio.assess(athlete, "grip", recording(90), week=2)
     assert later.jobs.count() == runs
 
@@ -108,11 +107,11 @@ def test_a_run_under_way_cannot_store_what_rests_on_a_deleted_one(physio, athlet
 
 def test_a_change_to_one_that_has_just_gone_is_refused(physio, teammate, later):
     stale = fresh(later)
-    amending.move(physio.access, later, teammate)
+    move(physio.access, later, teammate)
     for change in (
-        lambda: amending.amend(stale, note="Mine"),
-        lambda: amending.analyse_again(stale),
-        lambda: amending.move(physio.access, stale, teammate),
+        lambda: amend(stale, note="Mine"),
+        lambda: analyse_again(stale),
+        lambda: move(physio.access, stale, teammate),
         lambda: delete_assessment(physio.access, stale),
     ):
         with pytest.raises(OutOfDateError, match="this assessment"):

@@ -12,7 +12,6 @@ from analysis.io.all_signals import read_signals
 from analysis.live.playback import Playback
 from athletes.roster import amend
 from clubapp.audit.models import Entry
-from sessions.live import chunks as receiving
 from sessions.live import finish
 from sessions.models import Assessment, Job
 from sessions.models.live import MonitorChunk
@@ -167,7 +166,7 @@ def test_an_outage_while_filing_loses_nothing(device, monkeypatch):
 
 
 def test_a_full_feed_ends_and_is_filed(device, monkeypatch):
-    monkeypatch.setattr(receiving, "most_samples", lambda *_: 1200)
+    monkeypatch.setattr("sessions.live.chunks.most_samples", lambda *_: 1200)
     *fitting, extra = chunks_of(6)
     device.send(*fitting)
     assert "longest" in refusal(device.post(extra))[1]

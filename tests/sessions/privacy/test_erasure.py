@@ -20,7 +20,7 @@ from clubapp.storage.folder import DurableStorage
 from sessions.models import FineTune, IssuedFlag, Job, Purge, RiskTraining, Session
 from sessions.privacy.erasure import erase
 from sessions.privacy.holdings import HOLDINGS
-from sessions.screenings import job as analysing
+from sessions.screenings import job
 from sessions.screenings.changes import delete_session, move
 from sessions.uploads.purge import WATCH_FOR, purge_due
 from tests.cast import DAY, fresh, work
@@ -164,7 +164,7 @@ def test_teammates_are_judged_again_without_the_erased(lead, athlete, teammate):
 
 
 def test_the_clubs_models_go_only_if_asked(club, lead, athlete, teammate):
-    job = club.jobs.create(kind=Job.Kind.TUNE, state=Job.State.RUNNING)
+    tuning = club.jobs.create(kind=Job.Kind.TUNE, state=Job.State.RUNNING)
     club.fine_tunes.create(status="in_use", weights=b"learnt")
     club.risk_trainings.create(weights=b"learnt", applies_from=DAY)
     erase(lead.access, athlete)
@@ -172,7 +172,7 @@ def test_the_clubs_models_go_only_if_asked(club, lead, athlete, teammate):
     confirmed = {"pseudonym": teammate, "discard_models": "on"}
     lead.browser.post(reverse("athlete-erase", args=[teammate.pk]), confirmed)
     assert (FineTune.objects.count(), RiskTraining.objects.count()) == (0, 0)
-    assert not Job.objects.filter(pk=job.pk).exists()
+    assert not Job.objects.filter(pk=tuning.pk).exists()
 
 
 def test_the_sweeper_finishes_after_a_crash_and_an_outage(lead, athlete, teammate, monkeypatch):
@@ -205,7 +205,7 @@ def test_what_a_worker_writes_too_late_and_dies_over_is_cleared(
         "deleted": lambda: delete_session(lead.access, session),
         "moved": lambda: move(lead.access, session, teammate),
     }[ending]
-    write_traces, write_copy = analysing.write_traces, analysing.write_copy
+    write_traces, write_copy = job.write_traces, job.write_copy
 
     def overtaken(*arguments):
         with committed():
@@ -216,8 +216,8 @@ def test_what_a_worker_writes_too_late_and_dies_over_is_cleared(
         write_copy(*arguments)
         raise SystemExit  # past every `except Exception`
 
-    monkeypatch.setattr(analysing, "write_traces", overtaken)
-    monkeypatch.setattr(analysing, "write_copy", killed)
+    monkeypatch.setattr(job, "write_traces", overtaken)
+    monkeypatch.setattr(job, "write_copy", killed)
     with pytest.raises(SystemExit):
         work()
     assert len([name for name in stored_files() if str(athlete.pk) in name]) == 2
