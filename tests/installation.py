@@ -9,7 +9,6 @@ import re
 import signal
 import subprocess
 import sys
-import time
 import uuid
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -18,21 +17,17 @@ import psycopg
 import pytest
 import requests
 
+from tests.processes import wait_until
+
 BIN = Path(sys.executable).parent
 EMAIL = "lead@club.test"
 PASSWORD = "a long test password"
 USES_CELERY = bool(os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL"))
 
 
-def wait_until(check, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not (outcome := check()):
-        assert time.monotonic() < deadline, "gave up waiting"
-        time.sleep(0.05)
-    return outcome
-
-
 class Installation:
+    """Its processes end with the `with` block that it is used in."""
+
     def __init__(self, folder, **environment):
         self.folder = folder
         inherited = {x: y for x, y in os.environ.items() if not x.startswith("TOUCHLINE_")}
@@ -48,6 +43,12 @@ class Installation:
         self.processes = []
         self.http = requests.Session()
         self.http.trust_env = False  # no proxy
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.kill()
 
     def touchline(self, *arguments):
         return subprocess.run(
@@ -86,7 +87,11 @@ class Installation:
     def serve(self, command="serve", workers=1):
         if self.environment["REDIS_URL"] and command == "serve":
             self.start_celery(workers)
-        log = self.spawn("touchline", command, "--port", "0", "--workers", str(workers))
+        return self.start_web(command, workers)
+
+    def start_web(self, command="serve", workers=0, program="touchline"):
+        """Gives what it printed as it started."""
+        log = self.spawn(program, command, "--port", "0", "--workers", str(workers))
         wait_until(lambda: "Data folder" in log.read_text() or self.processes[-1].poll())
         printed = log.read_text()
         assert "Data folder" in printed, printed
@@ -120,9 +125,15 @@ class Installation:
     def new_athlete(self):
         return self.post("athletes/", json={})
 
-    def upload(self, content):
-        form = {"athlete": self.new_athlete()["id"], "date": "2025-09-01"}
-        return self.post("sessions/", data=form, files={"file": ("screening.csv", content)})["id"]
+    def send(self, content, athlete=None, name="screening.csv", **fields):
+        form = {"athlete": athlete or self.new_athlete()["id"], "date": "2025-09-01", **fields}
+        files = {"file": (name, content)}
+        return self.http.post(f"{self.url}/api/v1/sessions/", data=form, files=files)
+
+    def upload(self, *arguments, **options):
+        response = self.send(*arguments, **options)
+        assert response.ok, response.text
+        return response.json()["id"]
 
     def outcome(self, pk, among="sessions"):
         def settled():
@@ -133,7 +144,8 @@ class Installation:
 
 
 @contextlib.contextmanager
-def services():
+def given_services():
+    """The settings for a new database on the PostgreSQL, and for the Redis, that the run names."""
     if not USES_CELERY:
         yield {}
         return
@@ -152,11 +164,8 @@ def services():
 
 @pytest.fixture(scope="session")
 def installation(tmp_path_factory):
-    with services() as environment:
-        site = Installation(tmp_path_factory.mktemp("installation"), **environment)
+    folder = tmp_path_factory.mktemp("installation")
+    with given_services() as environment, Installation(folder, **environment) as site:
         site.found_club()
-        try:
-            site.serve()
-            yield site
-        finally:
-            site.kill()
+        site.serve()
+        yield site

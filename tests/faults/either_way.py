@@ -7,8 +7,8 @@ import re
 import requests
 
 from sessions.worker.retry import GAVE_UP, MAX_ATTEMPTS
-from tests.faults.site import has_ended, kill
-from tests.installation import PASSWORD, wait_until
+from tests.installation import PASSWORD
+from tests.processes import has_ended, kill, wait_until
 from tests.recordings import brief
 
 NAME = "Zebulon Quixote"

@@ -4,8 +4,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.faults.site import Site, children_of, kill
-from tests.installation import wait_until
+from tests.faults.site import Site
+from tests.processes import children_of, kill, wait_until
 
 
 def measure(site):
@@ -23,12 +23,8 @@ def measure(site):
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        site = Site(Path(folder))
+    with tempfile.TemporaryDirectory() as folder, Site(Path(folder)) as site:
         site.found_club()
-        try:
-            site.serve()
-            for _ in range(3):
-                measure(site)
-        finally:
-            site.kill()
+        site.serve()
+        for _ in range(3):
+            measure(site)

@@ -3,7 +3,6 @@
 import contextlib
 import hashlib
 import os
-import signal
 import sqlite3
 import uuid
 from functools import cached_property
@@ -12,34 +11,9 @@ from pathlib import Path
 import psycopg
 import requests
 
-from tests.installation import EMAIL, PASSWORD, Installation, wait_until
+from tests.installation import EMAIL, PASSWORD, Installation
+from tests.processes import wait_until
 from tests.recordings import brief
-
-
-def has_ended(pid):
-    """A zombie has: in a container there may be nobody to collect it."""
-    with contextlib.suppress(FileNotFoundError, ProcessLookupError):
-        return "\nState:\tZ" in Path(f"/proc/{pid}/status").read_text()
-    return True
-
-
-def children_of(pid):
-    def parent(path):
-        with contextlib.suppress(OSError):
-            return int(path.read_text().rpartition(")")[2].split()[1])
-
-    return [int(x.parent.name) for x in Path("/proc").glob("[0-9]*/stat") if parent(x) == pid]
-
-
-def signal_all(pids, number):
-    for pid in pids:
-        with contextlib.suppress(ProcessLookupError):
-            os.kill(pid, number)
-
-
-def kill(*pids):
-    signal_all(pids, signal.SIGKILL)
-    wait_until(lambda: all(map(has_ended, pids)))
 
 
 class Gate:
@@ -67,7 +41,8 @@ class Site(Installation):
         self.gates, self.data = folder / "gates", folder / "data"
         self.gates.mkdir()
         injected = str(Path(__file__).with_name("injected"))
-        super().__init__(folder, PYTHONPATH=injected, FAULT_GATES=str(self.gates), **environment)
+        path = os.pathsep.join(filter(None, [injected, os.environ.get("PYTHONPATH")]))
+        super().__init__(folder, PYTHONPATH=path, FAULT_GATES=str(self.gates), **environment)
         self.accepted, self.failed = set(), set()
 
     @contextlib.contextmanager
@@ -79,18 +54,11 @@ class Site(Installation):
         finally:
             gate.open()
 
-    def send(self, content=None, athlete=None, name="screening.csv", **fields):
-        form = {"athlete": athlete or self.new_athlete()["id"], "date": "2025-09-01", **fields}
-        files = {"file": (name, content or brief())}
-        response = self.http.post(f"{self.url}/api/v1/sessions/", data=form, files=files)
+    def send(self, content=None, *arguments, **fields):
+        response = super().send(content or brief(), *arguments, **fields)
         if response.ok:
             self.accepted.add(response.json()["id"])
         return response
-
-    def upload(self, *arguments, **options):
-        response = self.send(*arguments, **options)
-        assert response.ok, response.text
-        return response.json()["id"]
 
     def session(self, session_id):
         return self.get(f"sessions/{session_id}/")

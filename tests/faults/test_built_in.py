@@ -8,10 +8,10 @@ import pytest
 import requests
 
 from sessions.worker.retry import MAX_ATTEMPTS
+from tests.faults.disk import filled, small_disk
 from tests.faults.either_way import EitherWay
-from tests.faults.services import filled, small_disk
-from tests.faults.site import Site, children_of, has_ended, kill
-from tests.installation import wait_until
+from tests.faults.site import Site
+from tests.processes import children_of, has_ended, kill, wait_until
 from tests.recordings import brief
 
 pytestmark = pytest.mark.skipif(not Path("/proc/self").exists(), reason="reads Linux's /proc")
@@ -20,13 +20,10 @@ pytestmark = pytest.mark.skipif(not Path("/proc/self").exists(), reason="reads L
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     site = Site(tmp_path_factory.mktemp("built-in"))
-    with small_disk(site.data):
+    with small_disk(site.data), site:
         site.found_club()
-        try:
-            site.serve()
-            yield site
-        finally:
-            site.kill()
+        site.serve()
+        yield site
 
 
 def scratch_files(site):

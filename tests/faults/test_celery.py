@@ -8,10 +8,10 @@ from celery import Celery
 
 from clubapp.server.waitress import THREADS
 from tests.faults.either_way import EitherWay
-from tests.faults.services import Postgres, Redis
-from tests.faults.site import Site, children_of, kill
-from tests.installation import wait_until
+from tests.faults.site import Site
+from tests.processes import children_of, kill, wait_until
 from tests.recordings import brief
+from tests.services import Postgres, Redis
 
 pytestmark = pytest.mark.skipif(not Path("/proc/self").exists(), reason="reads Linux's /proc")
 
@@ -33,13 +33,13 @@ class CelerySite(Site):
 
 @pytest.fixture(scope="module")
 def postgres():
-    with Postgres.running() as service:
+    with Postgres() as service:
         yield service
 
 
 @pytest.fixture(scope="module")
 def redis():
-    with Redis.running() as service:
+    with Redis() as service:
         yield service
 
 
@@ -52,12 +52,10 @@ def site(tmp_path_factory, postgres, redis):
         REDIS_URL=redis.url,
         TOUCHLINE_HEARTBEAT_FILE=str(folder / "heartbeat"),
     )
-    site.found_club()
-    try:
+    with site:
+        site.found_club()
         site.serve()
         yield site
-    finally:
-        site.kill()
 
 
 def test_every_process_gives_its_heartbeat(site):

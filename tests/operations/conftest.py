@@ -1,6 +1,6 @@
 import pytest
 
-from tests.operations.services import BOTO, Bucket
+from tests.operations.bucket import BOTO, Bucket
 
 
 @pytest.fixture(autouse=True, scope="module")

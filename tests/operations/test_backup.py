@@ -24,9 +24,10 @@ from sessions.feed.models import Notice
 from sessions.models import Result, Upload
 from tests.cast import DAY
 from tests.installation import BIN, Installation
+from tests.operations.bucket import Bucket
 from tests.operations.contents import database_of, described, differences, files_in, rows_of
 from tests.operations.kept import VERSIONS, succeeds
-from tests.operations.services import Bucket, free_port, postgres
+from tests.services import Postgres
 
 
 @pytest.fixture(scope="module")
@@ -96,17 +97,17 @@ def backup_while_writing(site, move_file):
 
 
 def test_a_club_moves_to_postgresql_and_s3_and_back_while_people_write(kept, tmp_path):
-    small, port = kept.copy_to(tmp_path / "small"), free_port()
+    small = kept.copy_to(tmp_path / "small")
     succeeds(small.touchline("migrate"))
     with database_of(small) as alias, connections[alias].cursor() as cursor:
         cursor.execute("UPDATE sqlite_sequence SET seq = 9000 WHERE name = 'feed_notice'")
     folder = small.folder / "data" / "files"
     there = backup_while_writing(small, lambda old, new: (folder / old).rename(folder / new))
 
-    with postgres(port, "club", "secret", "club", ["-F"]), Bucket() as bucket:
+    with Postgres() as postgres, Bucket() as bucket:
         large = Installation(
             tmp_path / "large",
-            DATABASE_URL=f"postgres://club:secret@127.0.0.1:{port}/club",
+            DATABASE_URL=postgres.url,
             TOUCHLINE_S3_URL=bucket.url,
             TOUCHLINE_SECRET_KEY=kept.key,
         )

@@ -13,9 +13,10 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.installation import BIN, PASSWORD, Installation, wait_until
-from tests.operations.services import PATH, free_port, postgres, program
+from tests.installation import BIN, PASSWORD, Installation
+from tests.processes import wait_until
 from tests.recordings import brief
+from tests.services import PATH, Postgres, free_port, program
 
 ROOT = Path(__file__).parents[2]
 FILE = ROOT / "docker-compose.yml"
@@ -69,7 +70,7 @@ class Stack(Installation):
         command = self.words(name, SERVICES[name]["command"])
         if name == "db":
             login = (self.environment[f"POSTGRES_{x}"] for x in ("USER", "PASSWORD", "DB"))
-            until_the_end.enter_context(postgres(self.ports["5432"], *login, command[1:]))
+            until_the_end.enter_context(Postgres(*login, self.ports["5432"], command[1:]))
         elif name == "redis":
             listen = ["--bind", "127.0.0.1", "--port", str(self.ports["6379"])]
             self.spawn(program(command[0]), *command[1:], *listen)
@@ -107,7 +108,7 @@ def test_the_services_analyse_an_upload(tmp_path):
     checked = [name for name in SERVICES if name != "migrate"]
     assert not any(map(stack.is_healthy, checked))
     with contextlib.ExitStack() as until_the_end:
-        until_the_end.callback(stack.kill)
+        until_the_end.enter_context(stack)
         for name in TopologicalSorter(needs).static_order():
             for other, need in needs[name].items():
                 if need["condition"] == "service_completed_successfully":

@@ -29,7 +29,7 @@ def test_its_data_folder_opens_whole(kept, tmp_path):
     assert "Damaged files: 0. Stray files: 0." in succeeds(site.touchline("verify"))  # and migrates
     assert differences(expected["rows"], described(rows_of(site))) == []
 
-    try:
+    with site:
         site.serve(workers=0)
         sign_in(site, **expected["sign_in"])
         assert set(expected["pages"]) <= pages_reached(site)
@@ -39,8 +39,6 @@ def test_its_data_folder_opens_whole(kept, tmp_path):
         assert differences(expected["api"], answers) == []
         news = site.get(f"changes/?cursor={expected['feed']['cursor']}")
         assert expected["feed"]["erased"] in str(news)
-    finally:
-        site.kill()
 
 
 @each_version

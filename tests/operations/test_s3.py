@@ -19,8 +19,8 @@ from sessions.uploads.raw_files import raw_response
 from sessions.worker.runner import run_next
 from tests.cast import fresh, work
 from tests.installation import Installation
+from tests.operations.bucket import Bucket
 from tests.operations.kept import VERSIONS
-from tests.operations.services import Bucket
 from tests.recordings import brief
 
 
@@ -40,7 +40,7 @@ def test_a_web_process_and_a_worker_that_share_no_folder(bucket, tmp_path):
     # Quicker than making a club.
     shutil.copy(VERSIONS[-1].folder / "data/touchline.sqlite3", tmp_path / "shared.sqlite3")
     web.use_token(VERSIONS[-1].expected["sign_in"]["token"])
-    try:
+    with web, worker:
         web.serve(workers=0)
         worker.spawn("django-admin", "work", "--skip-checks")
         session = web.outcome(web.upload(brief()))
@@ -49,9 +49,6 @@ def test_a_web_process_and_a_worker_that_share_no_folder(bucket, tmp_path):
         bucket.requests.clear()
         second = web.get(f"sessions/{session['id']}/signals/?start_s=5&end_s=6")
         asked = [x for path, x in bucket.requests if f"/traces/{session['athlete']}/" in path]
-    finally:
-        web.kill()
-        worker.kill()
     assert len(second["channels"][0]["raw"]) == 1000
     stored = {name.partition("/")[0]: (name, content) for name, content in bucket.files().items()}
     ranges = [each.removeprefix("bytes=").split("-") for each in asked]

@@ -19,7 +19,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from tests.installation import Installation, wait_until
+from tests.installation import Installation
 from tests.recordings import brief
 
 ROOT = Path(__file__).parents[2]
@@ -65,11 +65,9 @@ def test_its_demo_serves_styled_pages_and_analyses_an_upload(environment, tmp_pa
     assert imported.startswith(str(environment))
     assert repr(str(ROOT)) not in imported
 
-    try:
-        log = demo.spawn(environment / "bin/touchline", "demo", "--port", "0", "--workers", "1")
-        wait_until(lambda: "Data folder" in log.read_text() or demo.processes[0].poll())
-        demo.url = re.search(r"http://127.0.0.1:\d+", log.read_text())[0]
-        demo.use_token(re.search(r"tl_\S+", log.read_text())[0])
+    with demo:
+        printed = demo.start_web("demo", workers=1, program=environment / "bin/touchline")
+        demo.use_token(re.search(r"tl_\S+", printed)[0])
         session_id = demo.upload(brief())
 
         page = demo.http.get(demo.url).text
@@ -81,8 +79,6 @@ def test_its_demo_serves_styled_pages_and_analyses_an_upload(environment, tmp_pa
 
         assert [each["name"] for each in demo.outcome(session_id)["drills"]] == ["adductor_squeeze"]
         assert demo.http.get(f"{demo.url}/api/v1/reports/squad.pdf").content.startswith(b"%PDF")
-    finally:
-        demo.kill()
 
 
 def test_all_that_it_imports_is_among_its_dependencies():

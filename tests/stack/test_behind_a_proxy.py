@@ -1,13 +1,12 @@
 """A second web process on the same data, set up for TLS. The tests play its proxy."""
 
-import re
 import subprocess
 import sys
 import uuid
 
 import pytest
 
-from tests.installation import Installation, wait_until
+from tests.installation import Installation
 
 PUBLIC = "https://touchline.test"
 CSRF = "a" * 32
@@ -16,16 +15,12 @@ CSRF = "a" * 32
 @pytest.fixture(scope="module")
 def proxied(installation, tmp_path_factory):
     environment = installation.environment | {"TOUCHLINE_URL": PUBLIC}
-    site = Installation(tmp_path_factory.mktemp("proxied"), **environment)
-    try:
-        log = site.spawn("touchline", "serve", "--port", "0", "--workers", "0")
-        site.url = wait_until(lambda: re.search(r"http://127.0.0.1:\d+", log.read_text()))[0]
+    with Installation(tmp_path_factory.mktemp("proxied"), **environment) as site:
+        site.start_web()
         site.http.headers.update(
             {"Host": "touchline.test", "Origin": PUBLIC, "X-Forwarded-Proto": "https"}
         )
         yield site
-    finally:
-        site.kill()
 
 
 def may_guess(site, email, forwarded):

@@ -3,7 +3,8 @@ import stat
 
 import pytest
 
-from tests.installation import EMAIL, Installation, wait_until
+from tests.installation import EMAIL, Installation
+from tests.processes import wait_until
 
 
 @pytest.mark.parametrize(
@@ -35,13 +36,10 @@ def test_the_data_folder_is_private(installation):
 
 def test_the_demo_fills_its_own_folder_through_the_queue(tmp_path):
     real_database = tmp_path / "real.sqlite3"
-    demo = Installation(tmp_path, DATABASE_URL=f"sqlite:///{real_database}")
-    try:
+    with Installation(tmp_path, DATABASE_URL=f"sqlite:///{real_database}") as demo:
         demo.use_token(re.search(r"tl_\S+", demo.serve("demo"))[0])
         done = wait_until(lambda: demo.get("sessions/?status=done&limit=1")["results"])
         assert len(demo.get("athletes/")["results"]) == 14
         assert demo.get(f"sessions/{done[0]['id']}/")["drills"]
-    finally:
-        demo.kill()
     assert [path.name for path in (tmp_path / "data").iterdir()] == ["demo"]
     assert not real_database.exists()

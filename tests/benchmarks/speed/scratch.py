@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 from clubapp.commands import _django
-from tests.installation import Installation, services
+from tests.installation import Installation, given_services
 
 WORKER = {"OMP_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1"}  # as `touchline serve` sets them
 
@@ -25,13 +25,11 @@ def start_django(folder, **environment):
 @contextlib.contextmanager
 def installation():
     """On SQLite, or with DATABASE_URL and REDIS_URL set in a PostgreSQL database of its own."""
-    with tempfile.TemporaryDirectory() as folder, services() as environment:
+    with tempfile.TemporaryDirectory() as folder, given_services() as environment:
         site = Installation(Path(folder), TOUCHLINE_API_RATE="0", **WORKER, **environment)
         start_django(site.folder, DATABASE_URL=site.environment["DATABASE_URL"])
-        try:
+        with site:
             yield site
-        finally:
-            site.kill()
 
 
 def sign_in(site, person):
