@@ -1,4 +1,4 @@
-"""One leg's go at a drill, which every stage works on."""
+"""A set: one leg's run of repetitions, or both legs' together."""
 
 from dataclasses import dataclass
 

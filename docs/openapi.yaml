@@ -4159,6 +4159,12 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
         '413':
           $ref: '#/components/responses/Error413'
         '415':

@@ -1,4 +1,4 @@
-"""What several kinds do to a slow signal, such as a force or an angle."""
+"""Shared operations on slow signals, such as a force or an angle."""
 
 import io
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""From a file's signals to a kind's outcome."""
+"""Sorting a file's signals into a kind's roles, and running the kind on them."""
 
 import datetime
 from collections.abc import Mapping, Sequence

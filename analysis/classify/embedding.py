@@ -1,4 +1,4 @@
-"""What is kept of a drill so that others can be recognised by it."""
+"""A drill's embedding, as it is stored for the drill book."""
 
 from dataclasses import dataclass
 

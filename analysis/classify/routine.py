@@ -1,4 +1,4 @@
-"""What is usual: how an athlete did each drill before, and the order in which a club does them.
+"""Priors on a drill's name, from the athlete's earlier drills and the club's usual order.
 
 Both are learnt from names that people gave, so a guess never becomes evidence for itself. Both only
 move probability between drills of the same target muscles, which are the signal's to decide.

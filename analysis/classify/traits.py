@@ -1,4 +1,4 @@
-"""What tells the protocol's drills apart: which muscles work, on which legs, and in what rhythm."""
+"""The classifier's features: which muscles work, on which legs, and in what rhythm."""
 
 from collections.abc import Sequence
 

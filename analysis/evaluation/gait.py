@@ -12,7 +12,7 @@ from analysis.assessments.emg import prepared
 from analysis.assessments.gait import KIND, activity
 from analysis.assessments.gait.contacts import lateness_s
 from analysis.assessments.gait.knee_report import rule_errors_s
-from analysis.assessments.gait.screening import BAND_HZ
+from analysis.assessments.gait.raw_channels import BAND_HZ
 from analysis.assessments.gait.settings import Settings, Source
 from analysis.assessments.gait.simulation import walk
 from analysis.assessments.gait.training import train

@@ -8,7 +8,7 @@ from scipy import stats
 
 from analysis.arrays import Floats
 from analysis.assessments.lifting import KIND, posterior, simulation
-from analysis.assessments.lifting.following import track_in
+from analysis.assessments.lifting.bar import track_in
 from analysis.assessments.lifting.motion import motion_in
 from analysis.assessments.lifting.repetitions import count
 from analysis.assessments.lifting.roles import PELVIS

@@ -1,4 +1,4 @@
-"""How much Touchline takes. Past a limit comes a refusal, before the memory is spent."""
+"""The limits on a recording's size and rate, checked before the memory is spent."""
 
 from analysis.errors import ReadError
 

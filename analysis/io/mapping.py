@@ -1,4 +1,4 @@
-"""When a person has to say which muscle a channel is, and applying what they say."""
+"""Finding the channels whose muscle is unknown, and applying a person's mapping."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Partners for the sets left over: a badly spared leg's set is no mirror image of the other's."""
+"""Pairing a badly spared leg's set, which is no mirror image of the other leg's."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""A metric's value or the reason that it has none, and the result types' fields made of them."""
+"""A metric's value, or the reason that it has none."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""What a player does between drills. Much of it is louder than the drills are."""
+"""Simulated rest, walking, jogging, jumps and stretches, often louder than the drills."""
 
 from collections.abc import Callable
 

@@ -18,7 +18,7 @@ from sessions.models import Assessment, Job, Monitor
 from sessions.models.signals import Setup
 from sessions.uploads.channels import save_answer
 from sessions.uploads.delete import prepare_deletion
-from sessions.uploads.move import handing_over
+from sessions.uploads.move import moving_to
 
 
 @transaction.atomic
@@ -58,7 +58,7 @@ def analyse_again(assessment: Assessment) -> None:
 
 def move(access: Access, assessment: Assessment, athlete: Athlete) -> None:
     """Gives it to another athlete. What rests on it, in either's history, is worked out again."""
-    with handing_over(access, assessment, athlete):
+    with moving_to(access, assessment, athlete):
         results.withdraw(assessment)
         # A live monitor's alarms belong with its ECG.
         Monitor.objects.filter(assessment=assessment).update(athlete=athlete)

@@ -11,7 +11,7 @@ from sessions.flags.issue import queue_reflag_athlete, reflag_from
 from sessions.models import MisfiledFlag, Session
 from sessions.screenings import results
 from sessions.uploads.delete import prepare_deletion
-from sessions.uploads.move import handing_over
+from sessions.uploads.move import moving_to
 
 DETAILS: tuple[str, ...] = ("date", "kind", "soreness", "note")
 
@@ -40,7 +40,7 @@ def delete_session(access: Access, session: Session) -> None:
 
 def move(access: Access, session: Session, athlete: Athlete) -> None:
     """The drills that people marked go with it, and both athletes' flags are worked out again."""
-    with handing_over(access, session, athlete):
+    with moving_to(access, session, athlete):
         # The flag was judged against the wrong baseline, so it must not stand for a moment longer.
         results.delete(session)
         session.flags.filter(superseded_at=None).update(superseded_at=timezone.now())

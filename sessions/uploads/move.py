@@ -20,7 +20,7 @@ from sessions.uploads.purge import cleaned_prefix, purge, purge_files_of
 
 
 @contextmanager
-def handing_over(access: Access, filing: Session | Assessment, athlete: Athlete) -> Iterator[None]:
+def moving_to(access: Access, filing: Session | Assessment, athlete: Athlete) -> Iterator[None]:
     """The block runs under the club's lock, while the record is still the first athlete's."""
     _check(filing, athlete)
     # Should the move break off, the copies that it had made must not stay in the other's folder.

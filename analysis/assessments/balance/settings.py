@@ -1,4 +1,4 @@
-"""What a person says of a balance test, and what a club says of its equipment."""
+"""The balance test's settings, for one test and for the club's equipment."""
 
 from dataclasses import dataclass
 from enum import StrEnum

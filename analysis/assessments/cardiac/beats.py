@@ -4,7 +4,7 @@ import numpy as np
 from scipy import ndimage, signal
 
 from analysis.arrays import Floats, Ints, Mask
-from analysis.assessments.cardiac.conditioning import RATE_HZ, in_band, samples_in
+from analysis.assessments.cardiac.filters import RATE_HZ, in_band, samples_in
 from analysis.assessments.cardiac.quality import ALIKE, likeness
 
 _QRS_HZ = (6, 24)

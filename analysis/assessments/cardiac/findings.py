@@ -1,4 +1,4 @@
-"""Everything that one recording gives, before it is put into words and pictures."""
+"""The results of one cardiac recording, before they become figures, tables and plots."""
 
 from dataclasses import dataclass
 from functools import cached_property

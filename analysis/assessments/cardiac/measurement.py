@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Floats, Ints, Mask
-from analysis.assessments.cardiac import conditioning, waves
+from analysis.assessments.cardiac import filters, waves
 from analysis.assessments.cardiac.beats import find_beats, qrs_strength
-from analysis.assessments.cardiac.conditioning import RATE_HZ, around, in_band, samples_in
+from analysis.assessments.cardiac.filters import RATE_HZ, around, in_band, samples_in
 from analysis.assessments.cardiac.median_beat import (
     AFTER,
     BEFORE,
@@ -81,10 +81,10 @@ class Reading:
 def read_ecg(samples: Floats, rate_hz: float) -> Reading:
     """`samples` has a row a lead. Noise, a flat line or too little signal gives no beats."""
     rows = np.atleast_2d(np.asarray(samples, float))
-    leads = np.array([conditioning.at_working_rate(row, rate_hz) for row in rows])
+    leads = np.array([filters.at_working_rate(row, rate_hz) for row in rows])
     if leads.shape[1] < 2 * RATE_HZ:
         return Reading(leads, np.empty(0), np.empty(0), ())
-    leads = conditioning.without_hum(leads)
+    leads = filters.without_hum(leads)
     detail, strength = detail_of(leads), qrs_strength(leads)
     found = find_beats(leads, detail, strength)
     good = trusted(leads, detail, strength, found)

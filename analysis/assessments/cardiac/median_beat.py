@@ -6,7 +6,7 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 
 from analysis.arrays import Floats, Ints, Mask
-from analysis.assessments.cardiac.conditioning import around, samples_in
+from analysis.assessments.cardiac.filters import around, samples_in
 
 BEFORE, AFTER = samples_in(0.3), samples_in(0.8)  # the beat's mark is at `BEFORE`
 LEAST_BEATS = 3

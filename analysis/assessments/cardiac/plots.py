@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from analysis.arrays import Floats
-from analysis.assessments.cardiac.conditioning import RATE_HZ, in_band, samples_in
 from analysis.assessments.cardiac.course import RATE_SPAN_S, START_S, heart_rates
+from analysis.assessments.cardiac.filters import RATE_HZ, in_band, samples_in
 from analysis.assessments.cardiac.findings import Findings
 from analysis.assessments.cardiac.measurement import STRETCH_S
 from analysis.assessments.cardiac.median_beat import BEFORE

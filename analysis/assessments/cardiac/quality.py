@@ -4,7 +4,7 @@ import numpy as np
 from scipy import ndimage
 
 from analysis.arrays import Floats, Ints, Mask, runs
-from analysis.assessments.cardiac.conditioning import around, in_band, samples_in
+from analysis.assessments.cardiac.filters import around, in_band, samples_in
 
 ALIKE = 0.88
 _NEIGHBOURS = 8  # on each side, so that every second or third beat may have another shape

@@ -1,4 +1,4 @@
-"""What a person can tell the cardiac assessment."""
+"""The cardiac assessment's settings."""
 
 from dataclasses import dataclass
 

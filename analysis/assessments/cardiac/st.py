@@ -8,7 +8,7 @@ from scipy import ndimage
 
 from analysis.arrays import Floats
 from analysis.assessments.cardiac import leads
-from analysis.assessments.cardiac.conditioning import samples_in
+from analysis.assessments.cardiac.filters import samples_in
 from analysis.assessments.cardiac.median_beat import AFTER, BEFORE
 from analysis.assessments.cardiac.recording import Recording
 from analysis.assessments.cardiac.settings import Rows

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import ndimage, signal
 
 from analysis.arrays import Floats, runs
-from analysis.assessments.cardiac.conditioning import RATE_HZ, samples_in
+from analysis.assessments.cardiac.filters import RATE_HZ, samples_in
 from analysis.assessments.cardiac.median_beat import BEFORE
 
 _QRS = slice(BEFORE - samples_in(0.16), BEFORE + samples_in(0.16))

@@ -1,4 +1,4 @@
-"""What is said of the knee: its curve, its estimate from EMG, and its rule for heel strikes."""
+"""The knee's plots and figures: its curve, its estimate from EMG, and its heel strikes."""
 
 from collections.abc import Sequence
 

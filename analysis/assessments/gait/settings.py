@@ -1,4 +1,4 @@
-"""What a person may say about a walk."""
+"""The gait assessment's settings."""
 
 from dataclasses import dataclass
 from enum import StrEnum

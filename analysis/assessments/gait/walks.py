@@ -16,8 +16,8 @@ from analysis.assessments.gait.contacts import (
 )
 from analysis.assessments.gait.knee import from_knee
 from analysis.assessments.gait.plates import from_plates
+from analysis.assessments.gait.raw_channels import BAND_HZ, screened
 from analysis.assessments.gait.roles import KNEE, PLATE, SWITCH
-from analysis.assessments.gait.screening import BAND_HZ, screened
 from analysis.assessments.gait.settings import Settings, Source
 from analysis.assessments.gait.strides import Leg, Stride, strides_of
 from analysis.assessments.gait.trials import on_leg, only_leg

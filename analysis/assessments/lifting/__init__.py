@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from analysis.assessments.inputs import Inputs
 from analysis.assessments.kind import Kind
 from analysis.assessments.lifting.ball import assess_swings
-from analysis.assessments.lifting.following import track_in
+from analysis.assessments.lifting.bar import track_in
 from analysis.assessments.lifting.metrics import metrics
 from analysis.assessments.lifting.motion import motion_in
 from analysis.assessments.lifting.pairing import Loaded, paired

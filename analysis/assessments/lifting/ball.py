@@ -9,8 +9,8 @@ from scipy import signal
 from analysis.anatomy import Side
 from analysis.arrays import Floats
 from analysis.assessments.inputs import MissingSignalError
-from analysis.assessments.lifting.cleaning import cleaned
 from analysis.assessments.lifting.comparisons import interval_of
+from analysis.assessments.lifting.markers import cleaned
 from analysis.assessments.lifting.motion import Motion
 from analysis.assessments.lifting.posterior import FEWEST
 from analysis.assessments.lifting.roles import BALL, FOOT, HAND

@@ -10,8 +10,8 @@ from analysis.anatomy import Side
 from analysis.arrays import Floats
 from analysis.assessments import units
 from analysis.assessments.inputs import Part, Trace
-from analysis.assessments.lifting.cleaning import as_one
 from analysis.assessments.lifting.labels import parse
+from analysis.assessments.lifting.markers import as_one
 from analysis.assessments.lifting.roles import JOINTS, PLACES
 from analysis.errors import InputError
 from analysis.io.formats import opensim

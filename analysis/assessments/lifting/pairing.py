@@ -1,4 +1,4 @@
-"""One set's positions and its angles may come as two files or sheets. They are not two sets."""
+"""Joining a set's positions and its angles, when they come as two files or sheets."""
 
 from collections.abc import Sequence
 from dataclasses import replace

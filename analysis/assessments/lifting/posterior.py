@@ -1,4 +1,4 @@
-"""What a few repetitions say of their true mean: a Normal model, integrated on a grid.
+"""The posterior of the mean of a few repetitions: a Normal model, integrated on a grid.
 
     value ~ Normal(mean, scale);  mean ~ Normal(m, 100 s);  scale ~ HalfCauchy(2 s)
 

@@ -9,14 +9,14 @@ from scipy.constants import g
 
 from analysis.anatomy import Side
 from analysis.arrays import Floats
-from analysis.assessments.lifting.cleaning import cleaned
-from analysis.assessments.lifting.following import Track, sides_of
+from analysis.assessments.lifting.bar import Track, sides_of
+from analysis.assessments.lifting.markers import cleaned
 from analysis.assessments.lifting.motion import Key, Motion
 from analysis.assessments.lifting.periodicity import autocorrelation
 from analysis.assessments.lifting.repetitions import Phase, Repetition
 from analysis.assessments.lifting.roles import CHEST, HAND, PELVIS
 from analysis.assessments.lifting.settings import Followed
-from analysis.assessments.lifting.sticking import Sticking, sticking_point
+from analysis.assessments.lifting.sticking_point import Sticking, sticking_point
 
 _MOVING = 0.25  # of a phase's peak speed: at an end of the recording, the phase was cut off
 

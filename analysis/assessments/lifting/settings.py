@@ -1,4 +1,4 @@
-"""What a person may say of a lifting recording. None of it is needed to count repetitions."""
+"""The lifting assessment's settings. None is needed to count repetitions."""
 
 from dataclasses import dataclass
 from enum import StrEnum

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.arrays import Floats
-from analysis.assessments.lifting.cleaning import cleaned, without_jumps
+from analysis.assessments.lifting.markers import cleaned, without_jumps
 from analysis.assessments.lifting.motion import AXES, Motion
 from analysis.assessments.lifting.roles import FOOT, PELVIS
 from analysis.assessments.lifting.settings import Settings

@@ -1,4 +1,4 @@
-"""What a person may say about a paddling test, and a club about its ergometer."""
+"""The paddling test's settings, for one test and for the club's ergometer."""
 
 from dataclasses import dataclass
 

@@ -108,7 +108,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         """The channels as the files give them, and what is still unknown."""
         return Response(mapping_of(self.get_object().survey))
 
-    @extend_schema(request=MappingSerializer, responses={202: SessionSerializer})
+    @extend_schema(request=MappingSerializer, responses={202: SessionSerializer} | CONFLICT)
     @mapping.mapping.post
     def answer_mapping(self, request: Request, **_: Any) -> Response:
         """Say which muscle each channel is, or give the rate or unit, and analyse again."""

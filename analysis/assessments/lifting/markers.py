@@ -1,4 +1,4 @@
-"""Markers that vanish or jump, made into curves that can be differentiated."""
+"""Filling the gaps and removing the jumps in marker positions, before they are differentiated."""
 
 import numpy as np
 from scipy import ndimage

@@ -1,4 +1,4 @@
-"""What stands for the bar: its own markers, else the hands, else the pelvis, else a joint."""
+"""Choosing the signal that tracks the bar: its markers, the hands, the pelvis or a joint."""
 
 from dataclasses import dataclass, replace
 
@@ -7,7 +7,7 @@ import numpy as np
 from analysis.anatomy import Side
 from analysis.arrays import Floats
 from analysis.assessments.inputs import MissingSignalError
-from analysis.assessments.lifting.cleaning import as_one, cleaned
+from analysis.assessments.lifting.markers import as_one, cleaned
 from analysis.assessments.lifting.motion import Motion
 from analysis.assessments.lifting.repetitions import LEAST_RISE_M, Count, count
 from analysis.assessments.lifting.roles import BAR, HAND, PELVIS

@@ -1,4 +1,4 @@
-"""Which channels hold a muscle's raw signal at all."""
+"""Telling channels of raw EMG from envelopes and other signals."""
 
 from collections.abc import Sequence
 

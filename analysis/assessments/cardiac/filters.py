@@ -1,4 +1,4 @@
-"""An ECG at the one rate that the rest works at, and the bands that it is looked at in."""
+"""Resampling an ECG to the working rate, and filtering it into bands."""
 
 from fractions import Fraction
 from functools import cache
