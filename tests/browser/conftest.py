@@ -6,6 +6,8 @@ from tests.browser.chromium import chromium_path
 from tests.installation import EMAIL, PASSWORD
 
 expect.set_options(timeout=90_000)
+# Every rule still runs. By default axe would also describe each element that passes one.
+AXE = {"preload": False, "resultTypes": ["violations"]}
 
 
 # Playwright runs an event loop, under which Django refuses the database: end it with the module.
@@ -15,7 +17,8 @@ def chromium():
     if path is None:
         pytest.skip("Chromium is not on the PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        # With no graphics card, Chromium would emulate one.
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
 
 
 @pytest.fixture
@@ -62,7 +65,7 @@ def assert_accessible(page):
     def check():
         for scheme in ("dark", "light"):
             page.emulate_media(color_scheme=scheme)
-            found = Axe().run(page, options={"preload": False}).response["violations"]
+            found = Axe().run(page, options=AXE).response["violations"]
             serious = [each for each in found if each["impact"] in ("serious", "critical")]
             assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
 
