@@ -8,11 +8,15 @@ from pathlib import Path
 
 
 def wait_until(check, seconds=120):
+    """A costly check is made less often, or it would take the processor from what it waits for."""
     deadline = time.monotonic() + seconds
-    while not (outcome := check()):
-        assert time.monotonic() < deadline, "gave up waiting"
-        time.sleep(0.05)
-    return outcome
+    while True:
+        began = time.monotonic()
+        if outcome := check():
+            return outcome
+        now = time.monotonic()
+        assert now < deadline, "gave up waiting"
+        time.sleep(min(0.05 + 4 * (now - began), 0.5))
 
 
 def has_ended(pid):

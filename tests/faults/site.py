@@ -44,6 +44,12 @@ class Site(Installation):
         path = os.pathsep.join(filter(None, [injected, os.environ.get("PYTHONPATH")]))
         super().__init__(folder, PYTHONPATH=path, FAULT_GATES=str(self.gates), **environment)
         self.accepted, self.failed = set(), set()
+        self._connection = None
+
+    def __exit__(self, *_):
+        super().__exit__()
+        if self._connection:
+            self._connection.close()
 
     @contextlib.contextmanager
     def gate(self, point, kind="analyse"):
@@ -90,13 +96,22 @@ class Site(Installation):
         assert "login" not in response.headers["Location"]
 
     def sql(self, statement):
-        if url := self.environment["DATABASE_URL"]:
-            connection = psycopg.connect(url, autocommit=True)
-        else:
-            connection = sqlite3.connect(self.data / "touchline.sqlite3", 60, isolation_level=None)
-        with contextlib.closing(connection):
+        with self._connected() as connection:
             cursor = connection.execute(statement)
             return cursor.fetchall() if cursor.description else None
+
+    def _connected(self):
+        url = self.environment["DATABASE_URL"]
+        if not url:
+            path = self.data / "touchline.sqlite3"
+            return contextlib.closing(sqlite3.connect(path, 60, isolation_level=None))
+        # Tests poll, and PostgreSQL starts a process for each connection. One lasts until a crash.
+        if self._connection:
+            with contextlib.suppress(psycopg.OperationalError):
+                self._connection.execute("SELECT 1")
+        if not self._connection or self._connection.closed:
+            self._connection = psycopg.connect(url, autocommit=True)
+        return contextlib.nullcontext(self._connection)
 
     def of_session(self, session_id, columns, table, condition="true"):
         where = f"session_id = '{uuid.UUID(session_id).hex}' AND {condition}"
