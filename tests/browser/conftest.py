@@ -63,6 +63,7 @@ def upload(page, installation):
 @pytest.fixture
 def assert_accessible(page):
     def check():
+        page.wait_for_load_state()  # its scripts complete some of the markup
         for scheme in ("dark", "light"):
             page.emulate_media(color_scheme=scheme)
             found = Axe().run(page, options=AXE).response["violations"]
