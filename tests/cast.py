@@ -1,20 +1,26 @@
 """The same people in every test: a club's staff, and a rival club's lead."""
 
+import copy
 import datetime
+import hashlib
+import pickle
 from dataclasses import dataclass
 from functools import cached_property
 
+import cachetools
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from rest_framework.test import APIClient
 
 from analysis.assessments import kind_of
+from analysis.pipeline import prepare
 from athletes.roster import enrol
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club, Membership, Role, Token, User
 from sessions.assessments import kinds
 from sessions.models import Assessment, Session
+from sessions.screenings import job
 from sessions.uploads.intake import submit
 from sessions.worker import runner
 
@@ -95,8 +101,17 @@ def hire(club, email, role, **options):
     return Person(Membership.objects.create(user=user, club=club, role=role, **options))
 
 
+@cachetools.cached(
+    cachetools.LRUCache(16), key=lambda x: hashlib.sha256(pickle.dumps(x.channels)).digest()
+)
+def _cleaned(recording):
+    """Most tests upload the same few recordings, so the networks clean each only once."""
+    return prepare(recording)
+
+
 @pytest.fixture
-def club(db, settings, tmp_path):
+def club(db, settings, tmp_path, monkeypatch):
+    monkeypatch.setattr(job, "prepare", lambda recording: copy.deepcopy(_cleaned(recording)))
     settings.MEDIA_ROOT = tmp_path / "files"
     return Club.objects.create(name="Home FC", drills=["adductor_squeeze", "hamstring_claw"])
 
