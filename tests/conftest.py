@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest_plugins = ["tests.cast", "tests.grip", "tests.installation"]
+pytest_plugins = ["tests.cast", "tests.grip", "tests.installation", "tests.squads"]
 
 # By default Python would walk all of Django and torch for garbage again and again.
 gc.set_threshold(50_000, 10, 10)
@@ -26,7 +26,8 @@ SLOWEST_FIRST = (
     "clubapp/test_tenancy",
     "operations",
     "analysis/test_floors",
-    "api",
+    "clubapp/api",
+    "sessions/feed",
 )
 # pytest-django refuses the database to a test that has none of these, nor its `django_db` mark.
 DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}

@@ -14,8 +14,8 @@ from sessions.assessments.changes import delete_assessment, move
 from sessions.models import AssessmentResult, Job
 from sessions.screenings.changes import delete_session
 from sessions.status.verify import verify
-from tests.api.client import ask
 from tests.cast import fresh, work
+from tests.clubapp.api.client import ask
 from tests.grip import recording
 from tests.whole_record import stored_files
 

@@ -9,8 +9,8 @@ from sessions.assessments import changes, training, training_job
 from sessions.common.training import CONSENT_CHANGED
 from sessions.models import Job
 from sessions.privacy.erasure import erase
-from tests.api.client import do, fault, get, send
 from tests.cast import DAY, fresh, work
+from tests.clubapp.api.client import do, fault, get, send
 from tests.grip import GRIP, recording, train
 
 

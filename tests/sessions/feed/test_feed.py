@@ -5,8 +5,8 @@ from athletes.roster import enrol
 from sessions.feed import sequence, triggers
 from sessions.feed.models import Notice
 from sessions.models import SensorSetup
-from tests.api.client import LISTS, Mirror, ask, do, fault, get, listed
 from tests.cast import DAY, work
+from tests.clubapp.api.client import LISTS, Mirror, ask, do, fault, get, listed
 from tests.recordings import brief
 from tests.sessions.flags.stored import spared, store
 

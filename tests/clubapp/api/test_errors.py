@@ -10,8 +10,8 @@ from athletes.api.roster import AthleteViewSet
 from clubapp.accounts.access import Access
 from clubapp.accounts.models import Token
 from clubapp.api import rate_limit
-from tests.api.client import ask, fault, send
 from tests.cast import api_client
+from tests.clubapp.api.client import ask, fault, send
 
 
 def post(person, body, content_type="application/json", path="athletes/"):

@@ -4,7 +4,7 @@ import io
 import pytest
 
 from sessions.models import DrillResult
-from tests.api.client import ask, do, get, rows
+from tests.clubapp.api.client import ask, do, get, rows
 from tests.sessions.flags.stored import store
 
 

@@ -1,3 +1,5 @@
+"""Two squads, each with one of every record and a physio who sees no other squad."""
+
 from dataclasses import dataclass
 
 import pytest

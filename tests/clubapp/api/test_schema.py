@@ -1,6 +1,6 @@
 """The OpenAPI document is current, and the API keeps to it whatever it is sent.
 
-For a deeper search: SCHEMATHESIS_EXAMPLES=100 pytest tests/api/test_schema.py
+For a deeper search: SCHEMATHESIS_EXAMPLES=100 pytest tests/clubapp/api/test_schema.py
 """
 
 import contextlib
@@ -26,7 +26,7 @@ from clubapp.accounts.models import Token
 from sessions.models import DrillResult, SensorSetup
 from tests.recordings import brief
 
-COMMITTED = Path(__file__).resolve().parents[2] / "docs" / "openapi.yaml"
+COMMITTED = Path(__file__).resolve().parents[3] / "docs" / "openapi.yaml"
 EXAMPLES = int(os.environ.get("SCHEMATHESIS_EXAMPLES", "3"))
 CHECKS = [
     not_a_server_error,

@@ -17,8 +17,8 @@ from athletes.roster import amend, enrol
 from clubapp.commands import main
 from sessions.assessments.history import histories
 from sessions.worker.retry import GAVE_UP
-from tests.api.client import Mirror, ask, do, fault, get, rows, send
 from tests.cast import DAY, work
+from tests.clubapp.api.client import Mirror, ask, do, fault, get, rows, send
 from tests.grip import GRIP, recording
 
 

@@ -6,7 +6,7 @@ from django.test.utils import CaptureQueriesContext
 
 from athletes.models import Athlete
 from athletes.roster import enrol
-from tests.api.client import LISTS, Mirror, ask, do, fault, get, rows
+from tests.clubapp.api.client import LISTS, Mirror, ask, do, fault, get, rows
 from tests.sessions.flags.stored import spared, store
 
 PAGED = [*LISTS.values(), "uploads/", "tables/drills/", "tables/muscles/"]

@@ -12,8 +12,8 @@ from athletes.models import Athlete, Injury
 from clubapp.accounts.models import Token
 from clubapp.api import rate_limit
 from sessions.screenings import results
-from tests.api.client import Mirror, get, listed
 from tests.cast import DAY, api_client, fresh
+from tests.clubapp.api.client import Mirror, get, listed
 
 pytestmark = [
     pytest.mark.django_db(transaction=True),

@@ -6,8 +6,8 @@ from django.core.files.storage import default_storage
 from athletes.models import Athlete, Squad
 from clubapp.accounts.invitations import invite
 from clubapp.accounts.staff import Grant
-from tests.api.client import ask, do, fault, get, rows, send
 from tests.cast import work
+from tests.clubapp.api.client import ask, do, fault, get, rows, send
 from tests.sessions.flags.stored import decided, injure, settle, spared, store
 
 
