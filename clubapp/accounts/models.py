@@ -57,7 +57,9 @@ class Club(models.Model):
         known = tuple(self.drill_types.values())
         return tuple(drill for drill in known if drill.name in self.drills) or known
 
-    def drill_title(self, name: str) -> str:
+    def drill_title(self, name: str | None) -> str:
+        if not name:
+            return "Unnamed drill"
         known = self.drill_types.get(name)
         return known.title if known else drill_title(name)
 

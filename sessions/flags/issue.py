@@ -93,8 +93,7 @@ def outdated_flags(club: Club) -> int:
 
 
 def is_reflagging(club: Club) -> bool:
-    states = (Job.State.QUEUED, Job.State.RUNNING)
-    return club.jobs.filter(kind=Job.Kind.REFLAG, state__in=states).exists()
+    return club.jobs.filter(kind=Job.Kind.REFLAG, state__in=Job.PENDING).exists()
 
 
 def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -> None:

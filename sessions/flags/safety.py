@@ -33,7 +33,7 @@ class BaselineEntry:
 
     @property
     def titles(self) -> list[str]:
-        return [_title(self.club, drill) for drill in self.drills]
+        return [self.club.drill_title(drill.name) for drill in self.drills]
 
 
 def entry_of(
@@ -43,7 +43,7 @@ def entry_of(
     if reason := _against_the_day(record, today, pre_season):
         return BaselineEntry(club, record, (), (reason,), _is_set_aside(record, today))
     reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
-    omissions = (f"{_title(club, drill)}: {reason}" for drill, reason in reasons if reason)
+    omissions = (f"{club.drill_title(drill.name)}: {why}" for drill, why in reasons if why)
     counted = tuple(drill for drill, reason in reasons if not reason)
     return BaselineEntry(club, record, counted, tuple(dict.fromkeys(omissions)))
 
@@ -97,10 +97,6 @@ def _against_the_drill(drill: Drill, record: Record, today: datetime.date) -> st
         if injury.date <= today and injury.group in drill.groups:
             return f"the {injury.group} injury of {_day(injury.date)} followed."
     return flaw_of(drill)
-
-
-def _title(club: Club, drill: Drill) -> str:
-    return club.drill_title(drill.name) if drill.name else "Unnamed drill"
 
 
 def _day(date: datetime.date) -> str:

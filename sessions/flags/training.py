@@ -35,7 +35,7 @@ from sessions.models import Job, RiskTraining, Session
 def start_training(access: Access) -> None:
     """Does nothing while another is under way."""
     club = access.club
-    pending = club.risk_trainings.filter(job__state__in=(Job.State.QUEUED, Job.State.RUNNING))
+    pending = club.risk_trainings.filter(job__state__in=Job.PENDING)
     with suppress(InputError):
         job = queue_training(club, Job.Kind.TRAIN_RISK, pending)
         club.risk_trainings.create(job=job, made_by=access.membership.user)

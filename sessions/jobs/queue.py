@@ -35,7 +35,7 @@ def queue_analysis(
     else:
         job.kind, job.assessment = Job.Kind.ASSESS, filing
     job.club.lock()
-    runs = filing.jobs.filter(kind=job.kind, state__in=[Job.State.QUEUED, Job.State.RUNNING])
+    runs = filing.jobs.filter(kind=job.kind, state__in=Job.PENDING)
     if priority != Job.Priority.BACKLOG:
         runs.update(state=Job.State.CANCELLED, finished_at=Now())
         filing.set_status(filing.Status.QUEUED)

@@ -41,6 +41,8 @@ class Job(ClubRecord):
         FAILED = "failed"
         CANCELLED = "cancelled"
 
+    PENDING = (State.QUEUED, State.RUNNING)
+
     kind = models.CharField(max_length=16, choices=Kind)
     club = models.ForeignKey(Club, models.CASCADE, related_name="jobs")
     session = models.ForeignKey(Session, models.CASCADE, null=True, blank=True, related_name="jobs")

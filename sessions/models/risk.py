@@ -127,4 +127,4 @@ class RiskTraining(Signed):
 
     @property
     def is_pending(self) -> bool:
-        return self.job is not None and self.job.state in (Job.State.QUEUED, Job.State.RUNNING)
+        return self.job is not None and self.job.state in Job.PENDING

@@ -46,9 +46,7 @@ def drill_sections(
             drill = record.screening.drills[at]
             sections.append(
                 {
-                    "title": athlete.club.drill_title(drill.name)
-                    if drill.name
-                    else "Unnamed drill",
+                    "title": athlete.club.drill_title(drill.name),
                     "date": day(record.date),
                     "level": risk.drills[at].level,
                     "provisional": risk.drills[at].provisional,

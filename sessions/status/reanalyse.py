@@ -25,7 +25,7 @@ def versions_in_use(club: Club) -> dict[str, str]:
 def idle(model: type[F], club: Club) -> QuerySet[F]:
     """Oldest first, so that a baseline or a calibration is renewed before what rests on it."""
     under_way = Job.objects.filter(
-        state__in=[Job.State.QUEUED, Job.State.RUNNING],
+        state__in=Job.PENDING,
         **{str(model._meta.model_name): OuterRef("pk")},
     )
     return (

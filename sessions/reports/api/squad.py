@@ -21,8 +21,7 @@ from sessions.flags.api.serializers import IssuedFlagSerializer
 from sessions.flags.decisions import decisions_on
 from sessions.models import Decision
 from sessions.models.verdict import Standing
-from sessions.reports.squad import Line, squad_lines, squad_report
-from sessions.reports.squad import remarks_on as remarks_on
+from sessions.reports.squad import Line, remarks_on, squad_lines, squad_report
 
 UNSCREENED = "not_screened"
 STANDINGS = [*(each.value for each in Standing), UNSCREENED]
