@@ -1,8 +1,9 @@
 """The queryset method that limits every query to what a person may see."""
 
+import datetime
 import uuid
 from dataclasses import dataclass
-from typing import ClassVar, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from django.db import models
 
@@ -38,6 +39,9 @@ class ClubRecord(models.Model):
     """Something that one club owns. Ids are random, so they tell a rival club nothing."""
 
     scope: ClassVar[Scope]
+    # Where the newest row wins, the field that rival rows share. A new row is then dated after
+    # all of them, even if the server's clock has been set back.
+    newest_of: ClassVar[str | None] = None
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     created_at = models.DateTimeField(auto_now_add=True)
@@ -46,3 +50,14 @@ class ClubRecord(models.Model):
 
     class Meta:
         abstract = True
+
+    def save(self, *args: Any, **options: Any) -> None:
+        is_new = self._state.adding
+        super().save(*args, **options)
+        if is_new and self.newest_of:
+            rows = type(self)._default_manager
+            rivals = rows.filter(**{self.newest_of: getattr(self, self.newest_of)})
+            newest = rivals.exclude(pk=self.pk).aggregate(at=models.Max("created_at"))["at"]
+            if newest and newest >= self.created_at:
+                self.created_at = newest + datetime.timedelta.resolution
+                rows.filter(pk=self.pk).update(created_at=self.created_at)

@@ -18,7 +18,7 @@ _ABOUT_STAFF = (Club, Invitation, Membership, Token)
 # These only follow from what people do. Any other record of a club is watched, a new kind too.
 _CONSEQUENCES = {"BookExample", "DrillResult", "IssuedFlag", "Job", "Result", "Upload"}
 _CONSEQUENCES |= {"AssessmentResult", "AssessmentUpload", "MisfiledFlag", "Purge"}
-_CONSEQUENCES |= {"MonitorAlarm", "MonitorChunk"}
+_CONSEQUENCES |= {"MonitorAlarm", "MonitorChunk", "Transfer"}
 _PROGRESS = frozenset({"status", "stage", "message"})  # a session's way through the queue
 
 

@@ -3,10 +3,10 @@
 import datetime
 
 from django import forms
-from django.core.exceptions import BadRequest
 from django.http import HttpRequest
 from django.utils import timezone
 
+from analysis import InputError
 from athletes.forms import offer_squads
 from athletes.models import Squad, validate_date
 from clubapp.accounts.access import Access
@@ -36,7 +36,9 @@ def chosen_day(request: HttpRequest) -> datetime.date:
 def chosen_squad_and_day(
     request: HttpRequest, access: Access
 ) -> tuple[Squad | None, datetime.date]:
+    """Raises InputError if either is wrong."""
     form = SquadDayForm(access, request.GET.dict())
     if not form.is_valid():
-        raise BadRequest
+        name, errors = next(iter(form.errors.items()))
+        raise InputError(str(errors[0]) if name == "date" else "Choose one of your squads.")
     return form.cleaned_data.get("squad"), chosen_day(request)

@@ -7,10 +7,11 @@ from django import forms
 from django.http import QueryDict
 
 from analysis import Group
+from analysis.risk.results import ALARMS
 from athletes.models import Athlete, Squad
 from clubapp.accounts.access import Access
-from sessions.dashboard.board import Row
 from sessions.dashboard.match_days import MatchDay, match_days
+from sessions.flags.day import AthleteDay
 from sessions.models.verdict import Standing
 
 GROUPS = [(group.value, group.capitalize()) for group in Group]
@@ -69,13 +70,13 @@ class BoardFilter(SquadFilter):
         self._offer("day", "Latest flags", days)
         self.match_day: MatchDay | None = days.get(query.get("day", ""))
 
-    def keeps(self, row: Row) -> bool:
+    def keeps(self, row: AthleteDay) -> bool:
         risk, show, group = row.risk, self.chosen("show"), self.chosen("group")
         kinds = {
             "": True,
-            "flagged": bool(risk and risk.is_alarm),
+            "flagged": row.standing in ALARMS,
             "undecided": row.needs_decision,
-            "unscreened": row.is_unscreened,
+            "unscreened": row.standing is None,
         }
         return kinds.get(show, row.standing == show) and (
             not group or bool(risk and group in risk.flagged_groups)

@@ -1,21 +1,28 @@
-"""Mailing the medical leads about a red flag. Mail is not private, so it holds only a link."""
+"""Mailing the medical leads about a red flag. Mail is not private, so it holds only a link.
+
+Each lead's message is a job of its own, so that one refused address holds up nobody else's.
+"""
 
 import logging
-from functools import partial
+from datetime import timedelta
 
 from django.conf import settings
-from django.core.mail import get_connection, send_mass_mail
-from django.db import transaction
-from django.db.models import Q
+from django.core.mail import get_connection, send_mail
+from django.db.models import F, Q, QuerySet
+from django.db.models.functions import Now
 
 from analysis import Level
 from athletes.models import Athlete
-from clubapp.accounts.models import Role
-from sessions.models import IssuedFlag
+from clubapp.accounts.models import Membership, Role
+from sessions.jobs.lease import Lease
+from sessions.jobs.queue import enqueue
+from sessions.models import IssuedFlag, Job, Session
 
 logger = logging.getLogger(__name__)
 SUBJECT = "Touchline: a screening is waiting for you"
 TIMEOUT_S = 10
+FIRST_PAUSE, LONGEST_PAUSE = timedelta(seconds=5), timedelta(minutes=15)
+MOST_TRIES = 30  # nearly six hours
 
 
 def alert_if_newly_red(flag: IssuedFlag) -> None:
@@ -30,22 +37,36 @@ def alert_if_newly_red(flag: IssuedFlag) -> None:
         or athlete.sessions.filter(date__gt=session.date, result__isnull=False).exists()
     ):
         return
-    leads = athlete.club.memberships.filter(
+    for lead in _leads_of(athlete):
+        # Not as the job's own session, whose status would then follow the job's.
+        enqueue(Job.Kind.ALERT, athlete.club, about=str(session.pk), to=str(lead.pk))
+
+
+def send_alert(lease: Lease) -> None:
+    """Sends nothing if the session has gone, or the lead may no longer see it."""
+    job, then = lease.job, Job.State.DONE
+    session = Session.objects.filter(pk=job.arguments["about"]).first()
+    if session and (lead := _leads_of(session.athlete).filter(pk=job.arguments["to"]).first()):
+        link = f"{settings.PUBLIC_ORIGIN}{session.get_absolute_url()}"
+        body = f"A screening needs your attention. Sign in to see it:\n\n{link}\n"
+        try:
+            connection = get_connection(timeout=TIMEOUT_S)
+            send_mail(SUBJECT, body, None, [lead.user.email], connection=connection)
+        except OSError as error:  # smtplib's and ssl's errors are among these
+            logger.error("Could not send an alert: %s", type(error).__name__)
+            then = Job.State.QUEUED if job.attempts < MOST_TRIES else Job.State.FAILED
+    with lease.writing(then=then):
+        row = Job.objects.filter(pk=job.pk)
+        if then == Job.State.QUEUED:
+            pause = min(FIRST_PAUSE * 2 ** (job.attempts - 1), LONGEST_PAUSE)
+            row.update(not_before=Now() + pause, excused=F("excused") + 1)
+        else:
+            row.update(arguments={})  # nothing of a session may outlive its erasure
+
+
+def _leads_of(athlete: Athlete) -> QuerySet[Membership]:
+    return athlete.club.memberships.filter(
         Q(all_squads=True) | Q(squads__athletes=athlete),
         role=Role.MEDICAL_LEAD,
         user__is_active=True,
-    )
-    addresses = sorted(set(leads.values_list("user__email", flat=True)))
-    link = f"{settings.PUBLIC_ORIGIN}{session.get_absolute_url()}"
-    transaction.on_commit(partial(_send, addresses, link))
-
-
-def _send(addresses: list[str], link: str) -> None:
-    body = f"A screening needs your attention. Sign in to see it:\n\n{link}\n"
-    try:
-        send_mass_mail(
-            [(SUBJECT, body, None, [address]) for address in addresses],
-            connection=get_connection(timeout=TIMEOUT_S),
-        )
-    except Exception as error:  # the flag is on the board whatever the mail server does
-        logger.error("Could not send an alert: %s", type(error).__name__)
+    ).distinct()

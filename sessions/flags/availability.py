@@ -1,12 +1,15 @@
 """Each athlete's availability. It is all that a coach is told, so it gives no reason."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 from uuid import UUID
 
 from django.db.models import F, Window
 from django.db.models.functions import RowNumber
+from django.utils import timezone
 
 from athletes.models import Athlete, Injury
 from sessions.models import Decision
@@ -25,20 +28,46 @@ AFTER: dict[str, Availability] = {
 }
 
 
-def availability_of(athletes: Sequence[Athlete], today: datetime.date) -> dict[UUID, Availability]:
+@dataclass(frozen=True)
+class Status:
+    """An athlete's availability on a day, and for medical staff what it rests on."""
+
+    decision: Decision | None  # the one that stands
+    injuries: Sequence[Injury]  # those that are open
+
+    @property
+    def availability(self) -> Availability:
+        if self.injuries:
+            return Availability.RESTING
+        return AFTER[self.decision.action] if self.decision else Availability.AVAILABLE
+
+
+def statuses_of(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID, Status]:
     """A decision stands until a return from injury, or one on the same or a later screening."""
     newest_first = ["-flag__session__date", "-created_at"]
-    decisions = (
-        Decision.objects.filter(athlete__in=athletes, action__in=AFTER)
+    latest = (
+        Decision.objects.filter(athlete__in=athletes, action__in=AFTER, date__lte=horizon(date))
         .annotate(age=Window(RowNumber(), F("athlete"), newest_first))
         .filter(age=1)
     )
-    found = dict.fromkeys((each.pk for each in athletes), Availability.AVAILABLE)
-    injuries = Injury.objects.filter(athlete__in=athletes, date__lte=today)
-    spells = list(injuries.values_list("athlete", "returned_on"))
-    last_return = dict(sorted((who, back) for who, back in spells if back and back <= today))
-    for athlete, date, action in decisions.values_list("athlete", "date", "action"):
-        if date >= last_return.get(athlete, date):
-            found[athlete] = AFTER[action]
-    injured = [athlete for athlete, back in spells if back is None or back > today]
-    return found | dict.fromkeys(injured, Availability.RESTING)
+    decisions = {each.athlete_id: each for each in latest}
+    open_injuries = defaultdict(list)
+    for injury in Injury.objects.filter(athlete__in=athletes, date__lte=date):
+        back, decision = injury.returned_on, decisions.get(injury.athlete_id)
+        if back is None or back > date:
+            open_injuries[injury.athlete_id].append(injury)
+        elif decision and (decision.date, not decision.precedes_return) <= (back, False):
+            del decisions[injury.athlete_id]
+    return {each.pk: Status(decisions.get(each.pk), open_injuries[each.pk]) for each in athletes}
+
+
+def availability_of(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID, Availability]:
+    return {pk: status.availability for pk, status in statuses_of(athletes, date).items()}
+
+
+def horizon(date: datetime.date) -> datetime.date:
+    """The last date whose records count on that day.
+
+    Today has none, so that nothing is hidden when a clock or a time zone is set back.
+    """
+    return date if date < timezone.localdate() else datetime.date.max

@@ -5,8 +5,12 @@ Only days before the session's own count, so the order of uploads changes no fla
 
 import datetime
 import hashlib
+import threading
 from collections import defaultdict
 from functools import cached_property
+from uuid import UUID
+
+from cachetools import LRUCache, cached
 
 from analysis import Screening, SetAside
 from analysis.risk.variation import Spread
@@ -14,14 +18,14 @@ from analysis.screening import History
 from athletes.models import Athlete
 from sessions.flags.records import Record, records_of
 from sessions.flags.safety import BaselineEntry, entry_of, followed_up
+from sessions.flags.squads import SquadHistory
 from sessions.models import RiskPolicy, Session
 
 # How far back the teammates' screenings reach. It bounds the work of each flag.
 SQUAD_WINDOW = datetime.timedelta(weeks=8)
 FOLLOW_UP_WITHIN = datetime.timedelta(days=4)
 
-# By a digest of what was measured: a whole squad asks for the same one, and it is slow to find.
-_spreads: dict[bytes, Spread] = {}
+MOST_SPREADS = 512  # that are cached; a squad has one a month
 
 
 class Baselines:
@@ -31,6 +35,7 @@ class Baselines:
         self._athlete, self._first, self._last = athlete, first, last
         self.policy = RiskPolicy.of(athlete.club)
         self.own = records_of(athlete.sessions.filter(date__lte=last))
+        self._by_squad: dict[frozenset[UUID], list[Record]] = {}
 
     def entries(self, date: datetime.date) -> list[BaselineEntry]:
         """Every earlier screening of the athlete's, oldest first, with what counts of it."""
@@ -57,41 +62,47 @@ class Baselines:
         """The teammates' recent safe screenings before that day, oldest first."""
         return [
             entry.screening
-            for entry in self._recent(date)
+            for entry in self._recent(date, until=date)
             if entry.record.session.athlete_id != self._athlete.pk
         ]
 
     def spread(self, date: datetime.date) -> Spread:
         """How much the squad varies from day to day, as it was known when that month began."""
         athletes: dict[object, list[BaselineEntry]] = defaultdict(list)
-        for entry in self._recent(date.replace(day=1)):
+        for entry in self._recent(date, until=date.replace(day=1)):
             athletes[entry.record.session.athlete_id].append(entry)
-        measured = [
-            [(entry.record.measured.fingerprint, entry.omissions) for entry in own]
-            for own in athletes.values()
-        ]
-        digest = hashlib.sha256(repr(measured).encode()).digest()
-        if digest not in _spreads:
-            from analysis.risk.calibration import squad_spread  # scipy is slow to load
+        return _spread_of(list(athletes.values()))
 
-            screenings = ([entry.screening for entry in own] for own in athletes.values())
-            _spreads[digest] = squad_spread(screenings)
-        return _spreads[digest]
-
-    def _recent(self, date: datetime.date) -> list[BaselineEntry]:
-        records = (each for each in self._whole_squad if date - SQUAD_WINDOW <= each.date < date)
-        return [entry for each in records if (entry := self._entry(each, date)).drills]
+    def _recent(self, date: datetime.date, until: datetime.date) -> list[BaselineEntry]:
+        """The safe screenings in the weeks before `until`, of the squad as it was on `date`."""
+        members = self._squads.squad_with(self._athlete.pk, date)
+        if members not in self._by_squad:
+            self._by_squad[members] = records_of(
+                Session.objects.filter(
+                    athlete__in=members,
+                    date__gte=self._first.replace(day=1) - SQUAD_WINDOW,
+                    date__lt=self._last,
+                )
+            )
+        records = (x for x in self._by_squad[members] if until - SQUAD_WINDOW <= x.date < until)
+        return [entry for each in records if (entry := self._entry(each, until)).drills]
 
     @cached_property
-    def _whole_squad(self) -> list[Record]:
-        return records_of(
-            Session.objects.filter(
-                athlete__club=self._athlete.club_id,
-                athlete__squad=self._athlete.squad_id,
-                date__gte=self._first.replace(day=1) - SQUAD_WINDOW,
-                date__lt=self._last,
-            )
-        )
+    def _squads(self) -> SquadHistory:
+        return SquadHistory(self._athlete.club_id)
 
     def _entry(self, record: Record, today: datetime.date) -> BaselineEntry:
         return entry_of(self._athlete.club, record, today, pre_season=self.policy.counts_pre_season)
+
+
+def _digest(athletes: list[list[BaselineEntry]]) -> bytes:
+    measured = [[(x.record.measured.fingerprint, x.omissions) for x in own] for own in athletes]
+    return hashlib.sha256(repr(measured).encode()).digest()
+
+
+@cached(LRUCache(MOST_SPREADS), key=_digest, lock=threading.Lock())
+def _spread_of(athletes: list[list[BaselineEntry]]) -> Spread:
+    """Cached, since a whole squad asks for the same one and it is slow to find."""
+    from analysis.risk.calibration import squad_spread  # scipy is slow to load
+
+    return squad_spread([entry.screening for entry in own] for own in athletes)

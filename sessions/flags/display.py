@@ -1,5 +1,7 @@
 """A flag's badge, baseline and evidence, as pages and reports show them."""
 
+from collections import Counter
+from collections.abc import Iterable
 from functools import cache
 
 from django.utils.html import format_html
@@ -7,7 +9,8 @@ from django.utils.html import format_html
 from analysis import Side
 from analysis.risk.reasons import listed
 from analysis.risk.results import FULL_BASELINE, Flag, GroupFlag
-from sessions.models import IssuedFlag
+from sessions.common.pdf import day
+from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Standing, Verdict
 
 
@@ -26,6 +29,18 @@ def _badge(standing: Standing, side: Side | None, quiet: bool) -> str:
         " quiet" if quiet else "",
         f"{standing.words}, {side}" if side else standing.words,
     )
+
+
+def labels_of(sessions: Iterable[Session]) -> dict[Session, str]:
+    """For one athlete's sessions, the newest first. Those of one day are numbered as uploaded."""
+    listing = list(sessions)
+    in_all = Counter(each.date for each in listing)
+    left, labels = in_all.copy(), {}
+    for each in listing:
+        turn = f" ({left[each.date]} of {in_all[each.date]})" if in_all[each.date] > 1 else ""
+        labels[each] = f"{day(each.date)}, {each.get_kind_display()}{turn}"
+        left[each.date] -= 1
+    return labels
 
 
 def evidence(flag: Flag) -> str:

@@ -8,6 +8,7 @@ from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from analysis.risk.results import FALSE_ALARM_RATE
 from athletes.models import Athlete
 from clubapp.web.forms import DatePicker
+from sessions.flags.display import labels_of
 from sessions.models import Decision, Exclusion, IssuedFlag, Restart, Session
 
 
@@ -18,10 +19,12 @@ class ExclusionForm(forms.ModelForm[Exclusion]):
 
     def __init__(self, athlete: Athlete, request: HttpRequest) -> None:
         super().__init__(request.POST if "exclude" in request.POST else None, prefix="exclusion")
-        sessions = athlete.sessions.filter(exclusion=None, result__isnull=False)
-        self.fields["session"] = forms.ModelChoiceField(
-            sessions.only("athlete", "date", "kind"), label="Screening", empty_label="Choose one"
+        sessions = athlete.sessions.filter(result__isnull=False).only("athlete", "date", "kind")
+        field = forms.ModelChoiceField(
+            sessions.filter(exclusion=None), label="Screening", empty_label="Choose one"
         )
+        field.label_from_instance = labels_of(sessions).__getitem__  # type: ignore[method-assign]
+        self.fields["session"] = field
 
 
 class RestartForm(forms.ModelForm[Restart]):

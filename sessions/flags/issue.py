@@ -8,6 +8,7 @@ import datetime
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from analysis.risk.results import MODEL
@@ -24,6 +25,12 @@ from sessions.models.flags import flags_in_force
 from sessions.models.verdict import Verdict
 
 EVER = datetime.date(1990, 1, 1)  # no session is older
+
+UNDER_WAY = "Flags are being brought up to date after a change, so some may be about to differ."
+BROKE_OFF = (
+    "Some flags may be out of date, because bringing them up to date after a change broke off. "
+    "If that happens again, ask whoever runs the server to check its log."
+)
 
 _WHOLE_CLUB = "club"
 _WORDING = ("reasons", "notes")
@@ -58,15 +65,29 @@ def _queue(club: Club, since: datetime.date, whose: str | None) -> None:
         session__athlete__club=club, session__date__gte=since
     ).exists():
         return
-    waiting = club.jobs.filter(kind=Job.Kind.REFLAG, state=Job.State.QUEUED)
+    resume_reflagging(club)
     day = since.isoformat()
+    _ask(club, day, {whose: day} if whose else {})
+
+
+@transaction.atomic
+def resume_reflagging(club: Club) -> None:
+    """Asks again for what jobs that were given up left undone."""
+    club.lock()
+    for job in given_up().filter(club=club):
+        _ask(club, job.arguments["since"], _renewals(job))
+        job.delete()
+
+
+def _ask(club: Club, since: str, renew: dict[str, str]) -> None:
+    waiting = club.jobs.filter(kind=Job.Kind.REFLAG, state=Job.State.QUEUED)
     if job := waiting.select_for_update().first():
-        renew = _renewals(job)
-        renew |= {whose: min(renew.get(whose, day), day)} if whose else {}
-        job.arguments = {"since": min(job.arguments["since"], day), "renew": renew}
+        asked = _renewals(job)
+        asked |= {whose: min(asked.get(whose, day), day) for whose, day in renew.items()}
+        job.arguments = {"since": min(job.arguments["since"], since), "renew": asked}
         job.save(update_fields=["arguments"])
     else:
-        enqueue(Job.Kind.REFLAG, club, since=day, renew={whose: day} if whose else {})
+        enqueue(Job.Kind.REFLAG, club, since=since, renew=renew)
 
 
 def _renewals(job: Job) -> dict[str, str]:
@@ -94,6 +115,18 @@ def outdated_flags(club: Club) -> int:
 
 def is_reflagging(club: Club) -> bool:
     return club.jobs.filter(kind=Job.Kind.REFLAG, state__in=Job.PENDING).exists()
+
+
+def given_up() -> QuerySet[Job]:
+    """The jobs that broke off for good. Each stays until its work has been asked for again."""
+    return Job.objects.filter(kind=Job.Kind.REFLAG, state=Job.State.FAILED)
+
+
+def staleness(club: Club) -> str:
+    """What to tell anyone who reads the club's flags while they may be out of date."""
+    if given_up().filter(club=club).exists():
+        return BROKE_OFF
+    return UNDER_WAY if is_reflagging(club) else ""
 
 
 def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -> None:

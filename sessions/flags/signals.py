@@ -8,7 +8,8 @@ from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
 from athletes.models import Athlete, Injury
-from sessions.flags.issue import EVER, queue_reflag, queue_reflag_athlete, queue_reflag_teammates
+from sessions.flags.issue import queue_reflag, queue_reflag_athlete
+from sessions.flags.squads import note_transfer
 from sessions.models import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
 
 Cause = Injury | Decision | Exclusion | Restart
@@ -20,6 +21,9 @@ def _before_change(instance: Injury, **_: Any) -> None:
     """Flags that took the injury's old date into account are out of date too."""
     if stored := Injury.objects.filter(pk=instance.pk).first():
         _after_change(stored)
+    if instance.returned_on and not (stored and stored.returned_on == instance.returned_on):
+        that_day = Decision.objects.filter(athlete=instance.athlete_id, date=instance.returned_on)
+        that_day.update(precedes_return=True)
 
 
 def _after_change(instance: Cause, **_: Any) -> None:
@@ -54,6 +58,5 @@ def _after_new_model(instance: RiskTraining, **_: Any) -> None:
 
 @receiver(pre_save, sender=Athlete)
 def _before_transfer(instance: Athlete, **_: Any) -> None:
-    """Another squad means other teammates, for the athlete and for both squads."""
-    if Athlete.objects.filter(pk=instance.pk).exclude(squad=instance.squad_id).exists():
-        queue_reflag_teammates(instance.club, EVER)
+    if stored := Athlete.objects.filter(pk=instance.pk).exclude(squad=instance.squad_id).first():
+        note_transfer(stored)

@@ -15,6 +15,7 @@ urlpatterns = [
     path("flags/settings/", policy.policy, name="flag-settings"),
     path("flags/settings/best-f1/", policy.take_best_f1, name="best-f1"),
     path("flags/settings/judge-again/", policy.judge_again, name="judge-again"),
+    path("flags/resume/", policy.resume, name="resume-reflagging"),
     path("flags/settings/model/", policy.own_model, name="own-risk-model"),
     path("athletes/<uuid:pk>/baseline/", baseline.of_athlete, name="athlete-baseline"),
     path("sessions/<uuid:pk>/baseline/", baseline.of_session, name="session-baseline"),

@@ -13,7 +13,7 @@ from sessions.models.live import Monitor, MonitorAlarm, MonitorChunk
 from sessions.models.privacy import MisfiledFlag, Purge, Retention
 from sessions.models.results import DrillResult, Result
 from sessions.models.review import Review
-from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
+from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining, Transfer
 from sessions.models.sensors import SensorSetup
 from sessions.models.session import Session, Upload
 
@@ -44,5 +44,6 @@ __all__ = [
     "RiskTraining",
     "SensorSetup",
     "Session",
+    "Transfer",
     "Upload",
 ]

@@ -11,6 +11,7 @@ class IssuedFlag(ClubRecord):
     """A session's risk as staff saw it. A change adds a row and leaves this one on record."""
 
     scope = Scope.of_athlete("session__athlete")
+    newest_of = "session"
 
     session = models.ForeignKey(Session, models.CASCADE, related_name="flags")
     level = models.CharField(max_length=8, choices=[(each.value, each.value) for each in Level])

@@ -19,6 +19,7 @@ class Job(ClubRecord):
         ANALYSE = "analyse"  # one session, from its raw files
         ASSESS = "assess"  # one companion assessment, likewise
         REFLAG = "reflag"  # the club's flags from a date on, from stored results
+        ALERT = "alert"  # one mail about a red flag, to one medical lead
         TRAIN_RISK = "train_risk"  # the club's own risk model
         TUNE = "tune"  # the club's own encoder
         TRAIN_KIND = "train_kind"  # the club's own model for a kind of assessment

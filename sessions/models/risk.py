@@ -1,4 +1,4 @@
-"""Models for decisions, baseline exclusions and restarts, and a club's flag settings."""
+"""Models for decisions, what changes a baseline, and a club's flag settings."""
 
 from typing import Self
 
@@ -30,6 +30,7 @@ class Decision(Signed):
     """What staff did about a flag. A change of mind adds a row."""
 
     scope = Scope.of_athlete("athlete")
+    newest_of = "athlete"
 
     class Action(models.TextChoices):
         TRAIN = "train"
@@ -43,6 +44,8 @@ class Decision(Signed):
     date = models.DateField(default=timezone.localdate)
     action = models.CharField(max_length=16, choices=Action)
     note = models.TextField(blank=True, max_length=2000, help_text="Leave names out.")
+    # A return from injury on the same date was recorded after this, and so ends it.
+    precedes_return = models.BooleanField(default=False, editable=False)
 
     class Meta:
         ordering = ["-created_at"]
@@ -60,7 +63,7 @@ class Decision(Signed):
 
 
 class Exclusion(Signed):
-    """Keeps one screening out of every baseline."""
+    """Keeps one screening out of every baseline, and its flag off the board."""
 
     scope = Scope.of_athlete("session__athlete")
 
@@ -87,6 +90,23 @@ class Restart(Signed):
         return self.reason
 
 
+class Transfer(ClubRecord):
+    """An athlete's move out of a squad, so that earlier flags keep their teammates."""
+
+    scope = Scope.of_athlete("athlete")
+    newest_of = "athlete"
+
+    athlete = models.ForeignKey(Athlete, models.CASCADE, related_name="transfers")
+    from_squad = models.UUIDField(null=True, blank=True)  # it may have been removed since
+    last_day = models.DateField()  # in that squad
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"Change of squad after {self.last_day}"
+
+
 class RiskPolicy(ClubRecord):
     scope = Scope(Right.SEE_MEDICAL, "club")
 
@@ -108,6 +128,7 @@ class RiskTraining(Signed):
     """One attempt at a club's own deep metric learning model, and the model if it gave one."""
 
     scope = Scope(Right.SEE_MEDICAL, "club")
+    newest_of = "club"
 
     club = models.ForeignKey(Club, models.CASCADE, related_name="risk_trainings")
     job = models.OneToOneField(Job, models.SET_NULL, null=True, related_name="+")

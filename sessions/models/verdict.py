@@ -1,5 +1,6 @@
 """A `Risk` as the club keeps it: with its trends, and the settings that it was judged under."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -7,9 +8,15 @@ import msgspec
 
 from analysis import Group, Level, Risk
 from analysis.risk.carry_over import CarryOver
-from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, MODEL, GroupFlag
+from analysis.risk.results import ALARMS, FALSE_ALARM_RATE, MODEL, GroupFlag, Source
 from analysis.risk.trend import Trend
 from analysis.risk.variation import PLACEMENT_SHARE, Spread, Variation
+
+
+def worst(levels: Iterable[str]) -> Level:
+    """Of several screenings. One that could not judge takes nothing from one that could."""
+    order = [Level.RED, Level.AMBER, Level.GREEN, Level.UNKNOWN]
+    return min(map(Level, levels), key=order.index, default=Level.UNKNOWN)
 
 
 class Standing(StrEnum):
@@ -22,7 +29,7 @@ class Standing(StrEnum):
     GREEN = "green"
 
     @classmethod
-    def of(cls, level: str, group_levels: list[str]) -> "Standing":
+    def of(cls, level: str, group_levels: Sequence[str]) -> "Standing":
         return cls.PARTIAL if level == Level.GREEN and Level.UNKNOWN in group_levels else cls(level)
 
     @property
@@ -83,16 +90,27 @@ class Verdict(Risk):
         return next(each for each in self.groups if each.group == group)
 
 
-class _GroupLevel(msgspec.Struct):
+class GroupGlimpse(msgspec.Struct):
+    group: Group
     level: Level
+    provisional: bool
+    evidence: tuple[Source, ...] = ()
+    raised_by: tuple[Source, ...] = ()
+
+    def answers(self, alarm: "GroupGlimpse") -> bool:
+        """Whether it judged the group again, by the measures that raised that alarm."""
+        # No entry for pain means none. A flag of release 0.1.0 names no evidence, and had sEMG.
+        wanted = set(alarm.raised_by or [Source.SEMG]) - {Source.PAIN}
+        is_judged = self.level is not Level.UNKNOWN or self.provisional
+        return is_judged and wanted <= set(self.evidence or [Source.SEMG])
 
 
 class Glimpse(msgspec.Struct):
-    """The little of a stored `Verdict` that a trend line needs, which is far quicker to read."""
+    """The little of a stored `Verdict` that a history needs, which is far quicker to read."""
 
     level: Level
     score: float | None
-    groups: tuple[_GroupLevel, ...]
+    groups: tuple[GroupGlimpse, ...]
 
     @property
     def standing(self) -> Standing:

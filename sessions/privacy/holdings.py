@@ -41,6 +41,7 @@ class Holding:
 HOLDINGS = (
     Holding("athlete", Athlete, "pk"),
     Holding("squad", Squad, "athletes"),
+    Holding("squad-changes", models.Transfer, "athlete"),
     Holding("matches", Match, "appearances__athlete"),
     Holding("appearances", Appearance, "athlete"),
     Holding("injuries", Injury, "athlete"),

@@ -10,10 +10,11 @@ from sessions.assessments.display.pdf import latest_assessments
 from sessions.assessments.history import History
 from sessions.common.pdf import day
 from sessions.common.pdf_charts import Point, Timeline
-from sessions.flags.decisions import decisions_on
+from sessions.flags.day import days_of
+from sessions.flags.issue import staleness
 from sessions.models import IssuedFlag
 from sessions.reports.drills import EXPLAINED, drill_sections
-from sessions.reports.verdicts import describe, flags_of, models_behind, second_opinion
+from sessions.reports.verdicts import describe, describe_status, flags_of, models_behind, second_opinion
 
 YEAR = datetime.timedelta(days=365)
 
@@ -22,32 +23,20 @@ def athlete_report(
     athlete: Athlete, today: datetime.date, histories: Sequence[History] = ()
 ) -> dict[str, object]:
     sessions = athlete.sessions.filter(date__range=(today - YEAR, today))
-    flags = list(flags_of(sessions))
-    latest = [each for each in flags if each.session.date == flags[-1].session.date]
-    decisions = decisions_on(flag.session_id for flag in latest)
+    flags = list(flags_of(sessions.filter(exclusion=None)))
+    (state,) = days_of([athlete], today)
     injuries = list(athlete.injuries.filter(date__lte=today))
     timeline = Timeline.up_to(
         today, (each.session.date for each in flags), (each.date for each in injuries)
     )
-    unflagged = sessions.exclude(pk__in=[flag.session_id for flag in flags])
-    if flags:
-        unflagged = unflagged.filter(date__gte=flags[-1].session.date)
     return {
         "title": athlete.pseudonym,
         "date": day(today),
+        "notice": staleness(athlete.club),
         "facts": [str(each) for each in (athlete.external_id, athlete.squad) if each],
-        "remarks": [
-            *(
-                f"Injured since {day(each.date)}: {each}."
-                for each in athlete.injuries.filter(Injury.open_on(today))
-            ),
-            *(f"A screening of {day(each.date)} has no flag." for each in unflagged),
-        ],
-        "latest": [
-            describe(flag, decisions[flag.session_id], today)
-            | {"opinion": second_opinion(flag.risk)}
-            for flag in sorted(latest, key=lambda flag: flag.risk.standing.rank)
-        ],
+        **describe_status(state),
+        "latest": state.risk and describe(state) | {"opinion": second_opinion(state.risk)},
+        "is_current": state.standing is not None,
         "scores": [
             timeline.chart(group.capitalize(), _scores(flags, group), covering=(0, 1))
             for group in Group
@@ -56,7 +45,7 @@ def athlete_report(
         "drills": drill_sections(athlete, flags, timeline),
         "assessments": latest_assessments(histories, injuries, today),
         "meanings": [(METRICS[key].title, METRICS[key].meaning) for key in EXPLAINED],
-        "models": models_behind(latest),
+        "models": models_behind([each.flag for each in state.shown]),
     }
 
 

@@ -15,7 +15,7 @@ from sessions.models import Decision, DrillResult, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.verdict import Verdict
 from sessions.reports.rows import drill_rows, drills_to_tabulate, muscle_rows, oldest_first
-from sessions.reports.squad import squad_lines
+from sessions.reports.squad import squad_days
 
 Rows = Iterator[Sequence[object]]
 
@@ -32,8 +32,8 @@ def _who(athlete: Athlete) -> tuple[str, str]:
     return athlete.pseudonym, athlete.external_id
 
 
-def _session(session: Session) -> tuple[object, ...]:
-    return *_who(session.athlete), session.pk, session.date, session.get_kind_display()
+def _when(session: Session) -> tuple[object, ...]:
+    return session.pk, session.date, session.get_kind_display()
 
 
 def _flag(risk: Verdict | None) -> Sequence[object]:
@@ -67,12 +67,14 @@ def injuries(access: Access) -> Rows:
 
 
 def board(access: Access) -> Rows:
-    yield *_SESSION, *_FLAG
-    for line in squad_lines(access, None, timezone.localdate()):
-        for flag in line.current:
-            yield *_session(flag.session), *_flag(flag.risk)
-        if not line.current:
-            yield *_who(line.athlete), None, None, None, "no recent flag", *_flag(None)[1:]
+    yield *_SESSION, *_FLAG, "availability", "decisions", "needs_decision", "remarks"
+    for each in squad_days(access, None, timezone.localdate()):
+        flag: tuple[object, ...] = (None, None, None, "no recent flag", *_flag(None)[1:])
+        if each.standing and each.session:
+            flag = (*_when(each.session), *_flag(each.risk))
+        decided = ", ".join(one.action for one in each.decisions)
+        status = (each.availability.value, decided, each.needs_decision, " ".join(each.remarks))
+        yield *_who(each.athlete), *flag, *status
 
 
 def sessions(access: Access) -> Rows:
@@ -80,7 +82,7 @@ def sessions(access: Access) -> Rows:
     found = Session.objects.visible_to(access).select_related("athlete").defer("survey_json")
     for each in found.prefetch_related(flags_in_force()).reverse().iterator(500):
         risk = each.flag.risk if each.flag else None
-        yield *_session(each), each.status, each.soreness, each.note, *_flag(risk)
+        yield *_who(each.athlete), *_when(each), each.status, each.soreness, each.note, *_flag(risk)
 
 
 def decisions(access: Access) -> Rows:
@@ -122,7 +124,7 @@ class Table:
 
 
 TABLES = {
-    "board": Table("Squad today", "Each athlete's flag, if at most a week old", board),
+    "board": Table("Squad today", "Each athlete's flag, decisions and availability", board),
     "sessions": Table("Sessions", "Every screening, with its flags and their reasons", sessions),
     "drills": Table("Drills", "A row for each drill, with its metrics", drills),
     "muscles": Table("Muscles", "A row for each sensor in each drill", muscles),

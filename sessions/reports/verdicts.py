@@ -1,6 +1,5 @@
 """The wording of a flag in the squad's and the athlete's PDFs."""
 
-import datetime
 from collections.abc import Sequence
 
 from django.db.models import QuerySet
@@ -8,8 +7,9 @@ from django.db.models import QuerySet
 from analysis.risk.reasons import listed
 from analysis.risk.results import Flag
 from sessions.common.pdf import day
+from sessions.flags.day import AthleteDay
 from sessions.flags.display import baseline
-from sessions.models import Decision, IssuedFlag, Session
+from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Verdict
 
 
@@ -23,26 +23,34 @@ def flags_of(sessions: QuerySet[Session]) -> QuerySet[IssuedFlag]:
     )
 
 
-def describe(
-    flag: IssuedFlag, decisions: Sequence[Decision], today: datetime.date
-) -> dict[str, object]:
-    risk, session = flag.risk, flag.session
-    age = (today - session.date).days
-    decision = decisions[0] if decisions and decisions[0].covers(flag.risk) else None
+def describe(state: AthleteDay) -> dict[str, object]:
+    """For an athlete who has a flag."""
+    risk, session = state.risk, state.session
+    assert risk
+    assert session
+    age = (state.date - session.date).days
+    warnings = (each for one in state.shown for each in one.flag.session.upload_warnings)
     return {
         "level": risk.standing,
         "words": risk.standing.words,
         "baseline": _baseline(risk),
         "screened": f"{session.get_kind_display()}, {day(session.date)}",
-        "age": {0: "Same day", 1: "1 day old"}.get(age, f"{age} days old"),
+        "age": {-1: "Next day", 0: "Same day", 1: "1 day old"}.get(age, f"{age} days old"),
         "groups": [
             {"title": each.group.capitalize(), "level": each.level, "side": each.side}
             for each in risk.groups
         ],
         "reasons": risk.reasons,
-        "cautions": [*_cautions(risk), *session.upload_warnings],
-        "decision": f"{decision} ({day(decision.date)})" if decision else None,
-        "undecided": risk.is_alarm and not decision,
+        "cautions": [*_cautions(risk), *warnings],
+    }
+
+
+def describe_status(state: AthleteDay) -> dict[str, object]:
+    return {
+        "availability": state.availability.capitalize(),
+        "decisions": [f"{each} ({day(each.date)})" for each in state.decisions],
+        "undecided": state.needs_decision,
+        "remarks": state.remarks,
     }
 
 

@@ -120,6 +120,7 @@ def _process(role: Heartbeat.Role) -> Check:
 def _oldest_waiting_job() -> Check:
     """Of those that someone is waiting for: a backlog and training take their time."""
     waiting = Job.objects.filter(state=Job.State.QUEUED, priority__lte=Job.Priority.ROUTINE)
+    waiting = waiting.exclude(kind=Job.Kind.ALERT, attempts__gt=0)  # it waits for the mail server
     ages = waiting.annotate(age=Now() - F("created_at")).order_by("created_at")
     age, count = ages.values_list("age", flat=True).first(), waiting.count()
     figures = {"waiting": count, "age_s": _seconds(age)}

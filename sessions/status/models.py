@@ -9,7 +9,8 @@ SILENT_AFTER = timedelta(seconds=30)
 
 class HeartbeatQuerySet(models.QuerySet["Heartbeat"]):
     def alive(self) -> Self:
-        return self.filter(seen_at__gt=Now() - SILENT_AFTER)
+        """A beat from the future is from before the clock was set back."""
+        return self.filter(seen_at__gt=Now() - SILENT_AFTER, seen_at__lt=Now() + SILENT_AFTER)
 
 
 class Heartbeat(models.Model):

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from django import template
 from django.utils.safestring import mark_safe
 
+from clubapp.accounts.models import Club
 from sessions.flags.decisions import decisions_about
 from sessions.flags.display import evidence, flag_badge
+from sessions.flags.issue import BROKE_OFF, staleness
 from sessions.models.verdict import Glimpse
 
 register = template.Library()
@@ -14,6 +16,12 @@ register.simple_tag(flag_badge, name="flag")
 register.filter(evidence)
 
 _STEP, _RISE, _EDGE = 12, 18, 4  # of a sparkline, in pixels
+
+
+@register.inclusion_tag("flags/parts/reflagging.html")
+def reflagging(club: Club) -> dict[str, object]:
+    words = staleness(club)
+    return {"words": words, "broke_off": words == BROKE_OFF}
 
 
 # A board draws hundreds of badges and sparklines, which as included templates took half its time.

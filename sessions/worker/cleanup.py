@@ -10,6 +10,7 @@ from django.db.models.functions import Now
 from django.utils import timezone
 
 from clubapp.storage.folder import files
+from sessions.flags.issue import given_up
 from sessions.models import Job, Result
 from sessions.models.jobs import JOBS_KEPT
 from sessions.status.models import Heartbeat
@@ -18,7 +19,7 @@ ABANDONED_AFTER = timedelta(days=1)  # far longer than any upload, job or backup
 
 
 def tidy() -> None:
-    Job.objects.filter(finished_at__lt=Now() - JOBS_KEPT).delete()
+    Job.objects.filter(finished_at__lt=Now() - JOBS_KEPT).exclude(pk__in=given_up()).delete()
     Heartbeat.objects.filter(seen_at__lt=Now() - JOBS_KEPT).delete()
     _remove_scratch()
     _remove_strays()

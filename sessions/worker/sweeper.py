@@ -1,23 +1,26 @@
 """Requeueing the jobs of workers that died. Every worker does this between jobs."""
 
 import logging
+from datetime import timedelta
 from functools import cache
 
 from django.db import transaction
 from django.db.models.functions import Now
 
 from sessions.drillbook.fine_tunes import queue_stale_books
-from sessions.jobs.lease import Lease
+from sessions.flags.alerts import LONGEST_PAUSE
+from sessions.jobs.lease import TERM, Lease
 from sessions.jobs.queue import startable, wake
 from sessions.models import Job
 from sessions.status.models import Heartbeat
-from sessions.worker.retry import retry
+from sessions.worker.retry import LONGEST_PAUSE_S, retry
 
 logger = logging.getLogger(__name__)
 
 
 def sweep() -> None:
     _catch_up_with_release()
+    _follow_the_clock()
     silent = Job.objects.filter(state=Job.State.RUNNING, lease_expires_at__lt=Now())
     for job in silent:
         with transaction.atomic():
@@ -30,6 +33,19 @@ def sweep() -> None:
     trainers = Heartbeat.objects.alive().filter(role=Heartbeat.Role.TRAINING)
     if startable(Job.Queue.TRAINING).exists() and trainers.exists():
         wake(Job.Queue.TRAINING)
+
+
+def _follow_the_clock() -> None:
+    """A wait longer than any that is ever set means that the clock has been set back."""
+    queued = Job.objects.filter(state=Job.State.QUEUED)
+    for jobs, field, longest in (
+        (Job.objects.filter(state=Job.State.RUNNING), "lease_expires_at", TERM),
+        (queued.exclude(outage=""), "not_before", timedelta(seconds=LONGEST_PAUSE_S)),
+        (queued.filter(kind=Job.Kind.ALERT), "not_before", LONGEST_PAUSE),
+    ):
+        overlong = jobs.filter(**{f"{field}__gt": Now() + 2 * longest})
+        if overlong.exists():  # an update would wait for SQLite's write lock, on every turn
+            overlong.update(**{field: Now() + longest})
 
 
 @cache

@@ -17,7 +17,7 @@ from sessions.assessments.forms.filters import Filters
 from sessions.assessments.kinds import kinds_on
 from sessions.assessments.views.downloads import table_csv
 from sessions.assessments.views.lookup import kind_in_use
-from sessions.common.forms import SquadDayForm, chosen_squad_and_day
+from sessions.common.forms import SquadDayForm
 from sessions.common.polling import PAGE_SIZE, render_live
 from sessions.models import Assessment
 
@@ -50,14 +50,17 @@ def ranking(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
     chosen, today = kind_in_use(access, kind), timezone.localdate()
     if chosen.rank is None:
         raise Http404
-    squad, _ = chosen_squad_and_day(request, access)
+    form = SquadDayForm(access, request.GET.dict())
+    if form.has_error("squad"):
+        raise Http404
+    squad = form.cleaned_data.get("squad")
     outcome, latest = history.ranking(access, chosen, today, squad) or (None, [])
     if outcome and "table" in request.GET:
         return table_csv(outcome, request.GET["table"], f"{kind}-{today}")
     context = {
         "kind": chosen,
         "kinds": kinds_on(access.club),
-        "form": SquadDayForm(access, request.GET.dict()),
+        "form": form,
         "csv_url": f"{request.path}?squad={squad.pk if squad else ''}&",
         "outcome": outcome,
         "latest": sorted(latest, key=lambda each: each.athlete.pseudonym),

@@ -3,8 +3,10 @@
 #show: frame.with(report.facts)
 
 #for remark in report.remarks { par(strong(remark)) }
-#if report.latest == () [No screening in the past year has a flag, so no muscle group is cleared.]
-#for verdict in report.latest {
+#decided(report)
+#if not report.is_current [No recent screening has a flag that counts, so no muscle group is cleared.]
+#if report.latest != none {
+  let verdict = report.latest
   block(width: 100%, fill: sunken, stroke: (left: 3pt + colours.at(verdict.level)), inset: 10pt, breakable: false, grid(
     columns: (1fr, 48mm),
     column-gutter: 8mm,
@@ -22,7 +24,7 @@
   ))
 }
 
-#if report.latest != () {
+#if report.latest != none {
   section[
     == Score of each muscle group
     #grid(columns: (1fr,) * 3, gutter: 6mm, ..report.scores.map(chart))

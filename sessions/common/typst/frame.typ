@@ -39,8 +39,10 @@
 #let findings(verdict) = {
   for reason in verdict.reasons { par(reason) }
   for caution in verdict.cautions { par(emph(caution)) }
-  if verdict.decision != none { par[*Decision:* #verdict.decision] }
-  if verdict.undecided { par[*No decision recorded.*] }
+}
+
+#let decided(status) = {
+  par[*#status.availability.* #if status.decisions != () [Decided: #status.decisions.join(", ").] #if status.undecided [*Awaiting a decision.*]]
 }
 
 #let ruled(columns, headings, ..cells) = table(
@@ -110,6 +112,7 @@
   heading(report.title)
   text(fill: muted, size: 9.5pt, (dated + report.date, ..facts).join(" · "))
   v(6pt)
+  if report.at("notice", default: "") != "" { par(strong(report.notice)) }
   body
 }
 
@@ -126,5 +129,5 @@
     [Provisional], [Judged with fewer than five of the athlete's own safe screenings.],
     [Score], [From 0 to 1: how unusual a screening is. It is not a probability of injury.],
   )
-  #quiet[Flags and decisions are as they stood on #report.made. #if report.models != "" [Judged by #report.models.] The networks that clean, find and name drills were trained in part on simulated recordings.]
+  #quiet[Flags are as they were judged on #report.made. #if report.models != "" [Judged by #report.models.] The networks that clean, find and name drills were trained in part on simulated recordings.]
 ]

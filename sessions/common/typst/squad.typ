@@ -27,6 +27,7 @@
       {
         for remark in row.remarks { par(strong(remark)) }
         findings(row)
+        decided(row)
       },
       plot(row.trend, 6.5mm, dot: 3pt),
     )).flatten(),
@@ -35,7 +36,10 @@
 
 #if report.unscreened != () [
   == No recent flag, and so not cleared
-  #ruled((31mm, 1fr), ([Athlete], [What is known]), inset: (x: 3pt, y: 4pt), ..report.unscreened.map(((who, what)) => (strong(who), what)).flatten())
+  #ruled((31mm, 1fr), ([Athlete], [What is known]), inset: (x: 3pt, y: 4pt), ..report.unscreened.map(row => (
+    [*#row.athlete* #quiet(row.id)],
+    { par((row.last, ..row.remarks).join(" ")); decided(row) },
+  )).flatten())
 ]
 
 #let tallest = calc.max(..report.weeks.map(week => week.counts.map(each => each.last()).sum(default: 0)))

@@ -17,7 +17,7 @@ from sessions.common.period import Period
 from sessions.common.polling import render_live
 from sessions.common.svg_charts import Axis, Chart, Value
 from sessions.dashboard.leg_map import legs_of
-from sessions.flags.availability import availability_of
+from sessions.flags.day import days_of
 from sessions.flags.rehab import rehabs_of
 from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Standing
@@ -45,8 +45,10 @@ def _overview(request: HttpRequest, access: Access, athlete: Athlete) -> dict[st
         .only("risk_json", "session__date", "session__kind")
         .order_by("session__date", "session__created_at")
     )
+    (state,) = days_of([athlete], today)
     context: dict[str, object] = {
-        "availability": availability_of([athlete], today)[athlete.pk],
+        "state": state,
+        "legs": state.risk and legs_of(state.risk, state.status.injuries),
         "injuries": injuries,
         "rehabs": rehabs_of(athlete),
         "summaries": [summary(each, injuries, most=1) for each in histories(access, athlete)],
@@ -55,15 +57,8 @@ def _overview(request: HttpRequest, access: Access, athlete: Athlete) -> dict[st
         dates = [latest.session.date, *(each.date for each in injuries)]
         first = flags.values_list("session__date", flat=True).first() or latest.session.date
         period = Period.chosen(request.GET, first, max(dates))
-        current = [each for each in injuries if not each.returned_on or each.returned_on > today]
         charted = flags.filter(session__date__range=(period.start, period.end))
-        context |= {
-            "latest": latest.session,
-            "latest_risk": latest.risk,
-            "legs": legs_of(latest.risk, current),
-            "period": period,
-            "scores": _scores(Axis.of(athlete, period), charted),
-        }
+        context |= {"period": period, "scores": _scores(Axis.of(athlete, period), charted)}
     return context
 
 

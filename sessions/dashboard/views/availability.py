@@ -7,8 +7,8 @@ from django.utils import timezone
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.dashboard.board import board_rows
 from sessions.flags.availability import Availability, availability_of
+from sessions.flags.day import days_of
 
 
 @requires(Right.SEE_ROSTER)
@@ -19,14 +19,10 @@ def availability(request: HttpRequest, access: Access) -> HttpResponse:
     columns = [
         (state, [each for each in athletes if found[each.pk] is state]) for state in Availability
     ]
-    rows = board_rows(athletes, None, today, ()) if Right.SEE_MEDICAL in access.rights else []
+    rows = days_of(athletes, today) if Right.SEE_MEDICAL in access.rights else []
     context = {
         "columns": columns,
         "has_squads": len({each.squad for each in athletes}) > 1,
-        "undecided": [
-            row.athlete
-            for row in rows
-            if row.needs_decision and row.availability is Availability.AVAILABLE
-        ],
+        "undecided": [row.athlete for row in rows if row.looks_cleared],
     }
     return render(request, "dashboard/availability.html", context)

@@ -14,6 +14,7 @@ from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.pages import requires
+from sessions.flags.display import labels_of
 from sessions.models import Session
 
 SENSOR_METRICS = ("peak", "leg_recruitment", "median_frequency_hz")
@@ -55,17 +56,18 @@ def compare(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     done = athlete.sessions.filter(status=Session.Status.DONE, result__isnull=False)
     sessions = {str(each.pk): each for each in done.defer("survey_json")}
-    context: dict[str, object] = {"athlete": athlete, "sessions": sessions.values()}
+    labels = labels_of(sessions.values())
+    context: dict[str, object] = {"athlete": athlete, "sessions": labels.items()}
     if len(sessions) > 1:
         latest, previous, *_ = sessions.values()
         pair = [
             sessions.get(request.GET.get(key, ""), default)
             for key, default in (("first", previous), ("second", latest))
         ]
-        first, second = (_drills(access.club, each) for each in pair)
+        first, second = (_drills(access.club, each, labels[each]) for each in pair)
         context |= {
             "choices": zip(("first", "second"), pair, strict=True),
-            "pair": [(each, each.flag and each.flag.risk) for each in pair],
+            "pair": [(each, labels[each], each.flag and each.flag.risk) for each in pair],
             "drills": [
                 (title, _lines(first.get(title), second.get(title))) for title in first | second
             ],
@@ -74,12 +76,12 @@ def compare(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     return render(request, "dashboard/comparison.html", context)
 
 
-def _drills(club: Club, session: Session) -> dict[str, Drill]:
+def _drills(club: Club, session: Session, label: str) -> dict[str, Drill]:
     """By title. An unnamed drill is set beside nothing."""
     turns: Counter[str] = Counter()
     drills = {}
     for drill in session.result.screening().drills:
-        title = club.drill_title(drill.name) if drill.name else f"Unnamed drill in the {session}"
+        title = club.drill_title(drill.name) if drill.name else f"Unnamed drill of {label}"
         turns[title] += 1
         drills[title if turns[title] == 1 else f"{title} ({turns[title]})"] = drill
     return drills

@@ -1,6 +1,7 @@
 """The season as a heat map: a row for each athlete and a column for each match day."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from uuid import UUID
@@ -18,7 +19,7 @@ from sessions.common.period import Period
 from sessions.dashboard.forms import SquadFilter
 from sessions.dashboard.match_days import DAY, MatchDay
 from sessions.models import IssuedFlag
-from sessions.models.verdict import Standing
+from sessions.models.verdict import Standing, worst
 
 Place = tuple[UUID, MatchDay]
 
@@ -75,17 +76,21 @@ def _worst_flags(
     flags = IssuedFlag.objects.filter(
         session__athlete__in=athletes,
         session__date__range=(days[0].date, days[-1].until),
+        session__exclusion=None,
         superseded_at=None,
     ).values_list(
         *("session", "session__athlete", "session__date", "level"),
         *(KT(f"risk_json__groups__{at}__level") for at in range(len(Group))),
     )
-    worst: dict[Place, tuple[Standing, str]] = {}
+    by_place = defaultdict(list)
     for session, athlete, date, level, *levels in flags:
         if date in day_of:
-            of_group = dict(zip(Group, levels, strict=True))
-            standing = Standing(of_group[Group(group)]) if group else Standing.of(level, levels)
-            place = athlete, day_of[date]
-            if place not in worst or standing.rank < worst[place][0].rank:
-                worst[place] = standing, reverse("session", args=[session])
-    return worst
+            own = [levels[list(Group).index(Group(group))]] if group else levels
+            by_place[athlete, day_of[date]].append((own[0] if group else level, own, session))
+    found = {}
+    for place, week in by_place.items():
+        level = worst(each[0] for each in week)
+        groups = [worst(each) for each in zip(*(each[1] for each in week), strict=True)]
+        session = next(each[2] for each in week if each[0] == level)
+        found[place] = Standing.of(level, groups), reverse("session", args=[session])
+    return found

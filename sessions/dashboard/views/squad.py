@@ -10,10 +10,9 @@ from django.utils import timezone
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.common.polling import render_live
-from sessions.dashboard.board import board_rows
 from sessions.dashboard.forms import BoardFilter
+from sessions.flags.day import days_after_match, days_of
 from sessions.flags.follow_up import DUE_AFTER, md3_due
-from sessions.flags.issue import is_reflagging
 from sessions.models import Session
 from sessions.models.verdict import Standing
 
@@ -35,7 +34,8 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
     )
     filters = BoardFilter(access, request.GET)
     day = filters.match_day
-    everyone = board_rows(filters.athletes(day.date if day else today), day, today, unfinished)
+    athletes = filters.athletes(day.date if day else today)
+    everyone = days_after_match(athletes, day.date, day.until) if day else days_of(athletes, today)
     standings = Counter(row.standing for row in everyone)
     listed = {row.athlete for row in everyone}
     pending = [each for each in unfinished if each.is_pending]
@@ -47,7 +47,7 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
         "everyone": everyone,
         "rows": [row for row in everyone if filters.keeps(row)],
         "tally": [(each, standings[each]) for each in Standing],
-        "unscreened": sum(row.is_unscreened for row in everyone),
+        "unscreened": standings[None],
         "missed": [row for row in everyone if row.missed_screening],
         "follow_ups": [
             (each, each.date + DUE_AFTER)
@@ -55,7 +55,6 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
             if each.athlete in listed
         ],
         "today": today,
-        "reflagging": is_reflagging(access.club),
         "batch": {"total": total, "finished": total - len(pending)},
         "running": [each for each in unfinished if each.status == Session.Status.RUNNING],
         "stuck": [

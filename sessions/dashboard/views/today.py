@@ -55,7 +55,9 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
         "matches": _last_matches(access, date),
         "due": [each for each in wanted if each.date <= date],
         "coming": [each for each in wanted if each.date > date],
-        "done": usable.filter(date=date).prefetch_related(flags_in_force()),
+        "done": usable.filter(date=date)
+        .exclude(status=Session.Status.NEEDS_INPUT)
+        .prefetch_related(flags_in_force()),
         "stuck": _stuck(sessions, usable, date),
     }
     return render_live(request, "dashboard/today.html", "dashboard/parts/today.html", context)

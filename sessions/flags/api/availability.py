@@ -40,7 +40,8 @@ class AvailabilityView(ClubView):
         """Who can train today, by pseudonym. It gives no reason, and so is open to a coach."""
         today = self.today
         athletes = list(Athlete.objects.visible_to(self.access).current(today).filter(**self.query))
-        found = availability_of(athletes, today)
+        with self.in_club_time():
+            found = availability_of(athletes, today)
         rows = [
             {"athlete": each, "date": today, "availability": found[each.pk]} for each in athletes
         ]

@@ -17,7 +17,6 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.flags.baseline import Baselines
 from sessions.flags.forms import ExclusionForm, RestartForm
-from sessions.flags.issue import is_reflagging
 from sessions.models import Exclusion, Restart, Session
 
 
@@ -76,5 +75,4 @@ def _ledger(athlete: Athlete, date: datetime.date) -> dict[str, object]:
         "entries": entries[::-1],
         "sizes": sorted(sizes.items()),
         "full": FULL_BASELINE,
-        "reflagging": is_reflagging(athlete.club),
     }

@@ -7,7 +7,8 @@ from django.utils import timezone
 
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import own_address, requires
-from sessions.flags.availability import AFTER, availability_of
+from sessions.flags.availability import AFTER
+from sessions.flags.day import days_of
 from sessions.flags.decisions import decide
 from sessions.flags.forms import DecisionForm
 from sessions.models import Session
@@ -16,6 +17,7 @@ CHANGED = "The flag changed while you were deciding. Your decision is kept with 
 OUTRANKED = (
     "Coaches still see {} as {}. An open injury, or a decision on a later screening, comes first."
 )
+UNDECIDED = "Coaches see {} as available, and a flag still needs a decision to train, modify or rest."
 
 
 @requires(Right.RECORD)
@@ -29,9 +31,11 @@ def decision(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         messages.success(request, f"Recorded for {session.athlete}: {str(made).lower()}.")
         if session.flag and not made.covers(session.flag.risk):
             messages.warning(request, CHANGED)
-        shown = availability_of([made.athlete], timezone.localdate())[made.athlete_id]
-        if shown is not AFTER.get(made.action, shown):
-            messages.warning(request, OUTRANKED.format(made.athlete, shown))
+        (state,) = days_of([made.athlete], timezone.localdate())
+        if state.availability is not AFTER.get(made.action, state.availability):
+            messages.warning(request, OUTRANKED.format(made.athlete, state.availability))
+        elif state.looks_cleared:
+            messages.warning(request, UNDECIDED.format(made.athlete))
         return redirect(back)
     template = (
         "flags/parts/deciding.html" if "HX-Request" in request.headers else "flags/decision.html"

@@ -13,7 +13,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from clubapp.web.forms import errors_as_messages
 from sessions.flags.forms import PolicyForm
-from sessions.flags.issue import is_reflagging, outdated_flags, queue_reflag
+from sessions.flags.issue import is_reflagging, outdated_flags, queue_reflag, resume_reflagging
 from sessions.flags.model_check import rate_with_best_f1
 from sessions.flags.training import start_training
 from sessions.models import RiskPolicy, RiskTraining
@@ -64,6 +64,15 @@ def judge_again(request: HttpRequest, access: Access) -> HttpResponse:
         request, "The club's flags are being judged again. The old ones stay on record."
     )
     return redirect("flag-settings")
+
+
+@requires(Right.RECORD)
+def resume(request: HttpRequest, access: Access) -> HttpResponse:
+    """A page of its own, because the notice that leads here is inside the board's live part."""
+    if request.method != "POST":
+        return render(request, "flags/resume.html")
+    resume_reflagging(access.club)
+    return redirect("squad")
 
 
 @require_POST

@@ -17,11 +17,12 @@ from clubapp.api.views import AnyAccept, ClubView
 from clubapp.web.responses import attachment
 from sessions.common.pdf import typeset
 from sessions.flags.api.availability import SquadChoiceSerializer, WhoSerializer
-from sessions.flags.api.serializers import IssuedFlagSerializer
-from sessions.flags.decisions import decisions_on
+from sessions.flags.api.serializers import GroupFlagSerializer, IssuedFlagSerializer
+from sessions.flags.availability import Availability
+from sessions.flags.day import AthleteDay
 from sessions.models import Decision
 from sessions.models.verdict import Standing
-from sessions.reports.squad import Line, remarks_on, squad_lines, squad_report
+from sessions.reports.squad import squad_days, squad_report
 
 UNSCREENED = "not_screened"
 STANDINGS = [*(each.value for each in Standing), UNSCREENED]
@@ -33,12 +34,27 @@ class SquadDaySerializer(SquadChoiceSerializer):
 
 class ReportLineSerializer(WhoSerializer):
     standing = s.ChoiceField(
-        STANDINGS, help_text="Of the worst flag. `partial` is green with a muscle group unknown."
+        STANDINGS,
+        help_text="As on the board. `partial` is green with a muscle group unknown. An athlete who "
+        "has played since a green flag is `not_screened`.",
     )
+    groups = GroupFlagSerializer(many=True, help_text="Each muscle group's worst among `flags`.")
     flags = IssuedFlagSerializer(
-        many=True, help_text="Of the last screening day, if at most a week old; the worst first."
+        many=True,
+        help_text="Of the last screening day if it is at most a week old, and any amber or red "
+        "that has had no repeat. The worst comes first.",
     )
-    decision = s.ChoiceField(Decision.Action.choices, allow_null=True, help_text="On the worst.")
+    decision = s.ChoiceField(
+        Decision.Action.choices,
+        allow_null=True,
+        help_text="The first of `decisions`, or null while a flag needs one.",
+    )
+    decisions = s.ListField(
+        child=s.ChoiceField(Decision.Action.choices),
+        help_text="Those that stand: the one on training, and then any re-screen.",
+    )
+    needs_decision = s.BooleanField()
+    availability = s.ChoiceField([each.value for each in Availability])
     remarks = texts(help_text="What a flag alone would hide, such as a later match.")
 
 
@@ -55,28 +71,27 @@ class SquadReportView(ClubView):
     def get(self, request: Request) -> Response:
         """Everyone's last screening up to a day."""
         date = self.query.get("date", self.today)
-        with one_snapshot():
-            lines = squad_lines(self.access, self.query.get("squad"), date)
-            decisions = decisions_on(line.current[0].session_id for line in lines if line.current)
-            remarks = remarks_on(lines, date)
-        rows = [
-            _row(line, decisions[line.current[0].session_id] if line.current else [])
-            | {"remarks": remarks[line.athlete.pk]}
-            for line in lines
-        ]
+        with one_snapshot(), self.in_club_time():
+            rows = [_row(each) for each in squad_days(self.access, self.query.get("squad"), date)]
         tally = dict.fromkeys(STANDINGS, 0) | Counter(row["standing"] for row in rows)
         return Response(
             SquadReportSerializer({"date": date, "tally": tally, "athletes": rows}).data
         )
 
 
-def _row(line: Line, newest_first: list[Decision]) -> dict[str, Any]:
-    stands = newest_first and newest_first[0].covers(line.current[0].risk)
+def _row(state: AthleteDay) -> dict[str, Any]:
+    is_shown = state.standing or not state.is_old
+    actions = [each.action for each in state.decisions]
     return {
-        "athlete": line.athlete,
-        "standing": line.current[0].standing if line.current else UNSCREENED,
-        "flags": line.current,
-        "decision": newest_first[0].action if stands else None,
+        "athlete": state.athlete,
+        "standing": state.standing or UNSCREENED,
+        "groups": state.risk.groups if state.standing and state.risk else [],
+        "flags": [each.flag for each in state.shown] if is_shown else [],
+        "decision": actions[0] if actions and not state.needs_decision else None,
+        "decisions": actions,
+        "needs_decision": state.needs_decision,
+        "availability": state.availability,
+        "remarks": state.remarks,
     }
 
 
