@@ -15,6 +15,7 @@ from athletes.models import (
     Squad,
 )
 from clubapp.accounts.access import Access
+from clubapp.web.editing import SHOWN, EditForm
 from clubapp.web.forms import DatePicker
 
 
@@ -28,7 +29,7 @@ def offer_squads(form: forms.BaseForm, access: Access, empty_label: str = "None"
         form.fields.pop("squad", None)
 
 
-class AthleteForm(forms.ModelForm[Athlete]):
+class AthleteForm(EditForm, forms.ModelForm[Athlete]):
     class Meta:
         model = Athlete
         fields = ["external_id", "squad", "consented_on", "consent_withdrawn_on", "left_on"]
@@ -39,15 +40,13 @@ class AthleteForm(forms.ModelForm[Athlete]):
         offer_squads(self, access)
         if not self.instance.created_at:
             del self.fields["consent_withdrawn_on"], self.fields["left_on"]
-        for field in self.fields.values():
-            field.show_hidden_initial = isinstance(field, forms.DateField)
-
-    def changes(self) -> dict[str, Any]:
-        """What the visitor altered, so that a page left open cannot undo a withdrawal."""
-        return {name: self.cleaned_data[name] for name in self.changed_data}
+        if self.is_bound and SHOWN not in self.data:
+            # Release 0.1.0's page sent each date as it was drawn, to keep a withdrawal safe.
+            for field in self.fields.values():
+                field.show_hidden_initial = isinstance(field, forms.DateField)
 
 
-class SquadForm(forms.ModelForm[Squad]):
+class SquadForm(EditForm, forms.ModelForm[Squad]):
     class Meta:
         model = Squad
         fields = ["name"]
@@ -60,7 +59,7 @@ class SquadForm(forms.ModelForm[Squad]):
         return name
 
 
-class MatchForm(forms.ModelForm[Match]):
+class MatchForm(EditForm, forms.ModelForm[Match]):
     """A match, with a field for the minutes of each athlete whom the visitor may see."""
 
     class Meta:
@@ -120,7 +119,7 @@ def _unless_unknown(label: str, choices: Any) -> forms.ChoiceField:
     return forms.ChoiceField(label=label, choices=[("", "Not known"), *choices], required=False)
 
 
-class InjuryForm(forms.ModelForm[Injury]):
+class InjuryForm(EditForm, forms.ModelForm[Injury]):
     group = forms.ChoiceField(
         label="Muscle group", choices=[("", "Choose…"), *Injury.Group.choices]
     )
@@ -149,6 +148,14 @@ class InjuryForm(forms.ModelForm[Injury]):
 
     def clean_osiics_code(self) -> str:
         return str(self.cleaned_data["osiics_code"]).upper()
+
+    def clean(self) -> None:
+        """Two people may record one injury, and it would count twice in the club's incidence."""
+        same = {name: self.cleaned_data.get(name) for name in ("date", "group", "muscle", "side")}
+        is_placed = self.is_new or same.keys() & self.changed_data
+        others = self.instance.athlete.injuries.exclude(pk=self.instance.pk)
+        if is_placed and same["group"] != Injury.Group.OTHER and others.filter(**same).exists():
+            raise forms.ValidationError("That injury is on record already. Change that one.")
 
 
 class PeriodForm(forms.Form):

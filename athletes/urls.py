@@ -22,9 +22,11 @@ urlpatterns = [
     path("matches/", matches.matches, name="matches"),
     path("matches/new/", matches.change_match, name="add-match"),
     path("matches/<uuid:pk>/", matches.change_match, name="change-match"),
+    path("matches/<uuid:pk>/remove/", matches.confirm_removal, name="remove-match"),
     path("injuries/", injuries.log, name="injuries"),
     path("athletes/<uuid:pk>/injuries/new/", injuries.add_injury, name="add-injury"),
     path("injuries/<uuid:pk>/", injuries.change_injury, name="change-injury"),
+    path("injuries/<uuid:pk>/remove/", injuries.confirm_removal, name="remove-injury"),
     *(
         path(f"{name}/import/", imports.import_table, {"name": name}, name=f"import-{name}")
         for name in imports.KINDS

@@ -1,16 +1,16 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
+from django.views.decorators.http import require_safe
 
 from athletes.forms import InjuryForm, PeriodForm
 from athletes.incidence import incidence
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 
 
 @requires(Right.SEE_MEDICAL)
@@ -28,12 +28,14 @@ def log(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 @requires(Right.RECORD)
+@in_turn
 def add_injury(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     return _injury_page(request, Injury(athlete=athlete))
 
 
 @requires(Right.RECORD)
+@in_turn
 def change_injury(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     injury = get_object_or_404(Injury.objects.visible_to(access), pk=pk)
     if "delete" in request.POST:
@@ -43,11 +45,17 @@ def change_injury(request: HttpRequest, access: Access, pk: UUID) -> HttpRespons
     return _injury_page(request, injury)
 
 
+@require_safe
+@requires(Right.RECORD)
+def confirm_removal(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    injury = get_object_or_404(Injury.objects.visible_to(access), pk=pk)
+    return render(request, "athletes/remove_injury.html", {"injury": injury})
+
+
 def _injury_page(request: HttpRequest, injury: Injury) -> HttpResponse:
     form = InjuryForm(request.POST or None, instance=injury)
     if form.is_valid():
-        with transaction.atomic():  # together with the job that brings the flags up to date
-            form.save()
+        form.save()
         messages.success(request, "The injury was saved. Later flags will take it into account.")
         return redirect(injury.athlete)
     return render(request, "athletes/injury.html", {"form": form, "injury": injury})

@@ -1,18 +1,18 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.db import transaction
 from django.db.models import Count, Q, Sum
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
+from django.views.decorators.http import require_safe
 
 from analysis.errors import InputError
 from athletes.forms import MatchForm
 from athletes.matches import remove_match
 from athletes.models import Match
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 
 
 @requires(Right.RECORD)
@@ -30,6 +30,7 @@ def matches(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 @requires(Right.RECORD)
+@in_turn
 def change_match(request: HttpRequest, access: Access, pk: UUID | None = None) -> HttpResponse:
     if pk is None:
         match = Match(club=access.club, date=timezone.localdate())
@@ -44,11 +45,15 @@ def change_match(request: HttpRequest, access: Access, pk: UUID | None = None) -
         messages.success(request, "The match was removed.")
         return redirect("matches")
     form = MatchForm(access, request.POST or None, instance=match)
-    if form.is_bound:
-        with transaction.atomic():
-            access.club.lock()  # a second click must find the first one's match
-            if form.is_valid():
-                form.save()
-                messages.success(request, "The match was saved.")
-                return redirect("matches")
+    if form.is_valid():
+        form.save()
+        messages.success(request, "The match was saved.")
+        return redirect("matches")
     return render(request, "athletes/match.html", {"form": form, "match": match})
+
+
+@require_safe
+@requires(Right.RECORD)
+def confirm_removal(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    match = get_object_or_404(Match.objects.visible_to(access), pk=pk)
+    return render(request, "athletes/remove_match.html", {"match": match})

@@ -2,7 +2,6 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,7 +10,7 @@ from athletes.forms import AthleteForm, SquadForm
 from athletes.models import Athlete, Squad
 from athletes.roster import amend, enrol
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_on
 
 
@@ -41,6 +40,7 @@ def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 @requires(Right.RECORD)
+@in_turn
 def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     form = AthleteForm(access, request.POST or None, instance=athlete)
@@ -53,6 +53,7 @@ def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespon
 
 
 @requires(Right.RECORD)
+@in_turn
 def change_squad(request: HttpRequest, access: Access, pk: UUID | None = None) -> HttpResponse:
     squads = Squad.objects.visible_to(access)
     squad = get_object_or_404(squads, pk=pk) if pk else Squad(club=access.club)
@@ -65,8 +66,7 @@ def change_squad(request: HttpRequest, access: Access, pk: UUID | None = None) -
         return redirect("roster")
     form = SquadForm(request.POST or None, instance=squad)
     if form.is_valid():
-        with transaction.atomic():  # together with its audit entry
-            form.save()
+        form.save()
         messages.success(request, f"Saved {squad}.")
         return redirect("roster")
     return render(request, "athletes/squad.html", {"form": form, "is_unused": is_unused})

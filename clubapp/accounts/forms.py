@@ -10,6 +10,7 @@ from clubapp.accounts.access import roles_within
 from clubapp.accounts.models import Club, Role
 from clubapp.accounts.staff import Grant
 from clubapp.accounts.tokens import LONGEST_NAME
+from clubapp.web.editing import EditForm
 
 ROLES = {
     Role.MEDICAL_LEAD: "Medical lead: all medical records, settings, export and erasure",
@@ -62,6 +63,10 @@ class GrantForm(forms.Form):
         )
 
 
+class MemberForm(EditForm, GrantForm):
+    """Two people's squads are not merged, since an empty list would open the whole club."""
+
+
 class InvitationForm(GrantForm):
     email = forms.EmailField(max_length=254)
     by_mail = forms.BooleanField(
@@ -98,7 +103,7 @@ class NewPasswordForm(forms.Form):
         return again
 
 
-class SignInRulesForm(forms.ModelForm[Club]):
+class SignInRulesForm(EditForm, forms.ModelForm[Club]):
     class Meta:
         model = Club
         fields = ["requires_second_factor", "idle_minutes"]

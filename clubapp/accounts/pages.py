@@ -1,4 +1,4 @@
-"""The `requires` decorator, which gives a view its `Access`, and the menu's context."""
+"""The decorators that give a view its `Access` and its turn to write, and the menu's context."""
 
 import functools
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.exceptions import PermissionDenied
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.utils import timezone
@@ -43,6 +44,21 @@ def requires(*any_of: Right) -> Callable[[Page], Page]:
         return page
 
     return decorate
+
+
+def in_turn(view: Page) -> Page:
+    """Under `requires`: a post reads, checks and saves in one turn at the club's lock."""
+
+    @functools.wraps(view)
+    def page(request: HttpRequest, access: Access, **arguments: Any) -> HttpResponseBase:
+        if request.method != "POST":
+            return view(request, access, **arguments)
+        with transaction.atomic():
+            access.club.lock()
+            access.club.refresh_from_db()
+            return view(request, access, **arguments)
+
+    return page
 
 
 def _to_second_factor(request: HttpRequest) -> HttpResponse:

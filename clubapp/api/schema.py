@@ -5,9 +5,11 @@ from typing import Any
 from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.plumbing import ResolvedComponent
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiResponse
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
 from rest_framework import serializers as s
 from rest_framework.permissions import SAFE_METHODS
+
+from clubapp.web import once
 
 _ALWAYS = {
     "400": "A parameter or field is wrong. `fields` names it.",
@@ -19,10 +21,19 @@ _ALWAYS = {
     "503": "The database or the file store cannot be reached. Try again.",
 }
 _WITH_A_BODY = {
+    "409": "The request clashes with what is stored, or its first sending is still under way.",
     "413": "The body is too large.",
     "415": "The body's type is not one listed here.",
+    "422": "The `Idempotency-Key` was sent with another request.",
     "507": "The server's disk is full.",
 }
+_IDEMPOTENCY_KEY = OpenApiParameter(
+    once.HEADER,
+    {"type": "string", "minLength": 1, "maxLength": once.LONGEST_KEY},
+    OpenApiParameter.HEADER,
+    description="A random text. For a day, the same request with the same key does nothing new, "
+    "and gets the first one's answer.",
+)
 _RETRY_AFTER = {"description": "Seconds to wait.", "required": True, "schema": {"type": "integer"}}
 
 
@@ -51,13 +62,14 @@ def file_response(media_type: str, holds: str) -> dict[tuple[int, str], OpenApiR
 class Schema(AutoSchema):
     def get_override_parameters(self) -> list[Any]:
         query_class = self.view.get_query_class()  # type: ignore[attr-defined]
-        return [query_class] if query_class else []
+        parameters: list[Any] = [query_class] if query_class else []
+        return parameters if self.method in SAFE_METHODS else [*parameters, _IDEMPOTENCY_KEY]
 
     def get_operation(self, *args: Any, **options: Any) -> dict[str, Any] | None:
         if operation := super().get_operation(*args, **options):
             errors = _ALWAYS | ({} if self.method in SAFE_METHODS else _WITH_A_BODY)
             shared = {code: self._error(code, meaning) for code, meaning in errors.items()}
-            operation["responses"] = dict(sorted((operation["responses"] | shared).items()))
+            operation["responses"] = dict(sorted((shared | operation["responses"]).items()))
         return operation
 
     def _error(self, code: str, meaning: str) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from typing import Any, TypeVar, cast
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
+from django.http import HttpResponse
 from django.utils import timezone
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.negotiation import DefaultContentNegotiation
@@ -20,6 +21,7 @@ from rest_framework.settings import APISettings
 from rest_framework.views import APIView
 
 from clubapp.accounts.access import Access, Right
+from clubapp.web import once
 
 _CHARSETS = ("utf-8", "ascii", "iso8859-1", "cp1252")
 
@@ -113,6 +115,29 @@ class ClubView(APIView):
         super().initial(request, *args, **options)
         if request.method in self.allowed_methods:
             _check_query(request, self.query_names())
+            if request.method not in SAFE_METHODS and once.HEADER in request.headers:
+                _claim(request)
+
+    def handle_exception(self, error: Exception) -> Any:
+        return error.answer if isinstance(error, RepeatError) else super().handle_exception(error)
+
+
+class RepeatError(Exception):
+    """Ends a request that was sent before."""
+
+    def __init__(self, answer: HttpResponse) -> None:
+        self.answer = answer
+
+
+def _claim(request: Request) -> None:
+    key = request.headers[once.HEADER].strip()
+    if not 0 < len(key) <= once.LONGEST_KEY:
+        raise ValidationError(f"An {once.HEADER} takes from 1 to {once.LONGEST_KEY} characters.")
+    if request.content_type.startswith("multipart/"):
+        _ = request.data  # which leaves the parts on Django's own request
+    name = f"{request.headers['Authorization']} {key}"
+    if answer := once.earlier_answer(request._request, name, once.content_of(request._request)):
+        raise RepeatError(answer)
 
 
 def _check_query(request: Request, known: list[str]) -> None:

@@ -9,6 +9,7 @@ INSTALLED_APPS = [
     "sessions.status",
     "sessions.feed",
     "clubapp.api",
+    "clubapp.web",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -42,6 +43,7 @@ MIDDLEWARE = [
     "clubapp.accounts.sign_in.idle.end_idle_sign_ins",
     "allauth.account.middleware.AccountMiddleware",
     "clubapp.audit.middleware.AuditMiddleware",
+    "clubapp.web.once.OnceMiddleware",
 ]
 ROOT_URLCONF = "clubapp.urls"
 APPEND_SLASH = False  # its redirect would turn a POST into a GET that seems to succeed

@@ -5,11 +5,12 @@ from django.utils import timezone
 
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
+from clubapp.web.editing import EditForm
 from sessions.models import Monitor
 from sessions.models.live import LIMITS
 
 
-class MonitorForm(forms.ModelForm[Monitor]):
+class MonitorForm(EditForm, forms.ModelForm[Monitor]):
     class Meta:
         model = Monitor
         fields = [*LIMITS, "shared"]

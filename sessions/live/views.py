@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST, require_safe
 
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_on
 from sessions.live import alarms, display, finish, monitors
 from sessions.live.forms import MonitorForm, StartForm
@@ -42,12 +42,13 @@ def start(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 @requires(Right.RECORD)
+@in_turn
 def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     monitor = _find(access, pk)
     form = MonitorForm(request.POST or None, instance=monitor)
     if form.is_valid():
         with errors_on(form):
-            return redirect(monitors.change(access, monitor, **form.cleaned_data))
+            return redirect(monitors.change(access, monitor, **form.changes()))
     return render(request, "live/form.html", {"form": form, "monitor": monitor})
 
 

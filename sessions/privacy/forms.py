@@ -12,6 +12,7 @@ from django.utils import timezone
 from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Access, Right
 from clubapp.audit.models import Action, Entry
+from clubapp.web.editing import EditForm
 from clubapp.web.forms import DatePicker
 from sessions.models import Retention
 from sessions.privacy.erasure import has_own_models
@@ -71,7 +72,9 @@ def _mentioning(text: str) -> Q:
     return every_word
 
 
-class RetentionForm(forms.ModelForm[Retention]):
+class RetentionForm(EditForm, forms.ModelForm[Retention]):
+    is_new = False  # a club has a period, if only a blank one, before it has a row
+
     class Meta:
         model = Retention
         fields = ["years"]

@@ -12,9 +12,9 @@ from django.views.decorators.http import require_POST
 from analysis.errors import InputError
 from clubapp.accounts import staff
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.forms import GrantForm, SignInRulesForm
+from clubapp.accounts.forms import MemberForm, SignInRulesForm
 from clubapp.accounts.models import Club
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.accounts.sign_in.second_factor import has_second_factor
 from clubapp.web.forms import errors_as_messages, errors_on
 
@@ -33,9 +33,10 @@ def listing(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 @requires(Right.ADMINISTER)
+@in_turn
 def member(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     member = get_object_or_404(access.club.memberships, pk=pk)
-    form = GrantForm(request.POST or None, access.club, staff.Grant.held_by(member))
+    form = MemberForm(request.POST or None, access.club, staff.Grant.held_by(member))
     if form.is_valid():
         with errors_on(form):
             staff.change(access, member, form.grant)
@@ -71,6 +72,7 @@ def reset_second_factor(request: HttpRequest, access: Access, pk: UUID) -> HttpR
 
 
 @requires(Right.ADMINISTER)
+@in_turn
 def rules(request: HttpRequest, access: Access) -> HttpResponse:
     form = SignInRulesForm(request.POST or None, instance=Club.objects.get(pk=access.club.pk))
     if form.is_valid():

@@ -3,11 +3,13 @@
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 
 from analysis.assessments.kind import Kind
 from analysis.assessments.settings import declared
 from athletes.models import validate_date
 from clubapp.accounts.access import Access
+from clubapp.web.editing import EditForm
 from clubapp.web.forms import DatePicker
 from sessions.assessments.forms.settings import SettingsForm
 from sessions.assessments.kinds import choices_for, settings_for_upload
@@ -24,6 +26,12 @@ class DetailsForm(SettingsForm):
         help_text="Leave names out.",
         widget=forms.Textarea({"rows": 2}),
     )
+
+
+class ChangeForm(EditForm, DetailsForm):
+    def __init__(self, assessment: Assessment, data: QueryDict | None) -> None:
+        super().__init__(data, initial={"date": assessment.date, "note": assessment.note})
+        self.offer(declared(assessment.declared.settings), given=assessment.settings)
 
 
 class UploadForm(DetailsForm):

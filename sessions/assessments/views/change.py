@@ -7,23 +7,21 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from analysis.assessments.settings import declared
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_as_messages, errors_on
 from sessions.assessments import changes
 from sessions.assessments.changes import delete_assessment
-from sessions.assessments.forms.details import DetailsForm
+from sessions.assessments.forms.details import ChangeForm
 from sessions.assessments.views.lookup import visible_assessment
 from sessions.uploads.views import move_page
 
 
 @requires(Right.RECORD)
+@in_turn
 def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     assessment = visible_assessment(access, pk)
-    initial = {"date": assessment.date, "note": assessment.note}
-    form = DetailsForm(request.POST or None, initial=initial)
-    form.offer(declared(assessment.declared.settings), given=assessment.settings)
+    form = ChangeForm(assessment, request.POST or None)
     if form.is_valid():
         date, note = form.cleaned_data["date"], form.cleaned_data["note"]
         with errors_on(form):

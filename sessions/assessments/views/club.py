@@ -3,19 +3,17 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from analysis.assessments import KINDS, kind_of
-from analysis.assessments.settings import declared
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_as_messages
 from sessions.assessments import training
 from sessions.assessments.display.readings import uses_in_words
-from sessions.assessments.forms.settings import SettingsForm
+from sessions.assessments.forms.club import ClubSettingsForm, KindsForm
 from sessions.assessments.kinds import choices_for, configure, kinds_on
 from sessions.assessments.views.lookup import known_kind
 from sessions.common.polling import render_live
@@ -25,25 +23,26 @@ TRAININGS_SHOWN = 10  # and the one in use, however old
 
 
 @requires(Right.CONFIGURE)
+@in_turn
 def kinds(request: HttpRequest, access: Access) -> HttpResponse:
     on = {each.key for each in kinds_on(access.club)}
-    if "save" in request.POST:
-        ticked = set(request.POST.getlist("on")).intersection(KINDS)
-        with transaction.atomic():
-            for key in ticked ^ on:
-                configure(access.club, kind_of(key), is_on=key in ticked)
+    form = KindsForm(request.POST if "save" in request.POST else None, initial={"on": sorted(on)})
+    if form.is_valid():
+        for key in form.cleaned_data["on"] ^ on:
+            configure(access.club, kind_of(key), is_on=key not in on)
         messages.success(request, "The choice of assessments was saved.")
         return redirect("assessment-kinds")
-    context = {"kinds": [(kind_of(key), key in on) for key in KINDS]}
+    context = {"form": form, "kinds": [(kind_of(key), key in on) for key in KINDS]}
     return render(request, "assessments/kinds.html", context)
 
 
 @requires(Right.CONFIGURE)
+@in_turn
 def kind(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
     chosen = known_kind(kind)
     choices = choices_for(access.club, chosen)
-    form = SettingsForm(request.POST if "save" in request.POST else None)
-    form.offer((each for each in declared(chosen.settings) if each.club), given=choices.settings)
+    data = request.POST if "save" in request.POST else None
+    form = ClubSettingsForm(chosen, choices.settings, data)
     if form.is_valid():
         configure(access.club, chosen, is_on=choices.is_on, settings=form.settings())
         messages.success(request, "The settings were saved. They apply from the next upload.")

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_GET
 from analysis import InputError
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from sessions.models import (
     Assessment,
     AssessmentUpload,
@@ -30,6 +30,7 @@ from sessions.uploads.raw_files import raw_response
 
 
 @requires(Right.GOVERN)
+@in_turn
 def privacy(request: HttpRequest, access: Access) -> HttpResponse:
     form = RetentionForm(request.POST or None, instance=Retention.of(access.club))
     if form.is_valid():

@@ -13,7 +13,7 @@ from django.db import connection, transaction
 from clubapp.storage.folder import files
 
 # Reading writes to these: the audit log, sign-in sessions, rate limits and the feed's places.
-BOOKKEEPING = ("audit_entry", "django_session", "cache", "api_", "feed_")
+BOOKKEEPING = ("audit_entry", "django_session", "cache", "api_", "feed_", "web_")
 _WRITE = re.compile(r'(?:INSERT.*? INTO|UPDATE|DELETE FROM) "?(\w+)', re.IGNORECASE)
 
 
@@ -41,7 +41,7 @@ class Watcher:
         names = connection.introspection.table_names()
         self._tables = [name for name in names if not name.startswith(BOOKKEEPING)]
         self._files = set(files().names())
-        self._before = self._state()
+        self._before = self.state()
 
     def send(self, client, call):
         written = set()
@@ -56,7 +56,7 @@ class Watcher:
             with connection.execute_wrapper(note):
                 response = client.generic(call.method, call.address, call.body, call.content_type)
                 body = _text_of(response)
-            after = self._state() if written.intersection(self._tables) else self._before
+            after = self.state() if written.intersection(self._tables) else self._before
             transaction.set_rollback(True)
         if after is not self._before:
             for name in set(files().names()) - self._files:
@@ -72,9 +72,9 @@ class Watcher:
 
     def assert_undone(self):
         """Also finds a file that was written or deleted with no row changing."""
-        assert self._state() == self._before
+        assert self.state() == self._before
 
-    def _state(self):
+    def state(self):
         state = {f"{name} {files().get_modified_time(name)}" for name in files().names()}
         with connection.cursor() as cursor:
             for table in self._tables:
