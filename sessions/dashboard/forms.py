@@ -7,7 +7,6 @@ from django import forms
 from django.http import QueryDict
 
 from analysis import Group
-from analysis.risk.results import ALARMS
 from athletes.models import Athlete, Squad
 from clubapp.accounts.access import Access
 from sessions.dashboard.match_days import MatchDay, match_days
@@ -74,7 +73,7 @@ class BoardFilter(SquadFilter):
         risk, show, group = row.risk, self.chosen("show"), self.chosen("group")
         kinds = {
             "": True,
-            "flagged": row.standing in ALARMS,
+            "flagged": row.standing in (Standing.RED, Standing.AMBER),
             "undecided": row.needs_decision,
             "unscreened": row.standing is None,
         }

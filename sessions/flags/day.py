@@ -11,7 +11,6 @@ from uuid import UUID
 
 from analysis import Group, Level
 from analysis.risk.reasons import listed
-from analysis.risk.results import ALARMS
 from athletes.models import Appearance, Athlete, Match
 from sessions.common.pdf import day as in_words
 from sessions.flags.availability import AFTER, Availability, Status, horizon, statuses_of
@@ -112,7 +111,7 @@ class AthleteDay:
 
     @cached_property
     def decisions(self) -> list[Decision]:
-        """Those that stand: the one on training, even from an earlier screening, and a re-screen."""
+        """Those that stand: the one on training, from any screening, and a re-screen."""
         ruling = self.status.decision
         if ruling and ruling.action == Decision.Action.TRAIN:
             # It restricts nothing, so it is worth showing only as the answer to these flags.
@@ -127,14 +126,16 @@ class AthleteDay:
             return len(Standing), -(self.played.minutes if self.played else 0)
         standing = self.standing or Standing.UNKNOWN
         # Without an alarm the score says little, and the alphabet is easier to search.
-        return standing.rank, -(self.risk.score or 0) if standing in ALARMS else 0
+        return standing.rank, -(self.risk.score or 0) if self.risk.is_alarm else 0
 
     @property
     def remarks(self) -> list[str]:
         """What the flag alone would hide."""
         found = [f"Injured since {in_words(x.date)}: {x}." for x in self.status.injuries]
         if self.played and self.missed_screening:
-            found.append(f"No flag since playing {self.played} on {in_words(self.played.match.date)}.")
+            found.append(
+                f"No flag since playing {self.played} on {in_words(self.played.match.date)}."
+            )
         found += [f"A screening of {in_words(each.date)} has no flag." for each in self.unflagged]
         return [*found, *self.caveats]
 

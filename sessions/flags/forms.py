@@ -7,6 +7,7 @@ from django.utils import timezone
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from analysis.risk.results import FALSE_ALARM_RATE
 from athletes.models import Athlete
+from clubapp.web.editing import EditForm
 from clubapp.web.forms import DatePicker
 from sessions.flags.display import labels_of
 from sessions.models import Decision, Exclusion, IssuedFlag, Restart, Session
@@ -57,7 +58,7 @@ class DecisionForm(forms.ModelForm[Decision]):
         )
 
 
-class PolicyForm(forms.Form):
+class PolicyForm(EditForm, forms.Form):
     percent = forms.FloatField(
         label="False-alarm rate, %",
         min_value=100 * LOWEST_RATE,

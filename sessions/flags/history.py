@@ -30,7 +30,9 @@ class Outline(NamedTuple):
 
     @property
     def status_words(self) -> str:
-        return "No flag" if self.status == Session.Status.DONE else Session.Status(self.status).label
+        return (
+            "No flag" if self.status == Session.Status.DONE else Session.Status(self.status).label
+        )
 
 
 def outlines_of(athletes: Sequence[Athlete], until: datetime.date) -> dict[UUID, list[Outline]]:

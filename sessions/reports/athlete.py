@@ -14,7 +14,13 @@ from sessions.flags.day import days_of
 from sessions.flags.issue import staleness
 from sessions.models import IssuedFlag
 from sessions.reports.drills import EXPLAINED, drill_sections
-from sessions.reports.verdicts import describe, describe_status, flags_of, models_behind, second_opinion
+from sessions.reports.verdicts import (
+    describe,
+    describe_status,
+    flags_of,
+    models_behind,
+    second_opinion,
+)
 
 YEAR = datetime.timedelta(days=365)
 

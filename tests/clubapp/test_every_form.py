@@ -16,7 +16,7 @@ ADDING |= {"add-assessment", "add-monitor", "invite", "invite-again", "athlete-e
 ADDING |= {"session", "athlete", "session-decision", "athlete-baseline"}
 # These are refused whole if anything has changed, by their field `seen`.
 VERSIONED = {"session-mapping", "session-move", "assessment-mapping", "assessment-move"}
-NOT_YET = {"flag-settings", "club", "session-details"}
+NOT_YET = {"club", "session-details"}
 
 
 @pytest.fixture

@@ -17,7 +17,7 @@ CHANGED = "The flag changed while you were deciding. Your decision is kept with 
 OUTRANKED = (
     "Coaches still see {} as {}. An open injury, or a decision on a later screening, comes first."
 )
-UNDECIDED = "Coaches see {} as available, and a flag still needs a decision to train, modify or rest."
+UNDECIDED = "Coaches see {} as available, and a flag still needs a decision: train, modify or rest."
 
 
 @requires(Right.RECORD)

@@ -10,7 +10,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from analysis.risk.dml.club import CONVINCING, FEWEST, FEWEST_ATHLETES
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_as_messages
 from sessions.flags.forms import PolicyForm
 from sessions.flags.issue import is_reflagging, outdated_flags, queue_reflag, resume_reflagging
@@ -20,6 +20,7 @@ from sessions.models import RiskPolicy, RiskTraining
 
 
 @requires(Right.CONFIGURE)
+@in_turn
 def policy(request: HttpRequest, access: Access) -> HttpResponse:
     policy = RiskPolicy.of(access.club)
     trainings = list(RiskTraining.objects.visible_to(access).select_related("job").defer("weights"))

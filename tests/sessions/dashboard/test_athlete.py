@@ -107,3 +107,12 @@ def test_each_view_opens_with_no_session_and_with_one(lead, athlete, view):
     assert "card empty" in lead.browser.get(address).text
     store(athlete, 0)
     assert lead.browser.get(address).status_code == 200
+
+
+def test_two_sessions_of_one_day_are_told_apart(lead, athlete):
+    store(athlete, 0)
+    store(athlete, 0, measured(1))
+    for tab in ("compare", "baseline"):
+        page = lead.browser.get(f"/athletes/{athlete.pk}/{tab}/").text
+        assert "1 Sep 2025, MD+1 (1 of 2)" in page
+        assert "1 Sep 2025, MD+1 (2 of 2)" in page

@@ -32,7 +32,7 @@ def test_a_past_match_day_shows_its_worst_flag_and_who_played_unscreened(
 
 def test_a_green_from_before_the_last_match_counts_as_not_screened(club, physio, athlete):
     settle(athlete)
-    store(athlete, 0)
+    store(athlete, (timezone.localdate() - day(3)).days)
     match = Match.objects.create(club=club, date=timezone.localdate() - datetime.timedelta(days=1))
     assert shown(physio, "show=green") == [(athlete, "green")]
     match.appearances.create(athlete=athlete, minutes=90)

@@ -67,3 +67,9 @@ def test_a_new_club_is_led_to_its_roster_and_then_to_an_upload(physio):
     assert physio.browser.get("/set-up/").context["following"].url_name == "import-roster"
     physio.browser.post("/athletes/new/", {"external_id": ""})
     assert physio.browser.get("/set-up/").context["following"].url_name == "upload"
+
+
+def test_an_upload_that_needs_input_is_not_counted_as_done(physio, athlete):
+    asking = Session.objects.create(athlete=athlete, date=ago(0), status="needs_input")
+    assert listed(physio, "done") == []
+    assert physio.browser.get("/today/").context["stuck"] == [(asking, "")]

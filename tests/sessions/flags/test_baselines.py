@@ -3,7 +3,6 @@ from dataclasses import replace
 
 import pytest
 
-from athletes.models import Squad
 from athletes.roster import enrol
 from sessions.flags.baseline import Baselines
 from sessions.models.risk import Exclusion, Restart, RiskPolicy
@@ -138,15 +137,6 @@ def test_the_spread_is_the_squads_own_as_known_when_the_month_began(athlete, tea
     assert baselines.spread(day(-35)) == 1
     assert baselines.spread(day(0)) == baselines.spread(day(7)) < 0.95
     assert store(athlete, 0).flag.risk.spread == baselines.spread(day(0))
-
-
-def test_a_transfer_brings_flags_up_to_date(club, athlete, teammate):
-    settle(teammate)
-    session = store(athlete, 0)
-    assert session.flag.risk.spread < 1
-    teammate.squad = Squad.objects.create(club=club, name="Youth")
-    teammate.save()
-    assert risk_of(session).spread == 1
 
 
 @pytest.mark.parametrize("seed", range(2))

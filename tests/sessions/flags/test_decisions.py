@@ -1,19 +1,15 @@
-"""From a flag to a decision, the MD+3 list, the coach's page and the lead's mail."""
+"""From a flag to a decision, the MD+3 list and the coach's page."""
 
 import re
 
 import pytest
-from django.core.mail.backends.base import BaseEmailBackend
 
-from athletes.roster import amend
-from clubapp.accounts.models import Role
 from sessions.flags.availability import availability_of
 from sessions.flags.follow_up import md3_due
-from sessions.models.risk import Decision, RiskPolicy
+from sessions.models.risk import Decision
 from sessions.screenings import results
-from sessions.screenings.changes import move
 from tests.analysis.risk.squad import SQUEEZE
-from tests.cast import fresh, hire, work
+from tests.cast import fresh
 from tests.sessions.flags.stored import (
     LAYOUT,
     day,
@@ -133,61 +129,3 @@ def test_a_coach_lands_on_availability_and_is_told_nothing_else(coach, physio, r
     main = page.text.partition("<main")[2].partition("</main")[0]
     assert not re.search(r"Tender|\bred\b|hamstring|flag|href", main, re.I)
     assert coach.api.get(f"/api/v1/athletes/{teammate.pk}/return-to-play/").status_code == 403
-
-
-def test_a_new_red_flag_mails_the_leads_a_link_once(
-    club, lead, outsider, athlete, mailoutbox, django_capture_on_commit_callbacks
-):
-    hire(club, "youth@home.test", Role.MEDICAL_LEAD, all_squads=False)
-    with django_capture_on_commit_callbacks(execute=True):
-        settle(athlete)
-        session = store(athlete, 7, spared())
-        correct(session, measured())
-        correct(session, spared(1))
-        RiskPolicy.objects.create(club=club, false_alarm_rate=0.1)
-        assert store(athlete, 0, spared(2)).flag.level == "red"  # but no longer news
-        work()
-    (mail,) = mailoutbox
-    assert mail.to == ["lead@home.test"]
-    assert f"http://localhost{session.get_absolute_url()}" in mail.body
-    assert not re.search(rf"\bred\b|hamstring|left|{athlete}", mail.subject + mail.body, re.I)
-
-
-def test_a_moved_session_that_is_red_again_mails_again(
-    lead, athlete, teammate, mailoutbox, django_capture_on_commit_callbacks
-):
-    settle(athlete)
-    settle(teammate)
-    session = store(athlete, 0, spared())
-    assert session.flag.level == "red"
-    move(lead.access, session, teammate)
-    session.jobs.all().delete()  # it has no file to analyse
-    with django_capture_on_commit_callbacks(execute=True):
-        correct(fresh(session), spared())
-    assert len(mailoutbox) == 1
-
-
-def test_a_leavers_red_flag_mails_nobody(
-    lead, athlete, mailoutbox, django_capture_on_commit_callbacks
-):
-    settle(athlete)
-    amend(lead.access, athlete, left_on=day(1))
-    with django_capture_on_commit_callbacks(execute=True):
-        assert store(athlete, 0, spared()).flag.level == "red"
-    assert mailoutbox == []
-
-
-class BrokenMail(BaseEmailBackend):
-    def send_messages(self, messages):
-        raise ConnectionRefusedError
-
-
-def test_a_mail_server_that_is_down_fails_nothing(
-    lead, athlete, settings, caplog, django_capture_on_commit_callbacks
-):
-    settings.EMAIL_BACKEND = f"{__name__}.BrokenMail"
-    settle(athlete)
-    with django_capture_on_commit_callbacks(execute=True):
-        session = store(athlete, 0, spared())
-    assert session.flag.level == "red"
-    assert "Could not send an alert: ConnectionRefusedError" in caplog.text

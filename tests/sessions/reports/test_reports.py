@@ -14,6 +14,7 @@ from sessions.reports.squad import squad_report
 from sessions.reports.tables import TABLES
 from tests.analysis.risk.squad import changed, healthy, screening, unnamed
 from tests.cast import DAY
+from tests.sessions.flags.stored import decided
 from tests.sessions.reports.filed import filed
 
 MARKUP = '#panic("run") *bold* $x$ <a> \\'
@@ -35,6 +36,10 @@ def rows_of(content):
     return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"), newline="")))
 
 
+def lasts(report):
+    return [(row["athlete"], row["last"]) for row in report["unscreened"]]
+
+
 @pytest.fixture
 def season(athlete, teammate):
     """Hamstring claws only. The athlete's last is weak on the left; the teammate's is healthy."""
@@ -52,17 +57,17 @@ def test_the_squad_report_puts_the_worst_first_and_clears_no_unknown(physio, sea
         (season.athlete.pseudonym, "Red"),
         (teammate.pseudonym, "Partly green"),
     ]
-    assert report["unscreened"] == [(unscreened.pseudonym, "No flag yet.")]
+    assert lasts(report) == [(unscreened.pseudonym, "No flag yet.")]
     text = text_of(physio.browser.get("/reports/squad.pdf", {"date": DAY}))
     assert "Not cleared: adductor and soleus" in text
     assert "not been clinically validated" in text
 
 
 def test_an_old_flag_is_not_passed_off_as_current(physio, athlete):
-    filed(athlete, DAY, screening(gains=changed(hamstring=0.25)))
+    decided(physio, filed(athlete, DAY, screening(gains=changed(hamstring=0.25))), "train")
     report = squad_report(physio.access, None, weeks(30))
     assert report["rows"] == []
-    assert report["unscreened"] == [(athlete.pseudonym, "Last flag: amber, on 1 Sep 2025.")]
+    assert lasts(report) == [(athlete.pseudonym, "Last flag: amber, on 1 Sep 2025.")]
 
 
 def test_a_flag_hides_neither_an_injury_nor_a_later_failure(physio, athlete):
@@ -78,7 +83,7 @@ def test_a_flag_from_before_the_last_match_says_so(club, physio, athlete):
     filed(athlete, DAY, screening())
     for date in (weeks(-1), weeks(1)):
         club.matches.create(date=date).appearances.create(athlete=athlete, minutes=90)
-    (row,) = squad_report(physio.access, None, weeks(1))["rows"]
+    (row,) = squad_report(physio.access, None, weeks(1))["unscreened"]
     assert row["remarks"] == ["No flag since playing 90 minutes on 8 Sep 2025."]
 
 
