@@ -24,7 +24,7 @@ class ExclusionForm(forms.ModelForm[Exclusion]):
         field = forms.ModelChoiceField(
             sessions.filter(exclusion=None), label="Screening", empty_label="Choose one"
         )
-        field.label_from_instance = labels_of(sessions).__getitem__  # type: ignore[method-assign]
+        field.label_from_instance = labels_of(sessions).__getitem__  # type: ignore[method-assign, assignment]
         self.fields["session"] = field
 
 
