@@ -15,6 +15,13 @@ class Span(NamedTuple):
     end_s: float
 
 
+class Pause(NamedTuple):
+    """Time that a file's clock skips, and that was taken out of its samples."""
+
+    at_s: float  # in what is left
+    length_s: float
+
+
 @dataclass(frozen=True, eq=False)
 class Channel:
     """One EMG channel. Every channel of a recording starts at 0 s; rates and lengths may differ."""
@@ -47,8 +54,9 @@ class Recording:
     channels: tuple[Channel, ...]
     format: str = "array"
     hints: tuple[Hint, ...] = ()
-    joins_s: tuple[float, ...] = ()  # where one file ends and the next begins
+    joins_s: tuple[float, ...] = ()  # where one file ends and the next begins, or a pause was
     warnings: tuple[str, ...] = ()
+    pauses: tuple[Pause, ...] = ()
 
     @property
     def duration_s(self) -> float:

@@ -74,6 +74,8 @@ def sort_signals(
                 Part(tuple(traces), export.markers, export.format, export.start_s, position)
             )
             warnings += export.warnings
+        elif not export.format:  # a stray file, which its own warning names
+            warnings += export.warnings
         else:
             warnings.append(f"Recording {position} has no signal for this, and was passed over.")
     return Sorted(

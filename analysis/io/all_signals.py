@@ -2,15 +2,17 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from analysis.errors import ReadError
 from analysis.io import archive, limits, refusals, wfdb
 from analysis.io.export import Export
 from analysis.io.labels import unique_labels
 from analysis.io.open_file import opened, parsed
+from analysis.io.pauses import reopened
 from analysis.io.source import Source
 
 
@@ -19,45 +21,67 @@ def read_signals(
 ) -> list[Export]:
     """An export for each file, sheet or activity, in order. Labels are unique within one.
 
+    A stray file among recordings keeps its place, as an export with no format and a warning.
     `rate_hz` is given to signals that have none. Raises `ReadError`.
     """
     if rate_hz is not None:
         limits.check_rate(rate_hz)
     exports, values = [], 0
     with ExitStack() as stack:
-        for export in _exports([each for path in paths for each in _files_at(path, stack)]):
+        files = []
+        for at, path in enumerate(paths):
+            with _blaming(at, len(paths)):
+                files += _files_at(path, at, stack)
+        for export in _exports(files, len(paths)):
             limits.check_values(values := values + sum(len(x.samples) for x in export.signals))
             exports.append(with_rate(_relabelled(export), rate_hz))
-    if not exports:
-        raise _not_a_recording()
     return exports
 
 
 class _File(NamedTuple):
     source: Source
     zipped: bool
+    at: int  # among the paths
 
 
-def _files_at(path: str | os.PathLike[str], stack: ExitStack) -> list[_File]:
+@contextmanager
+def _blaming(at: int, count: int) -> Iterator[None]:
+    try:
+        yield
+    except ReadError as error:
+        raise refusals.in_file(error, at, count) from None
+
+
+def _files_at(path: str | os.PathLike[str], at: int, stack: ExitStack) -> list[_File]:
     """They stay open together, since a WFDB record is spread over several."""
     sources = [stack.enter_context(opened(each)) for each in wfdb.files_of(Path(path))]
     if not archive.is_archive(sources[0]):
-        return [_File(source, False) for source in sources]
+        return [_File(source, False, at) for source in sources]
     members = stack.enter_context(archive.unpacked(sources[0], keep=True))
-    return [_File(member, True) for _, member in members]
+    return [_File(member, True, at) for _, member in members]
 
 
-def _exports(files: list[_File]) -> Iterator[Export]:
+def _exports(files: list[_File], count: int) -> Iterator[Export]:
     records, spent = wfdb.records_among([file.source for file in files])
-    for source, zipped in files:
-        if source.path in records:
-            yield records.pop(source.path).read()
-        elif source.path not in spent:
+    refusal, has_read = None, False
+    for source, zipped, at in files:
+        if source.path in spent and source.path not in records:
+            continue
+        with _blaming(at, count):
             try:
-                yield from _in_file(source)
-            except refusals.NothingToReadError:
+                record = records.pop(source.path, None)
+                exports = [record.read()] if record else list(map(reopened, _in_file(source)))
+            except refusals.NothingToReadError as error:
                 if not zipped:
-                    raise
+                    refusal = refusal or refusals.in_file(error, at, count)
+                    yield Export(
+                        "", (), warnings=(refusals.passed_over(error, at, count),), file=at
+                    )
+                continue
+        has_read |= bool(exports)
+        yield from (replace(each, file=at) for each in exports)
+    if not has_read:
+        raise refusal or _not_a_recording()
 
 
 def _in_file(source: Source) -> list[Export]:

@@ -57,12 +57,24 @@ def _recording(
         site = _site(signal, label, warnings)
         channels.append(Channel(label, site.muscle, site.side, rate_hz, signal.unit, samples, gaps))
     hints = hints_from(export.markers, duration_s)
+    pauses = tuple(each for each in export.pauses if each.at_s < duration_s)
+    if pauses:
+        warnings.append(
+            f"The file's times skip {_minutes(sum(each.length_s for each in pauses))} in all. "
+            "That was taken as a pause, and the parts were joined."
+        )
     return Recording(
         _in_millivolts(channels, given_unit, warnings),
         export.format,
         hints or hints_from([Marker(export.title, 0.0, duration_s)], duration_s),
+        joins_s=tuple(each.at_s for each in pauses),
         warnings=tuple(dict.fromkeys(warnings)),
+        pauses=pauses,
     )
+
+
+def _minutes(time_s: float) -> str:
+    return f"{time_s:.0f} seconds" if time_s < 120 else f"{time_s / 60:,.0f} minutes"
 
 
 def _rate(signal: Signal, given_hz: float | None, warnings: list[str]) -> float:
@@ -104,7 +116,7 @@ def _in_millivolts(
     scales: dict[float | None, float | None] = {}
     for stated in dict.fromkeys(units.millivolts_in(channel.unit) for channel in channels):
         alike = [each for each in channels if units.millivolts_in(each.unit) == stated]
-        levels = [units.working_level(each.samples) for each in alike]
+        levels = [units.working_level(each.samples, each.gaps, each.rate_hz) for each in alike]
         scales[stated] = _scale(stated, units.millivolts_in(given), levels, warnings)
     converted = []
     for channel in channels:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from analysis.arrays import Floats
+from analysis.recording import Pause
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,3 +37,5 @@ class Export:
     title: str = ""  # of the sheet or activity, which may name a drill
     has_spare_inputs: bool = False  # a lab's analogue board: a nameless input is seldom EMG
     start_s: float = 0.0  # what the file's own clock reads at the first sample
+    pauses: tuple[Pause, ...] = ()
+    file: int = 0  # which of several files it is from

@@ -11,7 +11,7 @@ from analysis.errors import ReadError
 from analysis.io import limits
 from analysis.io.labels import unique_labels
 from analysis.io.resample import resample
-from analysis.recording import Channel, Hint, Recording, Span
+from analysis.recording import Channel, Hint, Pause, Recording, Span
 
 # The files of one take end together, but for the last packets of a wireless sensor. Files of one
 # channel each are allowed more, since a take of one channel is so unlikely.
@@ -105,6 +105,7 @@ def _side_by_side(files: Sequence[Recording]) -> Recording:
         tuple(replace(each, label=label) for each, label in zip(channels, labels, strict=True)),
         hints=tuple(dict.fromkeys(hint for each in files for hint in each.hints)),
         joins_s=files[0].joins_s,
+        pauses=files[0].pauses,
     )
 
 
@@ -124,6 +125,11 @@ def _in_time(takes: Sequence[Recording]) -> Recording:
         tuple(_joined([take.get(key) for take in keyed], edges_s) for key in keys),
         hints=tuple(_shifted(hint, start_s) for take, start_s in placed for hint in take.hints),
         joins_s=tuple(sorted([*edges_s[1:-1], *inner_joins_s])),
+        pauses=tuple(
+            Pause(start_s + at_s, length_s)
+            for take, start_s in placed
+            for at_s, length_s in take.pauses
+        ),
     )
 
 

@@ -1,5 +1,6 @@
 """Labels fit to show and to key a mapping by."""
 
+import re
 from collections.abc import Iterable
 
 from analysis.io.limits import MAX_LABEL_LENGTH
@@ -17,3 +18,8 @@ def unique_labels(labels: Iterable[str]) -> list[str]:
             label = f"{stem} #{copy}"
         taken.append(label)
     return taken
+
+
+def is_numbered(label: str) -> bool:
+    """Whether it is told from another only by its place."""
+    return bool(re.search(r" #\d+$", label))

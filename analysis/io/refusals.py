@@ -43,4 +43,14 @@ def too_big() -> ReadError:
     )
 
 
+def in_file(error: ReadError, at: int, count: int) -> ReadError:
+    """The same error, saying which of several files is at fault. `at` counts from 0."""
+    return error if count == 1 else type(error)(f"File {at + 1} of {count}: {error}")
+
+
+def passed_over(error: NothingToReadError, at: int, count: int) -> str:
+    cause = str(error).partition(". ")[0].rstrip(".")  # the remedy is for a file that is needed
+    return f"File {at + 1} of {count} was passed over. {cause}."
+
+
 CUT_SHORT = "The file ends before its header says it should. What is there was read."

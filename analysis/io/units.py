@@ -4,10 +4,12 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
+from math import ceil
 
 import numpy as np
 
 from analysis.arrays import Floats
+from analysis.recording import Span
 
 _MILLIVOLTS = {"v": 1e3, "mv": 1.0, "uv": 1e-3, "nv": 1e-6}
 NAMES = {1e3: "V", 1.0: "mV", 1e-3: "µV", 1e-6: "nV"}
@@ -62,11 +64,17 @@ def split_unit(heading: str) -> tuple[str, str | None]:
     return heading, None
 
 
-def working_level(samples: Floats) -> float:
+def working_level(samples: Floats, gaps: Sequence[Span], rate_hz: float) -> float:
     """The RMS of a signal's loud stretches, in its own unit; 0 if it is flat."""
     size = min(_BLOCK, len(samples))
     blocks = samples[: len(samples) // size * size].reshape(-1, size)
-    spread = blocks[:: max(1, len(blocks) // 1000)].std(axis=1, dtype=np.float64)
+    measured = np.ones(len(blocks), bool)
+    for start_s, end_s in gaps:  # or a long one would pass for a quiet muscle
+        measured[ceil(start_s * rate_hz / size) : int(end_s * rate_hz / size)] = False
+    rows = np.flatnonzero(measured)
+    if not len(rows):
+        return 0.0
+    spread = blocks[rows[:: max(1, len(rows) // 1000)]].std(axis=1, dtype=np.float64)
     return float(np.percentile(spread, 98))
 
 

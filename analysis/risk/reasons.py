@@ -6,6 +6,7 @@ of the API.
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from datetime import date
 from math import expm1
 from string import Formatter
 from typing import Any
@@ -41,6 +42,7 @@ _SENTENCES = {
     "usual_force": "Force within the usual range in the {tests:names}.",
     "mild_pain": "Pain of {pain:g} out of 10 in the {region} raises no flag, and clears nobody.",
     "no_drill": "The screening holds no drill to judge.",
+    "old_recording": "This is the recording of {date:day} again, so it clears nobody on this day.",
     "not_screened": "No drill in this screening is known to load the {group}.",
     "baseline_short": f"The baseline is still being built: {_OF_FIVE} for the {{drills:drills}}.",
     "baseline_none": f"There is no baseline yet ({_OF_FIVE}) for the {{drills:drills}}.",
@@ -184,6 +186,9 @@ class _Wording(Formatter):
                 return f"{value:.0%} of" if value < 1 else f"{value:.1f} times"
             case "drills":
                 return listed(map(_drill, value))
+            case "day":
+                day = date.fromisoformat(value)
+                return f"{day.day} {day:%B %Y}"
             case "names":
                 return listed(map(_spaced, value))
             case "signs":

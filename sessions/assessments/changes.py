@@ -1,12 +1,14 @@
 """Changing, mapping, moving and deleting an assessment, for both pages and the API."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from django.core.files import File
 from django.db import transaction
 
 from analysis.assessments import roles
+from analysis.assessments.settings import declared
 from analysis.errors import InputError
 from analysis.io.limits import check_rate
 from athletes.models import Athlete
@@ -14,11 +16,13 @@ from clubapp.accounts.access import Access
 from sessions.assessments import kinds, results
 from sessions.assessments.results import withdraw
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Assessment, Job, Monitor
+from sessions.models import Assessment, AssessmentUpload, Job, Monitor
 from sessions.models.signals import Setup
+from sessions.uploads import files
 from sessions.uploads.channels import save_answer
 from sessions.uploads.delete import prepare_deletion
 from sessions.uploads.move import moving_to
+from sessions.uploads.twins import renew_warnings
 
 
 @transaction.atomic
@@ -64,6 +68,38 @@ def move(access: Access, assessment: Assessment, athlete: Athlete) -> None:
         Monitor.objects.filter(assessment=assessment).update(athlete=athlete)
 
 
+def add_files(access: Access, assessment: Assessment, added: Sequence["File[bytes]"]) -> None:
+    """A setting that goes with a file, such as a load, is left blank for the new ones."""
+    with files.adding(access, assessment, added) as new:
+        if new:
+            had = assessment.uploads.count()
+            _refit(assessment, lambda x: [*(x if x[1:] else x * had), *[None] * len(new)])
+
+
+def remove_file(access: Access, assessment: Assessment, upload: AssessmentUpload) -> None:
+    with files.removing(access, assessment, upload) as removed:
+        had, at = assessment.uploads.count(), removed.position
+
+        def without(values: list[Any]) -> list[Any]:
+            if len(values) == had:
+                return values[:at] + values[at + 1 :]
+            # One value is for all. Several cannot be told apart, unless the file had none.
+            return values if len(values) == 1 or removed.is_stray else []
+
+        _refit(assessment, without)
+
+
+def _refit(assessment: Assessment, change: Callable[[list[Any]], list[Any]]) -> None:
+    """Keeps each file's own settings with it. The result of the old files goes at once."""
+    for setting in declared(assessment.declared.settings):
+        if setting.per_part and (values := assessment.settings.pop(setting.key, None)):
+            changed = change(list(values))
+            if any(each is not None for each in changed):
+                assessment.settings[setting.key] = changed
+    assessment.save(update_fields=["settings"])
+    results.withdraw(assessment)
+
+
 def _hold(assessment: Assessment) -> None:
     assessment.athlete.club.lock()
     assessment.require_in_place()
@@ -84,8 +120,8 @@ def _checked(assessment: Assessment, setup: Setup) -> Setup:
         raise InputError(f"The recording has no signal “{strangers[0][:100]}”. Use its own labels.")
     if setup.rate_hz is not None:
         check_rate(setup.rate_hz)
-    declared = assessment.declared.roles
-    uses = {label: use and roles.checked(use, declared) for label, use in setup.uses.items()}
+    known = assessment.declared.roles
+    uses = {label: use and roles.checked(use, known) for label, use in setup.uses.items()}
     return Setup(uses, setup.rate_hz)
 
 
@@ -95,3 +131,4 @@ def delete_assessment(access: Access, assessment: Assessment) -> None:
     prepare_deletion(access, assessment)
     withdraw(assessment)
     Assessment.objects.filter(pk=assessment.pk).delete()
+    renew_warnings(access.club)

@@ -7,6 +7,7 @@ from sessions.assessments.survey import open_assessment
 from sessions.jobs.lease import Lease
 from sessions.models import Assessment, Job
 from sessions.uploads.channels import ask
+from sessions.uploads.twins import note_strays
 
 
 def run_assessment(lease: Lease) -> None:
@@ -15,7 +16,7 @@ def run_assessment(lease: Lease) -> None:
     def refuse(error: InputError) -> None:
         results.fail(assessment, str(error))
         if isinstance(error, MissingSignalError | UnknownRateError):
-            ask(assessment, lease.job, str(error))
+            ask(assessment, str(error))
 
     with lease.on_bad_input(refuse):
         _assess(lease, assessment)
@@ -24,9 +25,10 @@ def run_assessment(lease: Lease) -> None:
 def _assess(lease: Lease, assessment: Assessment) -> None:
     with lease.writing():
         assessment.set_status(Assessment.Status.RUNNING)
-    signals, assessment.survey = open_assessment(assessment)
+    signals, assessment.survey, strays = open_assessment(assessment)
     with lease.writing():  # so that the signals can be mapped even if the rest fails
         assessment.save(update_fields=["survey_json"])
+        note_strays(assessment, strays)
     trained = training.in_use(assessment.athlete.club, assessment.kind)
     outcome = signals.assess(
         assessment.settings,

@@ -11,20 +11,22 @@ from analysis.arrays import Floats
 from analysis.assessments.running import Sorted, sort_signals
 from analysis.io.all_signals import read_signals, with_rate
 from analysis.io.export import Export
-from sessions.models import Assessment
+from sessions.models import Assessment, AssessmentUpload
 from sessions.models.signals import Survey, SurveyedSignal
-from sessions.uploads.local_files import on_disk
+from sessions.uploads.channels import setup_for
+from sessions.uploads.stored import on_disk
 
 OUTLINE_POINTS = 60
 MOST_OUTLINES = 64  # a motion-capture file has hundreds of signals
 
 
-def open_assessment(assessment: Assessment) -> tuple[Sorted, Survey]:
+def open_assessment(assessment: Assessment) -> tuple[Sorted, Survey, list[AssessmentUpload]]:
+    """With the files that were passed over."""
+    uploads = list(assessment.uploads.all())
     with ExitStack() as stack:
-        exports = read_signals([stack.enter_context(on_disk(x)) for x in assessment.uploads.all()])
-    signature, own = _signature(exports), assessment.setup
-    known = assessment.club_setups(signature).first()
-    setup = own.over(known.setup) if known else own
+        exports = read_signals([stack.enter_context(on_disk(x)) for x in uploads])
+    signature = _signature(exports)
+    setup, remembered = setup_for(assessment, signature)
     timed = [with_rate(export, setup.rate_hz) for export in exports]
     signals = sort_signals(assessment.declared, timed, setup.uses)
 
@@ -41,8 +43,9 @@ def open_assessment(assessment: Assessment) -> tuple[Sorted, Survey]:
         )
         for each in signals.found
     )
-    formats = ", ".join(dict.fromkeys(export.format for export in exports))
-    return signals, Survey(signature, formats, tuple(surveyed), setup, setup != own)
+    formats = ", ".join(dict.fromkeys(export.format for export in exports if export.format))
+    strays = [uploads[export.file] for export in exports if not export.format]
+    return signals, Survey(signature, formats, tuple(surveyed), setup, remembered), strays
 
 
 def _signature(exports: Sequence[Export]) -> str:

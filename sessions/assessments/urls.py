@@ -27,6 +27,7 @@ urlpatterns = [
     path("assessments/<uuid:pk>/change/", change.change, name="change-assessment"),
     path("assessments/<uuid:pk>/signals/", mapping.mapping, name="assessment-mapping"),
     path("assessments/<uuid:pk>/analyse/", change.analyse_again, name="assessment-analyse"),
+    path("assessments/<uuid:pk>/files/", change.files, name="assessment-files"),
     path("assessments/<uuid:pk>/move/", change.move, name="assessment-move"),
     path("assessments/<uuid:pk>/delete/", change.delete, name="assessment-delete"),
     path("assessment-uploads/<uuid:pk>/download/", downloads.raw_file, name="assessment-file"),

@@ -11,6 +11,7 @@ from analysis.risk.results import MODEL
 from analysis.risk.trend import Trend, trend
 from clubapp.accounts.models import Club
 from sessions.flags.baseline import Baselines
+from sessions.flags.repeats import clearing_nobody
 from sessions.models.verdict import GroupVerdict, Verdict
 
 TREND_WINDOW = datetime.timedelta(weeks=8)
@@ -42,6 +43,9 @@ class Judge:
             spread=spread,
             dml=next((model for start, model in self._models if start <= date), None),
         )
+        own = next((each for each in baselines.own if each.screening is screening), None)
+        if own and own.repeats and own.repeats < date:
+            risk = clearing_nobody(risk, own.repeats)
         recent = [each for each in others if date - TREND_WINDOW <= each[0] < date]
         # Two of one day go by their scores, as the order of their uploads must not count.
         recent.sort(key=lambda each: (each[0], each[1].score or 0))

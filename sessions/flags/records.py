@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 
 from analysis import Group, Screening
 from athletes.models import Injury
@@ -26,6 +26,7 @@ class Record:
     restarts: Sequence[Restart]  # the same, the newest first
     exclusion: Exclusion | None
     rested: bool  # on an amber or red flag
+    repeats: datetime.date | None = None  # the day of an earlier session with the same recording
 
     @property
     def date(self) -> datetime.date:
@@ -49,10 +50,18 @@ def records_of(sessions: QuerySet[Session]) -> list[Record]:
     rested = alarms_met_with(
         Decision.objects.filter(flag__session__in=sessions), Decision.Action.REST
     )
+    originals = Session.objects.filter(
+        Q(date__lt=OuterRef("date"))
+        | Q(date=OuterRef("date"), created_at__lt=OuterRef("created_at")),
+        athlete=OuterRef("athlete"),
+        recording_key=OuterRef("recording_key"),
+        result__drills__isnull=False,
+    )
     analysed = (
         sessions.filter(result__isnull=False)
         .select_related("result", "exclusion")
-        .defer("survey_json", "result__layout_json", "result__outline_json")
+        .annotate(repeats=Subquery(originals.order_by("date").values("date")[:1]))
+        .defer("survey_json", "fingerprint", "result__layout_json", "result__outline_json")
     )
     measured = measured_in([each.result.pk for each in analysed])
     records = [
@@ -63,6 +72,7 @@ def records_of(sessions: QuerySet[Session]) -> list[Record]:
             restarts=restarts[each.athlete_id],
             exclusion=getattr(each, "exclusion", None),
             rested=each.pk in rested,
+            repeats=each.repeats,
         )
         for each in analysed
         if each.result.pk in measured

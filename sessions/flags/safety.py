@@ -72,6 +72,8 @@ def _against_the_day(record: Record, today: datetime.date, pre_season: bool) -> 
         return f"The baseline was restarted on {_day(restart.date)}: {restart.reason}"
     if record.exclusion:
         return f"Excluded: {record.exclusion.reason}"
+    if record.repeats:
+        return f"The same recording as on {_day(record.repeats)}, and it counts only once."
     if kind == Session.Kind.PRE_SEASON and not pre_season:
         return "The club does not count pre-season screenings."
     if kind not in (Session.Kind.MD1, Session.Kind.PRE_SEASON):
@@ -85,7 +87,7 @@ def _against_the_day(record: Record, today: datetime.date, pre_season: bool) -> 
 
 def _is_set_aside(record: Record, today: datetime.date) -> bool:
     """A sound recording of a playing athlete, which is out only because of its flag."""
-    void = record.restart_by(today) or record.exclusion
+    void = record.restart_by(today) or record.exclusion or record.repeats
     if void or injuries_during(record.date, record.injuries):
         return False
     kind = record.session.kind

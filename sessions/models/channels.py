@@ -1,8 +1,9 @@
 """The stored description of a session's channels, and of staff's answers about them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from analysis.anatomy import Muscle, Side
+from analysis.recording import Pause
 
 MUSCLES = [(muscle.value, muscle.words.capitalize()) for muscle in Muscle]
 UNITS = ("V", "mV", "µV")
@@ -44,6 +45,15 @@ class Survey:
     applied: Setup = field(default_factory=Setup)  # the session's own set-up over the club's
     remembered: bool = False  # whether the club's set-up had a part in that
     questions: tuple[str, ...] = ()  # what still stands in the way of analysis
+    pauses: tuple[Pause, ...] = ()
+
+    def taking(self, setup: Setup) -> "Survey":
+        """With as much of that set-up applied as these files need."""
+        rate_hz, unit = setup.rate_hz, setup.unit
+        needed = Setup(
+            setup.channels, rate_hz if self.lacks_rate else None, unit if self.lacks_unit else None
+        )
+        return replace(self, applied=needed)
 
     def site_of(self, channel: SurveyedChannel) -> tuple[Muscle | None, Side | None] | None:
         return self.applied.channels.get(channel.label, (channel.muscle, channel.side))

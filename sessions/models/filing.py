@@ -38,7 +38,7 @@ class Filing(ClubRecord):
     status = models.CharField(max_length=16, choices=Status, default=Status.QUEUED)
     stage = models.CharField(max_length=16, blank=True)  # while running
     message = models.TextField(blank=True)  # why it failed or needs input, and the remedy
-    upload_warnings = models.JSONField(default=list)
+    upload_warnings = models.JSONField(default=list)  # `uploads.twins` keeps them up to date
     setup_json = models.JSONField(default=dict)
     survey_json = models.JSONField(default=dict)
 
@@ -73,6 +73,7 @@ class RawFile(ClubRecord):
     file = models.FileField(max_length=200)
     sha256 = models.CharField(max_length=64, db_index=True)
     size_bytes = models.PositiveBigIntegerField()
+    is_stray = models.BooleanField(default=False)  # it holds no recording, and was passed over
 
     class Meta:
         abstract = True

@@ -19,6 +19,7 @@ class Layout:
     length: int  # samples
     scales: tuple[float, ...]  # each sensor's unit per count
     artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
+    sha256: str = ""  # of the file; release 0.1.0 kept none
 
     @property
     def row_bytes(self) -> int:
@@ -35,7 +36,9 @@ class Result(ClubRecord):
     traces = models.FileField(max_length=200)
     layout_json = models.JSONField()
     revision = models.PositiveIntegerField(default=0)  # of the review that it follows
-    cleaned = models.FileField(max_length=200, blank=True)  # kept for a while; see `review.cleaned`
+    cleaned = models.FileField(
+        max_length=200, blank=True
+    )  # kept for a while; see `screenings.cleaned`
 
     outline = Stored(Screening, "outline_json")  # all but the drills; it names the model versions
     layout = Stored(Layout, "layout_json")

@@ -33,6 +33,9 @@ class Session(Filing):
         validators=[MaxValueValidator(10)],
         help_text="From 0 (none) to 10 (the worst).",
     )
+    fingerprint = models.BinaryField(default=b"")  # of its samples; see `analysis.io.fingerprint`
+    # Sessions that hold the same recording share it.
+    recording_key = models.UUIDField(null=True, blank=True, editable=False, db_index=True)
 
     setup = Stored(Setup, "setup_json")
     survey = Stored(Survey, "survey_json")

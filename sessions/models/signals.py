@@ -1,6 +1,6 @@
 """The stored description of an assessment's signals, and of staff's answers about them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from analysis.assessments.roles import Use
 
@@ -38,3 +38,8 @@ class Survey:
     @property
     def lacks_rate(self) -> bool:
         return any(each.rate_hz is None for each in self.signals)
+
+    def taking(self, setup: Setup) -> "Survey":
+        """With that set-up applied."""
+        signals = (replace(x, use=setup.uses.get(x.label, x.use)) for x in self.signals)
+        return replace(self, signals=tuple(signals), applied=setup)

@@ -16,6 +16,7 @@ from sessions.flags.issue import queue_reflag_teammates
 from sessions.models import IssuedFlag, Monitor
 from sessions.uploads.delete import forget_old_pages
 from sessions.uploads.purge import FOLDERS, purge
+from sessions.uploads.twins import renew_warnings
 
 
 @transaction.atomic
@@ -38,6 +39,7 @@ def erase(access: Access, athlete: Athlete, *, discard_models: bool = False) -> 
     # A live chunk takes this lock, and not the club's.
     list(Monitor.objects.filter(athlete=athlete).select_for_update())
     athlete.delete()
+    renew_warnings(club)
     if first_screened:  # their screenings were part of the squad's range
         queue_reflag_teammates(club, since=first_screened)
     if discard_models:

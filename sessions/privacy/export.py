@@ -21,7 +21,8 @@ from clubapp.audit.models import Action
 from sessions.common.spreadsheet import as_csv
 from sessions.models import AssessmentUpload, Upload
 from sessions.privacy.holdings import HOLDINGS, Row
-from sessions.uploads.raw_files import HEAD_BYTES, name_of
+from sessions.uploads.raw_files import name_of
+from sessions.uploads.suffixes import HEAD_BYTES
 
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer

@@ -1,6 +1,7 @@
 """Cleaned signals, kept whole for a club's latest sessions so that a correction is quick.
 
-A copy's name holds a digest of all that it was made from, so a stale one is never read.
+A copy's name holds a digest of all that it was made from, so a stale one is never read. It ends
+with the hash of its content, so a damaged one is never read either.
 """
 
 import hashlib
@@ -24,9 +25,11 @@ from analysis.signals import RATE_HZ, Signals
 from clubapp.accounts.models import Club
 from sessions.models import Result, Session
 from sessions.models.channels import Setup
-from sessions.screenings.sensors.survey import setup_for
+from sessions.uploads.channels import as_answered
 
 KEPT = 30  # sessions a club: a morning's screenings
+SUFFIX = ".hashed"  # release 0.1.0's copies have no hash, and are not read
+_HASH_BYTES = 32
 _MOST_BYTES = 2**27  # half an hour of eight channels
 _SAMPLE = np.dtype("<f4")
 _Outline = tuple[str, tuple[Hint, ...], tuple[float, ...], tuple[str, ...]]  # after the samples
@@ -43,7 +46,7 @@ def copy_name(session: Session, applied: Setup) -> str:
     makers = (version("touchline"), shipped_version("detector"), shipped_version("denoiser"))
     files = [(each.sha256, each.clues) for each in session.uploads.all()]
     digest = hashlib.sha256(msgspec.json.encode([makers, files, applied], order="sorted"))
-    return f"cleaned/{session.athlete_id}/{session.pk}-{digest.hexdigest()[:16]}"
+    return f"cleaned/{session.athlete_id}/{session.pk}-{digest.hexdigest()[:16]}{SUFFIX}"
 
 
 def read_copy(session: Session) -> Copy | None:
@@ -51,14 +54,12 @@ def read_copy(session: Session) -> Copy | None:
     result = Result.objects.filter(session=session).exclude(cleaned="").first()
     if result is None:
         return None
-    survey = session.survey
-    setup, _ = setup_for(session, survey.signature, survey.lacks_rate, survey.lacks_unit)
-    if setup != survey.applied or result.cleaned.name != copy_name(session, setup):
+    setup = as_answered(session).applied
+    if setup != session.survey.applied or result.cleaned.name != copy_name(session, setup):
         return None
     screening, layout = result.screening(), result.layout
     try:
-        with default_storage.open(result.cleaned.name) as file:
-            content = file.read()
+        content = _content(result.cleaned.name or "")
         shape = (2, len(screening.sensors), layout.length)
         samples = np.frombuffer(content, _SAMPLE, prod(shape))
         outline = msgspec.json.decode(content[samples.nbytes :], type=_Outline)
@@ -73,15 +74,35 @@ def read_copy(session: Session) -> Copy | None:
     return Copy(Recording(channels, *outline), signals, screening)
 
 
+def is_sound(name: str) -> bool:
+    try:
+        _content(name)
+    except ValueError:
+        return False
+    return True
+
+
+def _content(name: str) -> memoryview:
+    """Raises `ValueError` if the copy has changed since it was written."""
+    with default_storage.open(name) as file:
+        whole = memoryview(file.read())
+    if hashlib.sha256(whole[:-_HASH_BYTES]).digest() != whole[-_HASH_BYTES:]:
+        raise ValueError("The cleaned copy does not match its hash.")
+    return whole[:-_HASH_BYTES]
+
+
 def write_copy(name: str, recording: Recording, signals: Signals) -> str:
     """The name it was saved under, or none if the recording is too long to keep twice."""
     if 2 * signals.raw.nbytes > _MOST_BYTES:
         return ""
     outline: _Outline = (recording.format, recording.hints, recording.joins_s, recording.warnings)
     with tempfile.TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR) as file:
-        for samples in (signals.raw, signals.cleaned):
-            file.write(np.ascontiguousarray(samples, _SAMPLE).data)
-        file.write(msgspec.json.encode(outline))
+        digest = hashlib.sha256()
+        samples = (np.ascontiguousarray(x, _SAMPLE).data for x in (signals.raw, signals.cleaned))
+        for part in (*samples, memoryview(msgspec.json.encode(outline))):
+            file.write(part)
+            digest.update(part)
+        file.write(digest.digest())
         return default_storage.save(name, File(file))
 
 

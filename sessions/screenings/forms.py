@@ -1,6 +1,5 @@
 """Forms for uploading a session, changing its details and mapping its channels."""
 
-from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -14,6 +13,7 @@ from clubapp.web.forms import DatePicker
 from sessions.models import Session
 from sessions.models.channels import MUSCLES, UNITS, Setup, Site, SurveyedChannel
 from sessions.screenings.changes import DETAILS
+from sessions.screenings.sensors.answers import suggestion_for
 from sessions.uploads.forms import AthleteField, ChannelsForm, FilesField, rate_field
 
 
@@ -60,8 +60,13 @@ class MappingForm(ChannelsForm):
 
     def __init__(self, session: Session, data: QueryDict | None) -> None:
         super().__init__(session, data)
-        self.survey = survey = replace(session.survey, applied=self.applied)
-        self.initial = {**self.initial, "unit": self.applied.unit}
+        self.suggestion = suggestion_for(session)
+        survey = self.survey.taking(self.applied.over(self.suggestion or Setup()))
+        self.initial = {
+            **self.initial,
+            "rate_hz": survey.applied.rate_hz,
+            "unit": survey.applied.unit,
+        }
         if not survey.lacks_unit:
             del self.fields["unit"]
         for at, channel in enumerate(survey.channels):

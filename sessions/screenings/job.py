@@ -14,10 +14,12 @@ from sessions.jobs.lease import Lease
 from sessions.models import Job, Result, Session
 from sessions.screenings import results
 from sessions.screenings.cleaned import Copy, copy_name, drop_old_copies, read_copy, write_copy
+from sessions.screenings.copies import fingerprints_for, recognise
 from sessions.screenings.drills import screen
 from sessions.screenings.sensors.survey import open_session
 from sessions.screenings.traces.file import write_traces
 from sessions.uploads.channels import ask
+from sessions.uploads.twins import note_strays
 
 NO_DRILL_MARKED = "The review leaves this recording with no drill. Add one, or undo the change."
 
@@ -39,16 +41,22 @@ def _analyse(lease: Lease, session: Session) -> None:
         return
 
     report("reading")
-    recording, survey = open_session(session)
+    (recording, _, strays), survey = open_session(session)
     session.survey = survey
     if survey.questions:
         with lease.writing(then=Job.State.DONE):
             session.save(update_fields=["survey_json"])
+            note_strays(session, strays)
             results.withdraw(session)
-            ask(session, lease.job, " ".join(survey.questions))
+            ask(session, " ".join(survey.questions))
         return
 
     report("reading")  # saves the survey, so that the channels can be mapped even if this fails
+    fingerprints = fingerprints_for(session, recording)
+    with lease.writing():
+        note_strays(session, strays)
+        for each, fingerprint in fingerprints.items():
+            recognise(each, fingerprint)
     _screen(lease, session, recording, report)
 
 
@@ -61,7 +69,7 @@ def _screen(
 ) -> None:
     # A correction saved from here on cancels this job, and the next one reads it.
     club, review = session.athlete.club, session.reviews.first()
-    marks = review.marks_at(session.survey.applied.rate_hz) if review else None
+    marks = review.marks_on(session.survey) if review else None
     networks = networks_of(club)
     copy = copy_name(session, session.survey.applied)
     if kept is None:

@@ -24,7 +24,7 @@ def store(
 ) -> Result:
     delete(session, sparing=cleaned)
     revision = review.revision if review else 0
-    marks = review.marks_at(session.survey.applied.rate_hz) if review else None
+    marks = review.marks_on(session.survey) if review else None
     named = confirmed(marks or (), screening.drills)
     result = Result(session=session, traces=traces, revision=revision, cleaned=cleaned)
     result.outline = replace(screening, drills=(), signals=None)

@@ -26,6 +26,7 @@ urlpatterns = [
     path("sessions/<uuid:pk>/review/", review.sheet, name="session-review"),
     path("sessions/<uuid:pk>/review/change/", review.change, name="session-change"),
     path("sessions/<uuid:pk>/details/", change.details, name="session-details"),
+    path("sessions/<uuid:pk>/files/", change.files, name="session-files"),
     path("sessions/<uuid:pk>/move/", change.move_session, name="session-move"),
     path("sessions/<uuid:pk>/delete/", change.session_delete, name="session-delete"),
     path("club/set-ups/<uuid:pk>/forget/", mapping.forget_setup, name="forget-setup"),

@@ -1,14 +1,16 @@
 """Checking the stored files against the database. Touchline may be running."""
 
-import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 
 from clubapp.storage.folder import files
 from sessions.models import AssessmentUpload, Purge, Result, Upload
+from sessions.models.results import Layout
+from sessions.screenings import cleaned
+from sessions.uploads.stored import sha256_of
 
-_CHUNK = 2**20
 _RAW: dict[str, type[Upload | AssessmentUpload]] = {
     "session": Upload,
     "assessment": AssessmentUpload,
@@ -44,10 +46,10 @@ def verify() -> Verification:
     damage = [
         Finding(fault, name, owner)
         for name, sha256 in sorted(raw)
-        if (fault := _raw_fault(name, sha256))
+        if (fault := _fault(partial(_has_hash, name, sha256)))
         for owner in _owners(name)
     ]
-    return Verification(len(raw), [*damage, *_damaged_traces()], _strays(stored))
+    return Verification(len(raw), [*damage, *_damaged_results()], _strays(stored))
 
 
 def _owners(name: str) -> list[str]:
@@ -59,32 +61,38 @@ def _owners(name: str) -> list[str]:
     ]
 
 
-def _raw_fault(name: str, sha256: str) -> Fault | None:
-    digest = hashlib.sha256()
+def _fault(is_sound: Callable[[], bool]) -> Fault | None:
     try:
-        with files().open(name) as file:
-            for chunk in file.chunks(_CHUNK):
-                digest.update(chunk)
+        return None if is_sound() else Fault.CHANGED
     except FileNotFoundError:
         return Fault.MISSING
     except OSError:
         files().check()  # an outage is no verdict on this file
         return Fault.UNREADABLE
-    return None if digest.hexdigest() == sha256 else Fault.CHANGED
 
 
-def _damaged_traces() -> Iterator[Finding]:
-    """By size alone: they have no hash, and analysing the session again remakes them."""
-    for result in list(Result.objects.only("traces", "layout_json", "session")):
-        name, layout = result.traces.name or "", result.layout
-        try:
-            if files().size(name) == layout.length * layout.row_bytes:
-                continue
-            fault = Fault.CHANGED
-        except FileNotFoundError:
-            fault = Fault.MISSING
-        if Result.objects.filter(pk=result.pk).exists():
-            yield Finding(fault, name, f"session {result.session_id}")
+def _has_hash(name: str, sha256: str) -> bool:
+    with files().open(name) as file:
+        return sha256_of(file) == sha256
+
+
+def _damaged_results() -> Iterator[Finding]:
+    """Analysing the session again remakes these."""
+    for result in list(Result.objects.only("traces", "cleaned", "layout_json", "session")):
+        traces, copy = result.traces.name or "", result.cleaned.name or ""
+        faults = {traces: _fault(partial(_are_sound_traces, traces, result.layout))}
+        if copy.endswith(cleaned.SUFFIX):
+            fault = _fault(partial(cleaned.is_sound, copy))
+            faults[copy] = None if fault is Fault.MISSING else fault  # a backup holds none
+        for name, fault in faults.items():
+            if fault and Result.objects.filter(pk=result.pk).exists():
+                yield Finding(fault, name, f"session {result.session_id}")
+
+
+def _are_sound_traces(name: str, layout: Layout) -> bool:
+    if layout.sha256:
+        return _has_hash(name, layout.sha256)
+    return files().size(name) == layout.length * layout.row_bytes
 
 
 def _strays(stored: set[str]) -> list[Finding]:

@@ -20,6 +20,7 @@ from clubapp.api.views import AnyAccept, ClubView
 from sessions.models.channels import MUSCLES
 from sessions.models.filing import OutOfDateError
 from sessions.uploads.raw_files import raw_response
+from sessions.uploads.stored import DamagedFileError
 
 CONFLICT: dict[int, Any] = {409: error_response("Someone else changed it first.")}
 
@@ -60,9 +61,20 @@ class AnswerSerializer(s.Serializer[Any]):
     )
 
 
-class RawFileViewSet(ClubViewSet[Any]):
-    @extend_schema(responses=file_response("application/octet-stream", "The file."))
+class FilesSerializer(s.Serializer[Any]):
+    # An empty file is taken too: the worker says what is wrong with any file, in one way.
+    file = s.ListField(child=s.FileField(allow_empty_file=True), allow_empty=False)
+
+
+class RawFileViewSet(ContestedView, ClubViewSet[Any]):
+    @extend_schema(
+        responses=file_response("application/octet-stream", "The file.")
+        | {409: error_response("The server's copy is damaged.")}
+    )
     @action(detail=True, reads=Right.GOVERN, content_negotiation_class=AnyAccept)
     def download(self, request: Request, **_: Any) -> HttpResponseBase:
         """The file as it was uploaded. Its header may hold a name."""
-        return raw_response(self.access, self.get_object())
+        try:
+            return raw_response(self.access, self.get_object())
+        except DamagedFileError as error:
+            raise ConflictError(str(error)) from None

@@ -10,7 +10,7 @@ from analysis.io.limits import MAX_RATE_HZ, MIN_RATE_HZ
 from athletes.models import Athlete
 from clubapp.accounts.access import Access
 from sessions.models import Assessment, Session
-from sessions.uploads.channels import so_far
+from sessions.uploads.channels import as_answered
 
 
 class FilesInput(forms.FileInput):
@@ -57,6 +57,10 @@ class MoveForm(forms.Form):
             )
 
 
+class AddFilesForm(forms.Form):
+    file = FilesField(label="Files to add")
+
+
 CHANGED_MEANWHILE = (
     "Someone else changed these channels while you were working on them, so yours were not saved. "
     "Cancel, and look at them again."
@@ -74,7 +78,8 @@ class ChannelsForm(forms.Form):
     field_order = ("rate_hz", "unit", "remember")
 
     def __init__(self, filing: Session | Assessment, data: QueryDict | None) -> None:
-        self.applied = so_far(filing)
+        self.survey = as_answered(filing)
+        self.applied = self.survey.applied
         self.version = hashlib.sha256(repr(filing.setup).encode()).hexdigest()
         remember = filing.status == filing.Status.NEEDS_INPUT
         initial = {"rate_hz": self.applied.rate_hz, "remember": remember, "seen": self.version}

@@ -1,7 +1,7 @@
 """Taking in uploaded files. They are hashed and stored here, and never parsed."""
 
-import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Generic, TypeVar
@@ -20,12 +20,8 @@ from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, Session
 from sessions.models.filing import RawFile
 from sessions.uploads.purge import purge
-
-OTHER_ATHLETE = (
-    "The same file was also uploaded for another athlete. Check whose recording it is before "
-    "relying on either result."
-)
-PARTLY_SEEN = "Some of these files are also in another of this athlete's {}s."
+from sessions.uploads.stored import is_sound, sha256_of
+from sessions.uploads.twins import warn_of_twins
 
 F = TypeVar("F", Session, Assessment)
 
@@ -34,39 +30,77 @@ F = TypeVar("F", Session, Assessment)
 class Receipt(Generic[F]):
     filing: F
     is_new: bool  # False when the athlete already had these files
+    is_repair: bool = False  # the server's copy of one was damaged or missing
 
     @property
     def notice(self) -> str | None:
         if self.is_new:
             return None
+        outcome = (
+            "and the server's copy was damaged or missing. It is now repaired."
+            if self.is_repair
+            else "so nothing was added."
+        )
         return (
-            "This athlete's recording was uploaded before, so nothing was added. "
+            f"This athlete's recording was uploaded before, {outcome} "
             f"This is its {self.filing.noun}, dated {self.filing.date:%d %B %Y}."
         )
 
 
+@dataclass(frozen=True)
+class Arrival:
+    uploads: list[RawFile]  # not yet saved
+    is_repair: bool
+
+
 def submit(access: Access, draft: F, files: Sequence["File[bytes]"]) -> Receipt[F]:
     """Stores the files, and only then saves the unsaved `draft` and queues its analysis."""
+    with taking_in(access, draft, files) as arrival:
+        if earlier := _earlier(draft, {upload.sha256 for upload in arrival.uploads}):
+            return Receipt(earlier, is_new=False, is_repair=arrival.is_repair)
+        draft.created_by = access.membership.user
+        draft.save()
+        for upload in arrival.uploads:
+            upload.save(force_insert=True)
+        warn_of_twins(draft)
+        queue_analysis(draft)
+        return Receipt(draft, is_new=True)
+
+
+@contextmanager
+def taking_in(
+    access: Access, filing: Session | Assessment, files: Sequence["File[bytes]"]
+) -> Iterator[Arrival]:
+    """The block runs under the club's lock, once the files are in the athlete's folder."""
     if sum(file.size for file in files) > MAX_FILE_BYTES:
         raise InputError(TOO_LARGE)
-    require_consent(draft.athlete)
+    require_consent(filing.athlete)
     distinct: dict[str, File[bytes]] = {}
     for file in files:
-        distinct.setdefault(_sha256(file), file)
+        distinct.setdefault(sha256_of(file), file)
     uploads: dict[RawFile, File[bytes]] = {
-        draft.new_upload(
+        filing.new_upload(
             file.name or "",
             position=position,
-            file=raw_name(draft.athlete, digest),
+            file=raw_name(filing.athlete, digest),
             sha256=digest,
             size_bytes=file.size,
         ): file
         for position, (digest, file) in enumerate(distinct.items())
     }
-    _store(uploads)
+    written = [upload for upload in uploads if not is_sound(upload)]
+    for upload in written:
+        default_storage.save(upload.file.name, uploads[upload])
     try:
-        return _register(access, draft, uploads)
-    except InputError:  # consent was withdrawn, or the athlete erased, while the files were written
+        with transaction.atomic():
+            access.club.lock()  # a retry that overtakes the first request must find what that saved
+            require_consent(filing.athlete)
+            for upload, file in uploads.items():
+                # Deleting a session with the same file may have just taken it.
+                if not default_storage.exists(upload.file.name):
+                    default_storage.save(upload.file.name, file)
+            yield Arrival(list(uploads), _analyse_again(filing.athlete, written))
+    except InputError:  # such as consent that was withdrawn while the files were written
         purge(access.club, [upload.file.name for upload in uploads], watch_for=timedelta())
         raise
 
@@ -76,37 +110,29 @@ def raw_name(athlete: Athlete, sha256: str) -> str:
     return f"raw/{athlete.pk}/{sha256}"
 
 
-@transaction.atomic
-def _register(access: Access, draft: F, uploads: dict[RawFile, "File[bytes]"]) -> Receipt[F]:
-    access.club.lock()  # a retry that overtakes the first request must still find what that saved
-    require_consent(draft.athlete)
-    _store(uploads)  # deleting a session with the same file may have just taken it
-    digests = [upload.sha256 for upload in uploads]
-    twins = draft.of_same_sort().filter(uploads__sha256__in=digests, athlete__club=access.club)
-    own = twins.filter(athlete=draft.athlete)
-    for earlier in own.order_by("created_at"):
-        if earlier.uploads.filter(sha256__in=digests).count() == len(uploads):
-            return Receipt(earlier, is_new=False)
-    if own.exists():
-        draft.upload_warnings.append(PARTLY_SEEN.format(draft.noun))
-    if twins.exclude(athlete=draft.athlete).exists():
-        draft.upload_warnings.append(OTHER_ATHLETE)
-    draft.created_by = access.membership.user
-    draft.save()
-    for upload in uploads:
-        upload.save(force_insert=True)
-    queue_analysis(draft)
-    return Receipt(draft, is_new=True)
+def _analyse_again(athlete: Athlete, written: Sequence[RawFile]) -> bool:
+    """Queues whatever had one of these files already, and so had lost it. False if nothing had.
+
+    One that is waiting for a worker needs no more: it may be this request's twin.
+    """
+    digests = [upload.sha256 for upload in written]
+    repaired: list[Session | Assessment] = [
+        each
+        for own in (athlete.sessions, athlete.assessments)
+        for each in own.filter(uploads__sha256__in=digests).exclude(status=Session.Status.QUEUED)
+    ]
+    for each in dict.fromkeys(repaired):
+        queue_analysis(each)
+    return bool(repaired)
 
 
-def _sha256(file: "File[bytes]") -> str:
-    digest = hashlib.sha256()
-    for chunk in file.chunks():
-        digest.update(chunk)
-    return digest.hexdigest()
-
-
-def _store(uploads: dict[RawFile, "File[bytes]"]) -> None:
-    for upload, file in uploads.items():
-        if not default_storage.exists(upload.file.name):
-            default_storage.save(upload.file.name, file)
+def _earlier(draft: F, digests: set[str]) -> F | None:
+    """The athlete's session or assessment that these files would only repeat."""
+    own = draft.of_same_sort().filter(athlete=draft.athlete, uploads__sha256__in=digests)
+    for earlier in own.order_by("created_at").prefetch_related("uploads"):
+        held = {upload.sha256 for upload in earlier.uploads.all()}
+        # Part of a failed session may read by itself, and an assessment may not use all its files.
+        is_all_used = isinstance(earlier, Session) and earlier.status != Session.Status.FAILED
+        if digests == held or (digests < held and is_all_used):
+            return earlier
+    return None

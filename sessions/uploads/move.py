@@ -17,6 +17,8 @@ from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, AssessmentUpload, Job, Session, Upload
 from sessions.uploads.intake import raw_name
 from sessions.uploads.purge import cleaned_prefix, purge, purge_files_of
+from sessions.uploads.stored import REPAIR, open_sound
+from sessions.uploads.twins import twins_of, warn_of_twins
 
 
 @contextmanager
@@ -40,6 +42,7 @@ def moving_to(access: Access, filing: Session | Assessment, athlete: Athlete) ->
         filing.athlete = athlete
         filing.moved_at, filing.moved_by = timezone.now(), access.membership.user
         filing.save(update_fields=["athlete", "moved_at", "moved_by"])
+        warn_of_twins(filing)
         queue_analysis(filing, Job.Priority.CORRECTION)
         # The second is there if a session was theirs before, and has now come back.
         access.club.purges.filter(prefix__in=[*copies, cleaned_prefix(filing)]).delete()
@@ -50,8 +53,7 @@ def _check(filing: Session | Assessment, athlete: Athlete) -> None:
     if athlete == filing.athlete:
         raise InputError(f"The {filing.noun} is {athlete}'s already. Choose another athlete.")
     require_consent(athlete)
-    theirs = filing.of_same_sort().filter(athlete=athlete)
-    if twin := theirs.filter(uploads__sha256__in=filing.uploads.values("sha256")).first():
+    if twin := twins_of(filing).filter(athlete=athlete).first():
         counted_in = "baseline" if isinstance(twin, Session) else "history"
         raise InputError(
             f"{athlete} already has this recording, in the {twin.noun} of {twin.date:%d %B %Y}. "
@@ -61,7 +63,11 @@ def _check(filing: Session | Assessment, athlete: Athlete) -> None:
 
 def _refile(upload: Upload | AssessmentUpload, athlete: Athlete) -> None:
     new = raw_name(athlete, upload.sha256)
-    if not default_storage.exists(new):
-        with upload.file.open("rb") as content:
+    try:
+        with open_sound(upload) as content:
             default_storage.save(new, content)
+    except FileNotFoundError:
+        raise InputError(
+            f"File {upload.position + 1} is missing from the server, so nothing was moved. {REPAIR}"
+        ) from None
     type(upload).objects.filter(pk=upload.pk).update(file=new)

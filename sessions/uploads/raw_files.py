@@ -1,8 +1,5 @@
 """Downloading a raw file. It is given a new name, since its own was never kept."""
 
-import re
-
-from django.core.files.storage import default_storage
 from django.http import FileResponse, Http404
 
 from athletes.roster import require_right_to_govern
@@ -10,35 +7,30 @@ from clubapp.accounts.access import Access
 from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.models import AssessmentUpload, Upload
-
-_PACKED = {b"PK\x03\x04": "zip", b"\x1f\x8b": "gz"}
-_NAMED_BY_FORMAT = re.compile(r"\b(acq|anc|c3d|csv|edf|emt|mat|mot|text|trc|xlsx)\b")
-HEAD_BYTES = 4
+from sessions.uploads.stored import open_sound
+from sessions.uploads.suffixes import HEAD_BYTES, suffix_of
 
 
 def name_of(upload: Upload | AssessmentUpload, head: bytes) -> str:
-    """`head` is the start of the file, which tells an archive from what the archive holds."""
+    """`head` is the file's first `HEAD_BYTES`."""
     filing = upload.filing
-    suffix = _suffix(filing.survey.format, head)
+    largest = max((each.size_bytes for each in filing.uploads.all()), default=0)
+    suffix = suffix_of(head, filing.survey.format, is_small=10 * upload.size_bytes < largest)
     return f"{filing.athlete}-{filing.date}-{upload.sha256[:12]}.{suffix}"
 
 
-def _suffix(formats: str, head: bytes) -> str:
-    named = set(_NAMED_BY_FORMAT.findall(formats.lower()))
-    packed = next((suffix for start, suffix in _PACKED.items() if head.startswith(start)), None)
-    if packed and named != {"xlsx"}:  # a workbook is a zip too
-        return packed
-    return named.pop().replace("text", "txt") if len(named) == 1 else "bin"
-
-
 def raw_response(access: Access, upload: Upload | AssessmentUpload) -> FileResponse:
-    """The file as it was uploaded, with any name that its header holds."""
+    """The file as it was uploaded, with any name that its header holds.
+
+    Raises `DamagedFileError` if it is no longer that.
+    """
     athlete = upload.filing.athlete
     require_right_to_govern(access, athlete)
-    if not default_storage.exists(upload.file.name):
-        raise Http404("The file is missing from the server.")
+    try:
+        file = open_sound(upload)
+    except FileNotFoundError:
+        raise Http404("The file is missing from the server.") from None
     record(access, Action.DOWNLOADED, "Raw file", athlete=athlete, object_id=upload.pk)
-    file = default_storage.open(upload.file.name)
     name = name_of(upload, file.read(HEAD_BYTES))
     file.seek(0)
     return FileResponse(

@@ -25,8 +25,8 @@ GAVE_UP = (
     "Ask whoever runs the server to check its log, memory and free disk, then analyse it again."
 )
 LOST = (
-    "The stored recording is missing from the server. Ask whoever runs it to check the file "
-    "storage or restore a backup, then analyse it again."
+    "The stored recording is missing from the server. Upload the same file again, or ask whoever "
+    "runs the server to check the file storage or restore a backup, then analyse it again."
 )
 WAITING = "{} The file is kept, and will be analysed once that is put right."
 WAITED_IN_VAIN = (

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Floats, Ints
-from analysis.io import limits
 
 _NEIGHBOURS = 8
 _MOST_PAUSES = 20
+_LONGEST_JUMP = 2**36  # samples: years, and yet no sum of them overflows
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,9 +53,8 @@ def fit_clock(times: Floats) -> Clock | None:
     start = times[rows[0]] - rows[0] * step
     if not (missing > 0).any():
         return Clock(step, error, start, None, restarts)
-    limits.check_values(int(min(missing.clip(0).sum(), 1e18)))
     skipped = np.zeros(len(times), np.int64)
-    skipped[rows[breaks + 1]] = missing.clip(0)
+    skipped[rows[breaks + 1]] = missing.clip(0, _LONGEST_JUMP)
     return Clock(step, error, start, np.arange(len(times)) + skipped.cumsum(), restarts)
 
 

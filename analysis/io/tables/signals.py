@@ -9,6 +9,7 @@ import numpy as np
 from analysis.arrays import Floats
 from analysis.io import limits
 from analysis.io.export import Export, Marker, Signal
+from analysis.io.pauses import closed_up
 from analysis.io.tables.headings import RATE, Heading
 from analysis.io.tables.layout import Kind
 from analysis.io.tables.misfits import check_not_stacked, check_readable, column_letters
@@ -22,7 +23,7 @@ def export_from(table: Table, headings: Sequence[Heading], format_name: str) -> 
     """The table's signals, and the words in its text columns as markers."""
     pairs = list(zip(table.columns, headings, strict=True))
     times = {at: timing_of(*pair) for at, pair in enumerate(pairs) if is_time(at, *pair)}
-    timings = {at: timing for at, timing in times.items() if timing.rate_hz}
+    timings, pauses = closed_up({at: timing for at, timing in times.items() if timing.rate_hz})
     rates = {at: rate for at, pair in enumerate(pairs) if (rate := _rate_column(*pair))}
     earliest_s = min((timing.start_s for timing in timings.values()), default=0.0)
     warnings = [text for timing in timings.values() for text in timing.warnings]
@@ -47,7 +48,9 @@ def export_from(table: Table, headings: Sequence[Heading], format_name: str) -> 
         limits.check_values(total := total + len(samples))
         signals.append(_signal(at, heading, samples, rate_hz))
     warned = tuple(dict.fromkeys(warnings))
-    return Export(format_name, tuple(signals), tuple(markers), warned, start_s=earliest_s)
+    return Export(
+        format_name, tuple(signals), tuple(markers), warned, start_s=earliest_s, pauses=pauses
+    )
 
 
 def _signal(at: int, heading: Heading, samples: Floats, rate_hz: float | None) -> Signal:
@@ -100,6 +103,8 @@ def _samples(numbers: Floats, timing: Timing) -> tuple[Floats, float]:
     """A column's evenly spaced samples, and how many rows there are to each."""
     samples = numbers[: timing.rows].astype(np.float32, copy=False)
     if timing.places is not None:
+        limits.check_duration(timing.places[-1] / (timing.rate_hz or 1))
+        limits.check_values(timing.places[-1])
         spread = np.full(timing.places[-1] + 1, np.nan, np.float32)
         spread[timing.places] = samples
         samples = spread

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from analysis.arrays import Ints
-from analysis.io import limits
 from analysis.io.names.words import words_in
 from analysis.io.tables.clock import fit_clock, unwrapped
 from analysis.io.tables.headings import Heading
@@ -71,8 +70,6 @@ def timing_of(column: Column, heading: Heading) -> Timing:
             f"The time column has no unit. It was taken as {name}, which gives a rate of "
             f"{clock.rate_hz(unit_s):g} Hz."
         )
-    if clock.places is not None:
-        limits.check_duration(clock.places[-1] * clock.step * unit_s)
     return Timing(
         float(clock.rate_hz(unit_s)), clock.start * unit_s, len(times), clock.places, warnings
     )

@@ -4,14 +4,17 @@ from typing import Any
 
 from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
+from rest_framework import status
 from rest_framework.request import Request
+from rest_framework.response import Response
 
 from clubapp.api.schema import file_response
 from clubapp.api.scoped import ClubViewSet
 from clubapp.api.views import AnyAccept
+from sessions.assessments.changes import remove_file
 from sessions.assessments.display.pdf import assessment_pdf
 from sessions.models import Assessment, AssessmentUpload
-from sessions.uploads.api import RawFileViewSet
+from sessions.uploads.api import CONFLICT, RawFileViewSet
 
 
 class AssessmentPdfViewSet(ClubViewSet[Assessment]):
@@ -29,3 +32,10 @@ class AssessmentPdfViewSet(ClubViewSet[Assessment]):
 
 class AssessmentUploadViewSet(RawFileViewSet):
     queryset = AssessmentUpload.objects.all()
+
+    @extend_schema(responses={204: None} | CONFLICT)
+    def destroy(self, request: Request, **_: Any) -> Response:
+        """Remove one of an assessment's files, and analyse the rest."""
+        upload = self.get_object()
+        remove_file(self.access, upload.assessment, upload)
+        return Response(status=status.HTTP_204_NO_CONTENT)

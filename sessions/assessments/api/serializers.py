@@ -13,13 +13,13 @@ from sessions.assessments.api.outcomes import (
     whole_of,
 )
 from sessions.models import Assessment, AssessmentResult, AssessmentUpload
-from sessions.uploads.api import RateSerializer
+from sessions.uploads.api import FilesSerializer, RateSerializer
 
 
 class AssessmentFileSerializer(s.ModelSerializer[AssessmentUpload]):
     class Meta:
         model = AssessmentUpload
-        fields = ["id", "position", "sha256", "size_bytes"]
+        fields = ["id", "position", "sha256", "size_bytes", "is_stray"]
         read_only_fields = fields
 
 
@@ -82,11 +82,9 @@ class AmendmentSerializer(s.ModelSerializer[Assessment]):
         fields = ["date", "note", "settings"]
 
 
-class NewAssessmentSerializer(RateSerializer, s.ModelSerializer[Assessment]):
+class NewAssessmentSerializer(RateSerializer, FilesSerializer, s.ModelSerializer[Assessment]):
     athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
     kind = KindField()
-    # An empty file is taken too: the worker says what is wrong with any file, in one way.
-    file = s.ListField(child=s.FileField(allow_empty_file=True), allow_empty=False)
     settings = SettingsField(required=False, help_text="A JSON object of the kind's settings.")
 
     class Meta:

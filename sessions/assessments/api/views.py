@@ -29,7 +29,8 @@ from sessions.assessments.api.setups import SignalMappingSerializer, mapping_of
 from sessions.assessments.changes import delete_assessment
 from sessions.models import Assessment
 from sessions.models.signals import Setup
-from sessions.uploads.api import CONFLICT, ContestedView, MoveSerializer
+from sessions.uploads.api import CONFLICT, ContestedView, FilesSerializer, MoveSerializer
+from sessions.uploads.channels import as_answered
 from sessions.uploads.intake import submit
 
 _QUEUED = {202: AssessmentSerializer} | CONFLICT
@@ -54,7 +55,8 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
     serializer_class = AssessmentSummarySerializer
 
     def get_parsers(self) -> list[Any]:
-        return [JSONParser() if self.detail else MultiPartParser()]
+        takes_files = not self.detail or self.parser_classes == [MultiPartParser]
+        return [MultiPartParser() if takes_files else JSONParser()]
 
     @extend_schema(responses=AssessmentSerializer)
     def retrieve(self, request: Request, *args: Any, **options: Any) -> Response:
@@ -107,11 +109,19 @@ class AssessmentViewSet(ContestedView, ReadableViewSet[Assessment]):
         changes.analyse_again(assessment := self.get_object())
         return self._queued(assessment)
 
+    @extend_schema(request=FilesSerializer, responses=_QUEUED)
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    def files(self, request: Request, **_: Any) -> Response:
+        """Add files after those that it has, and analyse again. A repeat adds nothing."""
+        assessment, given = self.get_object(), self.body(FilesSerializer).validated_data
+        changes.add_files(self.access, assessment, given["file"])
+        return self._queued(assessment)
+
     @extend_schema(responses=SignalMappingSerializer)
     @action(detail=True)
     def mapping(self, request: Request, **_: Any) -> Response:
         """The signals as the files give them, and what each was taken as."""
-        return Response(mapping_of(self.get_object().survey))
+        return Response(mapping_of(as_answered(self.get_object())))
 
     @extend_schema(request=SignalMappingSerializer, responses=_QUEUED)
     @mapping.mapping.post

@@ -4,10 +4,8 @@ from typing import NamedTuple
 
 import msgspec
 from django import forms
-from django.http import QueryDict
 
 from analysis.assessments.roles import Use
-from sessions.models import Assessment
 from sessions.models.signals import Setup, SurveyedSignal
 from sessions.uploads.forms import ChannelsForm, rate_field
 
@@ -21,10 +19,6 @@ class MappingForm(ChannelsForm):
     # One field for them all: Django takes 1,000, and a motion-capture file would need more.
     uses = forms.CharField(widget=forms.HiddenInput, required=False)
     rate_hz = rate_field("The file gives none. The recording software's settings show it.")
-
-    def __init__(self, assessment: Assessment, data: QueryDict | None) -> None:
-        super().__init__(assessment, data)
-        self.survey = assessment.survey
 
     def clean_uses(self) -> dict[str, Use | None]:
         try:

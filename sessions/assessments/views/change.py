@@ -15,7 +15,7 @@ from sessions.assessments import changes
 from sessions.assessments.changes import delete_assessment
 from sessions.assessments.forms.details import DetailsForm
 from sessions.assessments.views.lookup import visible_assessment
-from sessions.uploads.views import move_page
+from sessions.uploads.views import files_page, move_page
 
 
 @requires(Right.RECORD)
@@ -41,6 +41,12 @@ def analyse_again(request: HttpRequest, access: Access, pk: UUID) -> HttpRespons
     with errors_as_messages(request):
         changes.analyse_again(assessment)
     return redirect(assessment)
+
+
+@requires(Right.RECORD)
+def files(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    assessment = visible_assessment(access, pk)
+    return files_page(request, access, assessment, changes.add_files, changes.remove_file)
 
 
 @requires(Right.RECORD)

@@ -14,7 +14,7 @@ from sessions.assessments.display.readings import heading
 from sessions.assessments.views.lookup import visible_assessment
 from sessions.common.spreadsheet import as_csv
 from sessions.models import Assessment, AssessmentUpload
-from sessions.uploads.raw_files import raw_response
+from sessions.uploads.views import download
 
 
 @require_safe
@@ -36,7 +36,7 @@ def csv(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @requires(Right.GOVERN)
 def raw_file(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
     upload = get_object_or_404(AssessmentUpload.objects.visible_to(access), pk=pk)
-    return raw_response(access, upload)
+    return download(request, access, upload)
 
 
 def table_csv(outcome: Outcome, key: str | None, stem: str) -> HttpResponse:

@@ -7,8 +7,10 @@ from clubapp.accounts.models import Club
 from sessions.status.verify import verify
 
 REMEDIES = {
-    "raw/": "A raw file can come back only from a backup, where it is `files/` and the same name.",
+    "raw/": "A raw file comes back when it is uploaded again, or from a backup, where it is "
+    "`files/` and the same name.",
     "traces/": "`touchline reanalyse --session ID` remakes a traces file.",
+    "cleaned/": "A damaged cleaned copy is never used. Analysing its session again remakes it.",
 }
 
 

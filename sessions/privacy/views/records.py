@@ -26,7 +26,7 @@ from sessions.models.filing import Filing
 from sessions.privacy.erasure import erase
 from sessions.privacy.export import record_response
 from sessions.privacy.forms import ErasureForm, RetentionForm
-from sessions.uploads.raw_files import raw_response
+from sessions.uploads.views import download
 
 
 @requires(Right.GOVERN)
@@ -74,7 +74,8 @@ def export(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
 @require_GET
 @requires(Right.GOVERN)
 def raw_file(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
-    return raw_response(access, get_object_or_404(Upload.objects.visible_to(access), pk=pk))
+    upload = get_object_or_404(Upload.objects.visible_to(access), pk=pk)
+    return download(request, access, upload)
 
 
 @requires(Right.GOVERN)

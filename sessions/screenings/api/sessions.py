@@ -33,9 +33,10 @@ from sessions.screenings.api.serializers.signals import (
     WindowSerializer,
     signals_of,
 )
-from sessions.screenings.changes import amend, delete_session
+from sessions.screenings.changes import add_files, amend, delete_session, remove_file
 from sessions.screenings.sensors.answers import answer
-from sessions.uploads.api import CONFLICT, ContestedView, RawFileViewSet
+from sessions.screenings.traces.file import TracesLostError
+from sessions.uploads.api import CONFLICT, ContestedView, FilesSerializer, RawFileViewSet
 from sessions.uploads.intake import submit
 
 
@@ -58,7 +59,8 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     serializer_class = SessionSummarySerializer
 
     def get_parsers(self) -> list[Any]:
-        return [JSONParser() if self.detail else MultiPartParser()]
+        takes_files = not self.detail or self.parser_classes == [MultiPartParser]
+        return [MultiPartParser() if takes_files else JSONParser()]
 
     @extend_schema(responses=SessionSerializer)
     def retrieve(self, request: Request, *args: Any, **options: Any) -> Response:
@@ -102,11 +104,18 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         queue_analysis(session)
         return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
 
+    @extend_schema(request=FilesSerializer, responses={202: SessionSerializer} | CONFLICT)
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    def files(self, request: Request, **_: Any) -> Response:
+        """Add files after those that it has, and analyse again. A repeat adds nothing."""
+        add_files(self.access, self.get_object(), self.body(FilesSerializer).validated_data["file"])
+        return Response(SessionSerializer(self.get_object()).data, status.HTTP_202_ACCEPTED)
+
     @extend_schema(responses=MappingSerializer)
     @action(detail=True)
     def mapping(self, request: Request, **_: Any) -> Response:
-        """The channels as the files give them, and what is still unknown."""
-        return Response(mapping_of(self.get_object().survey))
+        """The channels with every answer so far, and what is still unknown."""
+        return Response(mapping_of(self.get_object()))
 
     @extend_schema(request=MappingSerializer, responses={202: SessionSerializer} | CONFLICT)
     @mapping.mapping.post
@@ -123,7 +132,10 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         session = self.get_object()
         if not hasattr(session, "result"):
             raise NotFound("The session has no signals until it has been analysed.")
-        return Response(signals_of(session.result, request.query_params))
+        try:
+            return Response(signals_of(session.result, request.query_params))
+        except TracesLostError as error:
+            raise NotFound(str(error)) from None
 
 
 class UploadViewSet(RawFileViewSet, ReadableViewSet[Upload]):
@@ -137,3 +149,10 @@ class UploadViewSet(RawFileViewSet, ReadableViewSet[Upload]):
         athlete=IdFilter(Athlete, "session__athlete"),
         sha256=filters.CharFilter(lookup_expr="iexact"),
     )
+
+    @extend_schema(responses={204: None} | CONFLICT)
+    def destroy(self, request: Request, **_: Any) -> Response:
+        """Remove one of a session's files, and analyse the rest."""
+        upload = self.get_object()
+        remove_file(self.access, upload.session, upload)
+        return Response(status=status.HTTP_204_NO_CONTENT)

@@ -31,7 +31,7 @@ def save(access: Access, session: Session, seen: int, marks: Sequence[Mark] | No
     if marks is not None:
         marks = tuple(sorted(marks, key=lambda mark: mark.start_s))
         _check(marks, session)
-    if marks != (current.marks_at(session.survey.applied.rate_hz) if current else None):
+    if marks != (current.marks_on(session.survey) if current else None):
         _add(access, session, seen, marks, undoes_to=seen)
 
 
@@ -54,8 +54,14 @@ def undo(access: Access, session: Session, seen: int) -> None:
     if current is None or current.undoes_to is None:
         raise InputError("There is no saved change to undo.")
     earlier = session.reviews.filter(revision=current.undoes_to).first()
-    marks = earlier.marks_at(session.survey.applied.rate_hz) if earlier else None
+    marks = earlier.marks_on(session.survey) if earlier else None
     _add(access, session, seen, marks, undoes_to=earlier.undoes_to if earlier else None)
+
+
+def discard(access: Access, session: Session) -> None:
+    """For marks whose times mean nothing any more. They stay on record, but cannot come back."""
+    if current := session.reviews.first():
+        _add(access, session, current.revision, None, undoes_to=None)
 
 
 def _current(access: Access, session: Session, seen: int) -> Review | None:
@@ -80,6 +86,7 @@ def _add(
         author=access.membership.user,
         marks_json=as_json(marks),
         rate_hz=session.survey.applied.rate_hz,
+        skips_pauses=bool(session.survey.pauses),
     )
     queue_analysis(session, Job.Priority.CORRECTION)
 

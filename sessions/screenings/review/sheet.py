@@ -39,7 +39,7 @@ def sheet_of(session: Session) -> Sheet:
     revision = review.revision if review else 0
     measured = result is not None and result.revision == revision and not session.is_pending
     drills = result.screening().drills if result and measured else ()
-    marks = review.marks_at(session.survey.applied.rate_hz) if review else None
+    marks = review.marks_on(session.survey) if review else None
     return Sheet(
         revision=revision,
         author=review.author.email if review and review.author else None,

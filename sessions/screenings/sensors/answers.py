@@ -1,6 +1,7 @@
 """Checking and saving staff's mapping of a session's channels."""
 
 from collections import Counter
+from dataclasses import replace
 
 from analysis.errors import InputError
 from sessions.models import Session
@@ -12,10 +13,31 @@ def answer(session: Session, setup: Setup, *, remember: bool | None = None) -> N
     """Analyses the session with this set-up. Channels that it does not name stay as they are."""
 
     def merge(so_far: Setup) -> Setup:
-        _check(merged := setup.over(so_far), session.survey)
+        labels = {channel.label for channel in session.survey.channels}
+        # A file that has since been removed may have taken channels with it.
+        present = {label: site for label, site in so_far.channels.items() if label in labels}
+        _check(merged := setup.over(replace(so_far, channels=present)), session.survey)
         return merged
 
     save_answer(session, merge, remember=remember)
+
+
+def suggestion_for(session: Session) -> Setup | None:
+    """For a session that needs input, what the club answered for the files most like its own.
+
+    A person must confirm it: some software numbers the sensors anew when one is missing.
+    """
+    if session.status != Session.Status.NEEDS_INPUT:
+        return None
+    survey = session.survey
+    labels = {channel.label for channel in survey.channels}
+    known = (each.setup for each in session.athlete.club.sensor_setups.filter(format=survey.format))
+    best = max(known, key=lambda each: len(labels & each.channels.keys()), default=Setup())
+    if 2 * len(labels & best.channels.keys()) <= len(labels):
+        return None
+    # What the file says itself stands, as another day's answer may have been a swap.
+    unsaid = {channel.label for channel in survey.channels if not (channel.muscle and channel.side)}
+    return replace(best, channels={x: best.channels[x] for x in unsaid & best.channels.keys()})
 
 
 def _check(setup: Setup, survey: Survey) -> None:

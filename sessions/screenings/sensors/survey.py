@@ -3,16 +3,18 @@
 import hashlib
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import msgspec
 
 from analysis import ReadError, Recording
 from analysis.errors import UnknownRateError
-from analysis.io import apply_clues, combine, read, remap, unresolved_channels
+from analysis.io import apply_clues, combine, read, refusals, remap, unresolved_channels
 from sessions.models import Session, Upload
 from sessions.models.channels import Setup, Survey, SurveyedChannel
 from sessions.screenings.traces.decimation import activity
-from sessions.uploads.local_files import on_disk
+from sessions.uploads.channels import setup_for
+from sessions.uploads.stored import on_disk
 
 NO_RATE = "The file does not state its sampling rate."
 # Lets a file with no rate be opened for its labels and traces. It is never analysed so.
@@ -20,50 +22,41 @@ STAND_IN_RATE_HZ = 1000
 TRACE_POINTS = 120
 
 
-def open_session(session: Session) -> tuple[Recording, Survey]:
-    """The recording, fit to analyse only if the survey has no questions."""
+class Reading(NamedTuple):
+    recording: Recording
+    lacks_rate: bool  # in any of the files
+    strays: list[Upload]  # the files that were passed over
+
+
+def open_session(session: Session) -> tuple[Reading, Survey]:
+    """The recording is fit to analyse only if the survey has no questions."""
     uploads = list(session.uploads.all())
     # The first reading takes nobody's word, so that files alike get the same signature.
-    recording, lacks_rate = _read_all(uploads, Setup())
+    recording, lacks_rate, strays = _read_all(uploads, Setup())
     lacks_unit = any(channel.unit is None for channel in recording.channels)
     signature = _signature(recording, lacks_rate, lacks_unit)
 
-    setup, remembered = setup_for(session, signature, lacks_rate, lacks_unit)
+    setup, remembered = setup_for(session, signature)
+    survey = Survey(signature, recording.format, (), lacks_rate, lacks_unit).taking(setup)
+    setup = survey.applied
     if setup.rate_hz or setup.unit:
         del recording  # two readings of a long file need not be in memory together
-        recording, _ = _read_all(uploads, setup)
+        recording = _read_all(uploads, setup).recording
 
     mapped = remap(recording, setup.channels)
     rate_question = (NO_RATE,) if lacks_rate and not setup.rate_hz else ()
-    return mapped, Survey(
-        signature=signature,
-        format=recording.format,
+    return Reading(mapped, lacks_rate, strays), replace(
+        survey,
         channels=tuple(
             SurveyedChannel(
                 each.label, each.muscle, each.side, activity([each.samples], TRACE_POINTS)
             )
             for each in recording.channels
         ),
-        lacks_rate=lacks_rate,
-        lacks_unit=lacks_unit,
-        applied=setup,
         remembered=remembered,
         questions=rate_question + unresolved_channels(mapped),
+        pauses=recording.pauses,
     )
-
-
-def setup_for(
-    session: Session, signature: str, lacks_rate: bool, lacks_unit: bool
-) -> tuple[Setup, bool]:
-    """What to apply to the session's files, and whether the club's memory has a part in it."""
-    known = session.club_setups(signature).first()
-    setup = session.setup.over(known.setup) if known else session.setup
-    setup = replace(
-        setup,
-        rate_hz=setup.rate_hz if lacks_rate else None,
-        unit=setup.unit if lacks_unit else None,
-    )
-    return setup, known is not None and setup != session.setup
 
 
 def _signature(recording: Recording, lacks_rate: bool, lacks_unit: bool) -> str:
@@ -72,20 +65,27 @@ def _signature(recording: Recording, lacks_rate: bool, lacks_unit: bool) -> str:
     return hashlib.sha256(described).hexdigest()
 
 
-def _read_all(uploads: list[Upload], setup: Setup) -> tuple[Recording, bool]:
-    """The files joined, and whether any of them lacks its rate."""
-    recordings, lacks_rate = [], False
-    for upload in uploads:
+def _read_all(uploads: list[Upload], setup: Setup) -> Reading:
+    """The files joined. One with no EMG is passed over, unless there is nothing else."""
+    recordings, lacks_rate, count = [], False, len(uploads)
+    strays: dict[int, refusals.NothingToReadError] = {}
+    for at, upload in enumerate(uploads):
         try:
             with on_disk(upload) as path:
                 recording, needed_rate = _read(path, setup)
+        except refusals.NothingToReadError as error:
+            strays[at] = error
         except ReadError as error:
-            if len(uploads) == 1:
-                raise
-            raise ReadError(f"File {upload.position + 1} of {len(uploads)}: {error}") from error
-        recordings.append(apply_clues(recording, upload.clues))
-        lacks_rate |= needed_rate
-    return combine(recordings), lacks_rate
+            raise refusals.in_file(error, at, count) from None
+        else:
+            recordings.append(apply_clues(recording, upload.clues))
+            lacks_rate |= needed_rate
+    if strays and not recordings:
+        raise refusals.in_file(strays[0], 0, count)
+    joined = combine(recordings)
+    notices = (refusals.passed_over(error, at, count) for at, error in strays.items())
+    joined = replace(joined, warnings=(*notices, *joined.warnings))
+    return Reading(joined, lacks_rate, [uploads[at] for at in strays])
 
 
 def _read(path: Path, setup: Setup) -> tuple[Recording, bool]:

@@ -3,6 +3,7 @@
 Time runs down the file, so any stretch is one range of bytes, in any storage.
 """
 
+import errno
 import tempfile
 
 import numpy as np
@@ -14,8 +15,17 @@ from analysis.signals import Signals
 from clubapp.storage.folder import files
 from sessions.models.results import SAMPLE, Layout
 from sessions.screenings.traces.decimation import extremes
+from sessions.uploads.stored import sha256_of
 
 _BLOCK = 2**16  # samples held in memory at once
+
+
+class TracesLostError(Exception):
+    def __init__(self) -> None:
+        super().__init__(
+            "The signals for this plot are missing from the server. The figures and the flag do "
+            "not rest on them. Analyse the session again to remake them."
+        )
 
 
 def write_traces(name: str, signals: Signals) -> Layout:
@@ -30,8 +40,10 @@ def write_traces(name: str, signals: Signals) -> Layout:
             part = slice(start, start + _BLOCK)
             block = np.stack([signals.raw[:, part].T, signals.cleaned[:, part].T], axis=1)
             file.write(np.rint(block / scales).astype(SAMPLE).tobytes())
+        file.flush()
+        sha256 = sha256_of(File(file))
         files().save(name, File(file))
-    return Layout(length, tuple(scales.tolist()), signals.artefacts)
+    return Layout(length, tuple(scales.tolist()), signals.artefacts, sha256)
 
 
 def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> Floats:
@@ -41,8 +53,20 @@ def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> 
     parts = []
     for at in range(start, stop, block):
         count = min(block, stop - at)
-        data = files().read_range(name, at * layout.row_bytes, count * layout.row_bytes)
+        data = _read(name, at * layout.row_bytes, count * layout.row_bytes)
         rows = np.frombuffer(data, SAMPLE).reshape(count, *shape)
         parts.append(rows if step == 1 else extremes(rows, step))
     values: Floats = np.concatenate(parts) * np.array(layout.scales)
     return values
+
+
+def _read(name: str, start: int, size: int) -> bytes:
+    try:
+        data = files().read_range(name, start, size)
+    except OSError as error:
+        if error.errno not in (errno.ENOENT, errno.EINVAL):  # a bucket's word for past the end
+            raise
+        raise TracesLostError from None
+    if len(data) < size:
+        raise TracesLostError
+    return data

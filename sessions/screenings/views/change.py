@@ -1,4 +1,4 @@
-"""Views to change a session's details, move it or delete it."""
+"""Views to change a session's details or files, move it or delete it."""
 
 from uuid import UUID
 
@@ -10,10 +10,10 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from clubapp.web.forms import errors_as_messages, errors_on
 from sessions.models import Decision, Session
-from sessions.screenings.changes import DETAILS, amend, delete_session, move
+from sessions.screenings.changes import DETAILS, add_files, amend, delete_session, move, remove_file
 from sessions.screenings.forms import DetailsForm
 from sessions.screenings.views.session import visible_session
-from sessions.uploads.views import move_page
+from sessions.uploads.views import files_page, move_page
 
 
 @requires(Right.RECORD)
@@ -26,6 +26,11 @@ def details(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             messages.success(request, "The session was saved.")
             return redirect(session)
     return render(request, "screenings/details.html", {"session": session, "form": form})
+
+
+@requires(Right.RECORD)
+def files(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
+    return files_page(request, access, visible_session(access, pk), add_files, remove_file)
 
 
 @requires(Right.RECORD)

@@ -3,7 +3,7 @@
 from uuid import UUID
 
 import msgspec
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404
 from django.views.decorators.http import require_POST
 
@@ -17,6 +17,7 @@ from sessions.screenings.api.serializers.review import SheetSerializer
 from sessions.screenings.review import edit
 from sessions.screenings.review.sheet import sheet_of
 from sessions.screenings.traces.envelopes import effort_by_leg
+from sessions.screenings.traces.file import TracesLostError
 from sessions.screenings.views.session import visible_session
 
 
@@ -53,7 +54,10 @@ def change(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @requires(Right.SEE_MEDICAL)
 def effort(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     result = get_object_or_404(Result.objects.visible_to(access), session=pk)
-    return JsonResponse(effort_by_leg(result), json_dumps_params={"separators": (",", ":")})
+    try:
+        return JsonResponse(effort_by_leg(result), json_dumps_params={"separators": (",", ":")})
+    except TracesLostError as error:
+        raise Http404 from error
 
 
 def _answer(session: Session, **outcome: object) -> JsonResponse:

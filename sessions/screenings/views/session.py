@@ -19,6 +19,7 @@ from sessions.screenings.api.serializers.review import SheetSerializer
 from sessions.screenings.api.serializers.signals import signals_of
 from sessions.screenings.review.edit import SHORTEST_S
 from sessions.screenings.review.sheet import Sheet, sheet_of
+from sessions.screenings.traces.file import TracesLostError
 from sessions.screenings.views.drill_card import DrillCard
 
 STEPS = {
@@ -113,6 +114,8 @@ def signals(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         body = signals_of(result, request.GET)
     except (InputError, ValidationError):
         return HttpResponse(status=400)
+    except TracesLostError as error:
+        return JsonResponse({"problem": str(error)}, status=404)
     return JsonResponse(body, json_dumps_params={"separators": (",", ":")})
 
 

@@ -6,12 +6,14 @@ from uuid import UUID
 import numpy as np
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.utils.html import format_html
 
 from analysis.arrays import Floats
 from analysis.metrics.results import ChannelMetrics
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.models import Result
+from sessions.screenings.traces.file import TracesLostError
 from sessions.screenings.traces.spectra import LOWEST_HZ, STEP_HZ, power_spectra
 
 HIGHEST_HZ = 450
@@ -32,8 +34,12 @@ def spectrum(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     if (row := drills.get(request.GET.get("drill", "1"))) is None:
         raise Http404
     drill = row.drill
+    try:
+        spectra = power_spectra(result, drill)
+    except TracesLostError as error:
+        return HttpResponse(format_html('<p class="muted">{}</p>', error))
     muscles: dict[str, list[tuple[ChannelMetrics, Floats | None]]] = {}
-    for channel, shares in zip(drill.metrics.channels, power_spectra(result, drill), strict=True):
+    for channel, shares in zip(drill.metrics.channels, spectra, strict=True):
         smooth = None if shares is None else np.convolve(shares, _SMOOTHING, "same")
         words = channel.muscle.words if channel.muscle else channel.label
         muscles.setdefault(words, []).append((channel, smooth))

@@ -61,8 +61,9 @@ def day(request: HttpRequest, access: Access) -> HttpResponse:
     sessions = (
         Session.objects.visible_to(access)
         .filter(date=chosen_day(request))
+        .select_related("result")
         .prefetch_related(flags_in_force())
-        .defer("survey_json")
+        .defer("survey_json", "result__layout_json")
     )
     return JsonResponse({"sessions": [_progress(session) for session in sessions]})
 
@@ -88,5 +89,5 @@ def _progress(session: Session) -> dict[str, object]:
         "message": session.message,
         "answerUrl": reverse("session-mapping", args=[session.pk]) if is_asking else "",
         # A dead sensor is best known now, while the athlete can still be screened again.
-        "warnings": [*session.upload_warnings, *(risk.notes if risk else ())],
+        "warnings": [*session.warnings, *(risk.notes if risk else ())],
     }

@@ -61,8 +61,6 @@ async function submit() {
   if (bytes > rules.maxBytes) throw new Error(rules.tooLarge);
   const typed = new FormData(form);
   const fields = Object.fromEntries([...typed.keys()].map((name) => [name, typed.getAll(name)]));
-  // Signing in again from another tab changes the token.
-  fields.csrfmiddlewaretoken = document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
   const bar = Object.assign(byId("sent"), { max: bytes || 1, value: 0, hidden: false });
   const unnamed = files().map((file) => [file, "recording"]);
   return send(fields, unnamed, (sent) => (bar.value = sent));

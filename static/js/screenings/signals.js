@@ -46,10 +46,13 @@ function start(figure) {
     const first = !shown;
     try {
       const response = await fetch(`${figure.dataset.url}?${query}`, { signal: loading.signal });
-      shown = await response.json();
+      const answer = await response.json();
+      if (!response.ok) throw new Error("No signals", { cause: answer.problem });
+      shown = answer;
     } catch (error) {
       if (error.name === "AbortError") return;
-      state.textContent = "The signals could not be loaded. Reload the page to try again.";
+      state.textContent =
+        error.cause ?? "The signals could not be loaded. Reload the page to try again.";
       state.hidden = false;
       return;
     }

@@ -125,13 +125,11 @@ const isHeld = (entry) => !entry.athlete || open.get(entry.athlete).awaitsConsen
 
 async function sendCard(card, shared) {
   const files = card.entries.map(({ file }) => file);
-  // Signing in again from another tab changes the token.
-  const csrfmiddlewaretoken = document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
   try {
     if (files.reduce((sum, file) => sum + file.size, 0) > rules.maxBytes) {
       throw new Error(rules.tooLarge);
     }
-    const fields = { ...shared, ...card.fields, csrfmiddlewaretoken };
+    const fields = { ...shared, ...card.fields };
     const name = nameKey().get(card.athlete.pseudonym) ?? "";
     const renamed = files.map((file) => [file, safeName(without(name, file.name), rules.words)]);
     const receipt = await send(fields, renamed, (bytes) => card.showSent(bytes));

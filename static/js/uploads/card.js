@@ -92,7 +92,14 @@ export class Card {
     this.part("state").innerHTML = flagHtml;
     this.part("state").append(state);
     if (answerUrl) Object.assign(this.part("open"), { href: answerUrl, textContent: "Answer" });
-    say(this.part("problem"), message);
-    say(this.part("warning"), warnings.join(" "));
+    say(this.part("problem"), this.#named(message));
+    say(this.part("warning"), this.#named(warnings.join(" ")));
+  }
+
+  /** The server knows a file only by its place, and keeps one of two that are the same. */
+  #named(text) {
+    return text.replace(/\bFile (\d+) of (\d+)\b/g, (whole, number, count) =>
+      Number(count) === this.entries.length ? `“${this.entries[number - 1].file.name}”` : whole,
+    );
   }
 }

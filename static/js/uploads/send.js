@@ -8,6 +8,8 @@ export function send(fields, files, onProgress) {
   for (const [name, values] of Object.entries(fields)) {
     for (const value of [values].flat()) body.append(name, value);
   }
+  // Signing in again from another tab changes the token.
+  body.set("csrfmiddlewaretoken", document.cookie.match(/\bcsrftoken=(\w+)/)?.[1]);
   for (const [file, name] of files) body.append("file", file, name);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest(); // fetch does not report an upload's progress

@@ -4,9 +4,11 @@ from analysis.io.names.muscles import identify
 from athletes.roster import enrol
 from sessions.models import SensorSetup
 from sessions.models.channels import Setup
+from sessions.screenings import job
 from sessions.screenings.sensors.answers import answer
+from sessions.screenings.sensors.survey import open_session
 from tests.cast import fresh, work
-from tests.recordings import brief, unlabelled
+from tests.recordings import brief, edited, unlabelled
 
 
 def file(seed=1):
@@ -119,3 +121,77 @@ def test_a_second_answer_keeps_a_first_that_no_worker_has_come_to(physio, athlet
     answer(session, Setup({first: None}))
     answer(stale, Setup({second: None}))
     assert fresh(session).setup.channels == {first: None, second: None}
+
+
+def swapped(answer):
+    other = {"left": "right", "right": "left"}
+    return answer | {"channels": [x | {"side": other[x["side"]]} for x in answer["channels"]]}
+
+
+def sides(session):
+    return [each.side for each in fresh(session).result.outline.sensors]
+
+
+@pytest.mark.parametrize("route", ["analyse", "review/confirm"])
+def test_a_session_keeps_the_set_up_that_it_was_read_with(lead, asking, teammate, route):
+    send(lead, asking, right_answer())
+    remembered = lead.screen(teammate, file(seed=2))
+    before = sides(remembered)
+    send(lead, asking, swapped(right_answer()) | {"remember": True})
+    assert sides(asking) != before
+
+    body = {} if route == "analyse" else {"revision": 0}
+    lead.api.post(f"/api/v1/sessions/{remembered.pk}/{route}/", body, format="json")
+    assert fresh(remembered).is_pending
+    work()
+    assert sides(remembered) == before
+
+    SensorSetup.objects.all().delete()
+    lead.api.post(f"/api/v1/sessions/{remembered.pk}/analyse/")
+    work()
+    assert (sides(remembered), fresh(remembered).survey.remembered) == (before, True)
+
+
+def test_a_session_that_needed_no_set_up_takes_none_later(physio, athlete, teammate):
+    first, second = physio.screen(athlete, brief()), physio.screen(teammate, brief(seed=2))
+    before = sides(first)
+    stated = physio.api.get(f"/api/v1/sessions/{second.pk}/mapping/").json()["channels"]
+    send(physio, second, swapped({"channels": stated, "remember": True}))
+    physio.api.post(f"/api/v1/sessions/{first.pk}/analyse/")
+    work()
+    assert sides(first) == before != sides(second)
+
+
+def test_an_answer_shows_before_a_worker_has_come_to_it(physio, asking):
+    url = f"/api/v1/sessions/{asking.pk}/mapping/"
+    physio.api.post(url, right_answer(), format="json")
+    shown = physio.api.get(url).json()
+    assert (shown["rate_hz"], shown["questions"]) == (1000, [])
+    assert [x["side"] for x in shown["channels"]] == [x["side"] for x in right_answer()["channels"]]
+
+
+def test_a_set_up_that_is_completed_during_a_run_is_not_missed(
+    physio, club, asking, teammate, monkeypatch
+):
+    club.sensor_setups.create(signature=asking.survey.signature, setup_json={"rate_hz": 1000})
+
+    def answered_meanwhile(session):
+        monkeypatch.setattr(job, "open_session", open_session)
+        opened = open_session(session)
+        physio.api.post(f"/api/v1/sessions/{asking.pk}/mapping/", right_answer(), format="json")
+        return opened
+
+    monkeypatch.setattr(job, "open_session", answered_meanwhile)
+    assert physio.screen(teammate, file(seed=2)).status == "done"
+
+
+def test_seven_of_the_eight_sensors_are_filled_in_and_wait_for_a_check(physio, asking, teammate):
+    send(physio, asking, right_answer())
+    seven = physio.screen(teammate, edited(file(seed=2), lambda frame: frame.drop("EMG 3 (mV)")))
+    assert seven.status == "needs_input"
+    url = f"/sessions/{seven.pk}/channels/"
+    page = physio.browser.get(url)
+    assert "numbers the sensors anew" in page.text
+    physio.browser.post(url, {x.name: x.value() or "" for x in page.context["form"]})
+    work()
+    assert sides(seven) == sides(asking)[:2] + sides(asking)[3:]

@@ -6,7 +6,7 @@ from analysis import Muscle, Side
 from analysis.io import NameClues
 from athletes.roster import enrol
 from sessions.models import Job, Session, Upload
-from sessions.uploads.intake import OTHER_ATHLETE, PARTLY_SEEN
+from sessions.uploads.twins import OTHER_ATHLETE, PARTLY_SEEN
 
 
 def post(person, athlete, *contents, name="screening.csv", **fields):

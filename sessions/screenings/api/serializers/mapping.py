@@ -1,12 +1,14 @@
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from rest_framework import serializers as s
 
 from analysis import Muscle, Side
 from clubapp.api.plain import texts
-from sessions.models.channels import UNITS, Setup, Survey
+from sessions.models import Session
+from sessions.models.channels import UNITS, Setup
 from sessions.uploads.api import AnswerSerializer, RateSerializer, SiteSerializer
+from sessions.uploads.channels import as_answered
 
 
 class RateAndUnitSerializer(RateSerializer):
@@ -45,8 +47,11 @@ class MappingSerializer(RateAndUnitSerializer, AnswerSerializer):
         return Setup(channels, given.get("rate_hz"), given.get("unit"))
 
 
-def mapping_of(survey: Survey) -> dict[str, Any]:
+def mapping_of(session: Session) -> dict[str, Any]:
     """The channels as they stand, in the shape in which an answer is sent back."""
+    survey = as_answered(session)
+    if session.is_pending:  # they may have been answered
+        survey = replace(survey, questions=())
     channels = []
     for channel in survey.channels:
         site = survey.site_of(channel)

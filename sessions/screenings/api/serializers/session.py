@@ -10,12 +10,13 @@ from sessions.models import Session, Upload
 from sessions.screenings.api.serializers.mapping import RateAndUnitSerializer
 from sessions.screenings.api.serializers.results import ChannelSerializer, DrillSerializer
 from sessions.screenings.changes import DETAILS
+from sessions.uploads.api import FilesSerializer
 
 
 class FileSerializer(s.ModelSerializer[Upload]):
     class Meta:
         model = Upload
-        fields = ["id", "session", "position", "sha256", "size_bytes", "created_at"]
+        fields = ["id", "session", "position", "sha256", "size_bytes", "is_stray", "created_at"]
         read_only_fields = fields
 
 
@@ -63,10 +64,8 @@ class DetailsSerializer(s.ModelSerializer[Session]):
         fields = DETAILS
 
 
-class UploadSerializer(RateAndUnitSerializer, s.ModelSerializer[Session]):
+class UploadSerializer(RateAndUnitSerializer, FilesSerializer, s.ModelSerializer[Session]):
     athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
-    # An empty file is taken too: the worker says what is wrong with any file, in one way.
-    file = s.ListField(child=s.FileField(allow_empty_file=True), allow_empty=False)
 
     class Meta:
         model = Session
