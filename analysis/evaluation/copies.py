@@ -21,7 +21,7 @@ Writer = Callable[[Path, Floats], None]
 
 
 def figures(data_dir: Path) -> Iterator[Figure]:
-    screenings = [read(path) for path in files(data_dir, "lower-limb/screenings/*.edf")]
+    screenings = [read(path) for path in files(data_dir, "lower-limb/screenings/[0-9]*.csv")]
     in_mv = [np.array([each.samples for each in one.channels]) for one in screenings]
     in_mv += [visit for _, visits in repeats.visits(data_dir) for visit in visits]
     on = "Lower-limb screenings and repeat visits"

@@ -39,7 +39,7 @@ def test_dead_or_tiny_recordings_are_like_nothing():
 
 
 def test_no_two_real_screenings_are_the_same(real_data):
-    paths = sorted((real_data / "lower-limb/screenings").glob("*.edf"))
+    paths = sorted((real_data / "lower-limb/screenings").glob("[0-9]*.csv"))
     prints = [fingerprint_of(read(path)) for path in paths]
     assert len(prints) == 15
     assert all(are_same(each, each) for each in prints)
