@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Iterator
 from itertools import combinations
+from math import comb
 from pathlib import Path
 
 import numpy as np
@@ -27,15 +28,24 @@ def figures(data_dir: Path) -> Iterator[Figure]:
     on = "Lower-limb screenings and repeat visits"
     with tempfile.TemporaryDirectory() as folder:
         for words, write in WAYS.items():
-            known = [_is_known(samples, write, Path(folder, "copy")) for samples in in_mv]
-            yield share(on, True, f"known again {words}", known)
+            cases = [_is_known(samples, write, Path(folder, "copy")) for samples in in_mv]
+            yield share(on, True, f"known again {words}", cases)
 
     others = [x.samples for name in ("actions", "hand", "leg-holds") for x in takes(data_dir, name)]
     others += [one for each in repeats.sessions(data_dir).values() for one in each]
-    prints = [_fingerprint(samples) for samples in (*in_mv, *others)]
-    pairs = [are_same(*pair) for pair in combinations(prints, 2)]
-    on = f"Every pair of {len(prints):,} recordings from six data sets"
-    yield share(on, True, "taken for the same", pairs)
+    known = [(samples, _fingerprint(samples)) for samples in (*in_mv, *others)]
+    matches = [(a, b) for (a, one), (b, other) in combinations(known, 2) if are_same(one, other)]
+    true = sum(_share_a_second(*pair) for pair in matches)
+    on, pairs = f"Every pair of {len(known):,} recordings from six data sets", comb(len(known), 2)
+    yield Figure(on, True, "different, and taken for the same", len(matches) - true, count=pairs)
+    yield Figure(on, True, "found to be one recording published twice", true, count=pairs)
+
+
+def _share_a_second(one: Floats, other: Floats) -> bool:
+    """Whether one's middle second rises and falls, sample for sample, as part of the other."""
+    rises, others = ((np.diff(each[0]) > 0).tobytes() for each in (one, other))
+    start = (len(rises) - RATE_HZ) // 2
+    return rises[start : start + RATE_HZ] in others
 
 
 def _is_known(samples: Floats, write: Writer, path: Path) -> bool:

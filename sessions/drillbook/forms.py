@@ -6,6 +6,7 @@ from django.http import QueryDict
 from analysis import Muscle
 from analysis.anatomy import MONTAGE
 from clubapp.accounts.models import Club
+from clubapp.web.editing import EditForm
 from sessions.drillbook import drills
 from sessions.models.channels import MUSCLES
 
@@ -35,7 +36,9 @@ class DrillForm(forms.Form):
         return [Muscle(each) for names in chosen for each in names]
 
 
-class ProtocolForm(forms.Form):
+class ProtocolForm(EditForm, forms.Form):
+    merged_by_tick = ("drills",)
+
     drills = forms.MultipleChoiceField(
         label="Drills that the club uses",
         widget=forms.CheckboxSelectMultiple,

@@ -9,6 +9,7 @@ from analysis import Muscle, Side
 from analysis.anatomy import MONTAGE
 from athletes.models import SIDES
 from clubapp.accounts.access import Access
+from clubapp.web.editing import EditForm
 from clubapp.web.forms import DatePicker
 from sessions.models import Session
 from sessions.models.channels import MUSCLES, UNITS, Setup, Site, SurveyedChannel
@@ -17,7 +18,7 @@ from sessions.screenings.sensors.answers import suggestion_for
 from sessions.uploads.forms import AthleteField, ChannelsForm, FilesField, rate_field
 
 
-class DetailsForm(forms.ModelForm[Session]):
+class DetailsForm(EditForm, forms.ModelForm[Session]):
     class Meta:
         model = Session
         fields = DETAILS

@@ -16,7 +16,6 @@ ADDING |= {"add-assessment", "add-monitor", "invite", "invite-again", "athlete-e
 ADDING |= {"session", "athlete", "session-decision", "athlete-baseline"}
 # These are refused whole if anything has changed, by their field `seen`.
 VERSIONED = {"session-mapping", "session-move", "assessment-mapping", "assessment-move"}
-NOT_YET = {"club", "session-details"}
 
 
 @pytest.fixture
@@ -61,7 +60,7 @@ def test_no_form_that_is_left_open_undoes_a_colleagues_change(owner, calls):
             if page.name in VERSIONED and form.editable:
                 assert form.fields["seen"], page
             elif form.editable and not page.address.startswith("/accounts/"):
-                if page.name in ADDING | NOT_YET:
+                if page.name in ADDING:
                     continue
                 assert "shown" in form.fields, f"{page} needs an EditForm, and {{{{ form.shown }}}}"
                 write = next(x for x in calls if x.is_write and x.address == form.action)

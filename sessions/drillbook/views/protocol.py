@@ -5,13 +5,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from sessions.drillbook.drills import choose_protocol
 from sessions.drillbook.forms import ProtocolForm
 from sessions.models import SensorSetup
 
 
 @requires(Right.CONFIGURE)
+@in_turn
 def club(request: HttpRequest, access: Access) -> HttpResponse:
     form = ProtocolForm(access.club, request.POST or None)
     if form.is_valid():

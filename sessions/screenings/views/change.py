@@ -1,5 +1,6 @@
 """Views to change a session's details or files, move it or delete it."""
 
+from copy import copy
 from uuid import UUID
 
 from django.contrib import messages
@@ -7,22 +8,25 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_as_messages, errors_on
 from sessions.models import Decision, Session
-from sessions.screenings.changes import DETAILS, add_files, amend, delete_session, move, remove_file
+from sessions.screenings.changes import add_files, amend, delete_session, move, remove_file
 from sessions.screenings.forms import DetailsForm
 from sessions.screenings.views.session import visible_session
 from sessions.uploads.views import files_page, move_page
 
 
 @requires(Right.RECORD)
+@in_turn
 def details(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     session = visible_session(access, pk)
-    form = DetailsForm(request.POST or None, initial={x: getattr(session, x) for x in DETAILS})
+    form = DetailsForm(
+        request.POST or None, instance=copy(session)
+    )  # the form changes its instance
     if form.is_valid():
         with errors_on(form):
-            amend(session, **form.cleaned_data)
+            amend(session, **form.changes())
             messages.success(request, "The session was saved.")
             return redirect(session)
     return render(request, "screenings/details.html", {"session": session, "form": form})

@@ -35,9 +35,8 @@ def upload(request: HttpRequest, access: Access) -> HttpResponse:
             receipt = submit(access, form.instance, form.cleaned_data["file"])
             location = receipt.filing.get_absolute_url()
             if scripted:
-                return JsonResponse(
-                    {"id": receipt.filing.pk, "location": location, "notice": receipt.notice}
-                )
+                about = {"id": receipt.filing.pk, "date": receipt.filing.date}
+                return JsonResponse(about | {"location": location, "notice": receipt.notice})
             if receipt.notice:
                 messages.warning(request, receipt.notice)
             return redirect(location)

@@ -74,7 +74,7 @@ function arrange() {
     }
     const card = Object.assign(open.get(athlete.id), { entries });
     card.part("files").replaceChildren(...entries.map(({ row }) => row));
-    card.warnOfSecond(screened.has(athlete.id));
+    card.warnOfSecond(screened.has(athlete.id) && !card.isRetryOn(date.value));
   }
   const strays = waiting.filter((entry) => !entry.athlete);
   byId("strays").hidden = !strays.length;
@@ -134,10 +134,11 @@ async function sendCard(card, shared) {
     const renamed = files.map((file) => [file, safeName(without(name, file.name), rules.words)]);
     const receipt = await send(fields, renamed, (bytes) => card.showSent(bytes));
     card.showReceipt(receipt);
-    sent.push({ card, day: shared.date });
+    sent.push({ card, day: receipt.date });
     return receipt;
   } catch (error) {
     card.showRefusal(error.message);
+    if (error.mayBeStored) card.unanswered = { day: shared.date, files };
     open.get(card.athlete.id)?.root.remove();
     open.set(card.athlete.id, card);
     add(card.entries.map((entry) => Object.assign(entry, { picked: true })));

@@ -26,6 +26,7 @@ export function describeFile({ row, file, athlete, why }) {
 export class Card {
   entries = [];
   sessionId = null; // once the server has it
+  unanswered = null; // { day, files } of a try that the server may have stored
   root = copyOf("session-card");
 
   constructor(athlete, onRetry) {
@@ -46,6 +47,12 @@ export class Card {
 
   get awaitsConsent() {
     return !this.part("second").hidden && !this.part("second").querySelector("input").checked;
+  }
+
+  /** If so, the session that the day already has may be this card's own. */
+  isRetryOn(day) {
+    const { unanswered, entries } = this;
+    return unanswered?.day === day && entries.every(({ file }) => unanswered.files.includes(file));
   }
 
   warnOfSecond(isSecond) {
@@ -77,8 +84,7 @@ export class Card {
   }
 
   showReceipt({ id, location, notice }) {
-    this.sessionId = id;
-    this.isPending = !notice;
+    Object.assign(this, { sessionId: id, notice, isPending: true });
     for (const bar of this.root.querySelectorAll("progress")) bar.hidden = true;
     this.part("state").textContent = notice ? "Uploaded before" : "Stored";
     Object.assign(this.part("open"), { href: location, hidden: false });
@@ -93,13 +99,13 @@ export class Card {
     this.part("state").append(state);
     if (answerUrl) Object.assign(this.part("open"), { href: answerUrl, textContent: "Answer" });
     say(this.part("problem"), this.#named(message));
-    say(this.part("warning"), this.#named(warnings.join(" ")));
+    say(this.part("warning"), this.#named([this.notice ?? "", ...warnings].join(" ").trim()));
   }
 
   /** The server knows a file only by its place, and keeps one of two that are the same. */
   #named(text) {
     return text.replace(/\bFile (\d+) of (\d+)\b/g, (whole, number, count) =>
-      Number(count) === this.entries.length ? `“${this.entries[number - 1].file.name}”` : whole,
+      !this.notice && Number(count) === this.entries.length ? `“${this.entries[number - 1].file.name}”` : whole,
     );
   }
 }

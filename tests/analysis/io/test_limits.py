@@ -47,7 +47,7 @@ CORNERS = (
 FILES = {
     "huge": (lambda: "time,emg\n", "limit is 2 GB"),
     "slow": (lambda: "Rate,1\nemg\n" + rows(EMG_MV[0]) * 8, "limit is 4 hours"),
-    "paused": (lambda: "t,emg\n" + rows(TIMES_S + 1e5 * (TIMES_S > 0.5), EMG_MV[0]), "4 hours"),
+    "paused": (lambda: "t,emg\n" + rows(TIMES_S + 1e5 * (TIMES_S > 0.5), EMG_MV[0]), "a pause"),
     "65 channels": (lambda: rows(TIMES_S, *[EMG_MV[0]] * 65), "limit is 64"),
     "wide": (lambda: ("1," * 5000 + "\n") * 9, "limit is 4,096"),
     "wide then blank": (lambda: ("1," * 4000 + "\n") * 9 + "\n" * 10**6, "samples in all"),
