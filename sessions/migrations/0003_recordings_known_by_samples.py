@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("screenings", "0001_initial"),
+        ("screenings", "0002_athlete_days"),
     ]
 
     operations = [
