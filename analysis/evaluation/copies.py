@@ -36,7 +36,7 @@ def figures(data_dir: Path) -> Iterator[Figure]:
     known = [(samples, _fingerprint(samples)) for samples in (*in_mv, *others)]
     matches = [(a, b) for (a, one), (b, other) in combinations(known, 2) if are_same(one, other)]
     true = sum(_share_a_second(*pair) for pair in matches)
-    on, pairs = f"Every pair of {len(known):,} recordings from six data sets", comb(len(known), 2)
+    on, pairs = f"Every pair of {len(known):,} recordings from five data sets", comb(len(known), 2)
     yield Figure(on, True, "different, and taken for the same", len(matches) - true, count=pairs)
     yield Figure(on, True, "found to be one recording published twice", true, count=pairs)
 

@@ -43,7 +43,9 @@ def _text(head: bytes) -> str:
     """Empty if it is no text."""
     is_wide = head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     text = head.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
-    is_binary = len(re.findall("[\0-\x08\x0e-\x1f]", text)) > len(text) / 100
+    controls = len(re.findall("[\0-\x08\x0e-\x1f]", text))
+    # Text in another code page has a few bytes that are no UTF-8.
+    is_binary = controls > len(text) / 100 or text.count("\ufffd") > len(text) / 10
     return "" if is_binary else re.sub("\r\n?", "\n", text)
 
 

@@ -46,7 +46,7 @@ def test_a_bad_file_is_kept_and_its_cause_shown(physio, athlete, content, cause)
 
 
 def test_the_bad_file_among_several_is_pointed_out(physio, athlete):
-    assert physio.screen(athlete, simulated(), b"").message.startswith("File 2 of 2: ")
+    assert physio.screen(athlete, simulated(), b"PK\3\4 cut").message.startswith("File 2 of 2: ")
 
 
 def test_rest_and_walking_give_no_flag_but_the_signals_are_shown(physio, athlete):

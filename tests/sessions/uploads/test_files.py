@@ -16,7 +16,7 @@ from tests.cast import fresh, work
 from tests.recordings import brief, edited
 
 STRAY = b"%PDF-1.7 the morning's running order"
-BROKEN = b"MATLAB 5.0 MAT-file" + bytes(range(200))
+BROKEN = b"PK\3\4 a zip that was cut short"
 
 
 def add(person, filing, content):
