@@ -9,7 +9,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
     dependencies = [
         ("athletes", "0001_initial"),
-        ("screenings", "0001_initial"),
+        ("screenings", "0002_recordings_known_by_samples"),
     ]
 
     operations = [
