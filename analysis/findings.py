@@ -25,17 +25,20 @@ _Choice = TypeVar("_Choice", bound=StrEnum)
 
 @dataclass(frozen=True)
 class Force:
-    """Each leg's best effort in one strength test. Forces are compared only within a test."""
+    """Each leg's best effort in one strength test. Only one test and unit are compared."""
 
     test: str
     group: Group  # the muscles that the test loads
     left_n: float | None = None  # None for a leg that was not tested
     right_n: float | None = None
+    unit: str = "N"  # or "Nm", when the two values are torques
 
     def __post_init__(self) -> None:
         if not (isinstance(self.test, str) and self.test.strip()):
             raise InputError(f"A force needs the name of its test, not {self.test!r}.")
         object.__setattr__(self, "group", _chosen(Group, self.group))
+        if self.unit not in ("N", "Nm"):
+            raise InputError(f"A force is in N, or a torque in Nm, not in {self.unit!r}.")
         for side in Side:
             if (value := self.of(side)) is None:
                 continue
@@ -47,6 +50,11 @@ class Force:
             object.__setattr__(self, f"{side}_n", float(value))
         if self.left_n is None and self.right_n is None:
             raise InputError(f"The test “{self.test}” has a force for neither leg.")
+
+    @property
+    def name(self) -> str:
+        """Forces with the same name and group are compared."""
+        return self.test if self.unit == "N" else f"{self.test} ({self.unit})"
 
     def of(self, side: Side) -> float | None:
         return self.left_n if side is Side.LEFT else self.right_n

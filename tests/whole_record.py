@@ -1,5 +1,6 @@
 """An athlete with a row in every table that can hold one."""
 
+import datetime
 from pathlib import Path
 
 from django.conf import settings
@@ -10,6 +11,7 @@ from athletes.roster import enrol
 from sessions.models import Exclusion
 from sessions.models.review import Mark
 from sessions.screenings.changes import move
+from sessions.screenings.findings.save import force_test_named
 from sessions.screenings.review.edit import save
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief
@@ -32,6 +34,10 @@ def whole_record(person, squad=None, seed=1):
     match.appearances.create(athlete=athlete, minutes=90)
     athlete.injuries.create(date=DAY, group="soleus", osiics_code=f"QMS7{seed}")
     athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=note)
+    test = force_test_named(athlete.club, "Prone squeeze", "hamstring")
+    session.forces.create(test=test, left=300, right=310)
+    session.pains.create(region=f"elbow number {seed}", pain=2)
+    athlete.transfers.create(last_day=DAY - datetime.timedelta(days=400))
     athlete.restarts.create(date=DAY, reason=note)
     Exclusion.objects.create(session=session, reason=note)
     person.assess(athlete, "grip", seed=seed, note=note)

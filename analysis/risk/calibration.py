@@ -38,7 +38,7 @@ def squad_spread(baselines: Iterable[Sequence[Screening]]) -> Spread:
     forces = [
         Strength(test, group, screenings, Variation()).series
         for screenings in athletes
-        for test, group in sorted({(x.test, x.group) for day in screenings for x in day.forces})
+        for test, group in sorted({(x.name, x.group) for day in screenings for x in day.forces})
     ]
     variances = _variances([each.series for each in panels], carry_over)
     variances |= _variances(forces, CarryOver())

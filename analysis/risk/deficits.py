@@ -55,7 +55,7 @@ def deficits(today: Screening, history: History, variation: Variation) -> Iterat
     rehab = [day.screening for day in days[-MOST_DAYS:] if isinstance(day, SetAside)]
     if not (today.forces or today.drills):
         return
-    for test, group in sorted({(x.test, x.group) for day in rehab for x in day.forces}):
+    for test, group in sorted({(x.name, x.group) for day in rehab for x in day.forces}):
         series = Strength(test, group, days, variation).series
         for side, own in zip(Side, np.eye(2), strict=True):
             # The other leg has lost strength in the lay-off too, and would flatter this one.

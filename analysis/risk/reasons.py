@@ -33,7 +33,7 @@ _SENTENCES = {
     "to {high}.",
     "unlike_usual": "Unlike the usual in the {drills:drills}.",
     "force_changed": "{side} {group} force {change_percent:change} in the {tests:names}"
-    "{screenings:run}: {force_n} N against {usual_n} N.",
+    "{screenings:run}: {force_n} {unit} against {usual_n} {unit}.",
     "forces_differ": "{side} {group} force {difference_percent}% under the {other_side} in the "
     "{tests:names}.",
     "pain": "Pain of {pain:g} out of 10 in the {region}.",
@@ -41,9 +41,9 @@ _SENTENCES = {
     "usual": "Within the usual range in the {drills:drills}.",
     "usual_force": "Force within the usual range in the {tests:names}.",
     "mild_pain": "Pain of {pain:g} out of 10 in the {region} raises no flag, and clears nobody.",
-    "no_drill": "The screening holds no drill to judge.",
+    "no_drill": "The screening holds no drill or force test to judge.",
     "old_recording": "This is the recording of {date:day} again, so it clears nobody on this day.",
-    "not_screened": "No drill in this screening is known to load the {group}.",
+    "not_screened": "Nothing in this screening is known to load the {group}.",
     "baseline_short": f"The baseline is still being built: {_OF_FIVE} for the {{drills:drills}}.",
     "baseline_none": f"There is no baseline yet ({_OF_FIVE}) for the {{drills:drills}}.",
     "baseline_unnamed": f"There is no baseline yet ({_OF_FIVE}): the {{drills:drills}} must be "

@@ -10,7 +10,7 @@ from analysis.risk.carry_over import CarryOver
 from analysis.risk.components import Component
 from analysis.risk.series import Series
 from analysis.risk.variation import Variation
-from analysis.screening import History, Screening, SetAside
+from analysis.screening import History, Screening, SetAside, screenings_of
 
 # SDs of a log force between weeks: each leg's own, and what the two share. Published figures are
 # 4 to 6% for the hamstrings and 9 to 12% for the soleus.
@@ -47,6 +47,11 @@ class Strength:
         )
 
     @property
+    def unit(self) -> str:
+        forces = (each for day in screenings_of(self.days) for each in day.forces)
+        return next(each.unit for each in forces if each.name == self.test)
+
+    @property
     def size(self) -> int:
         """The safe screenings that have the test, on a leg that was tested on the last day."""
         seen = np.isfinite(self.series.values)
@@ -54,11 +59,11 @@ class Strength:
 
     def _best(self, day: Screening | SetAside, side: Side) -> float:
         forces = (day.screening if isinstance(day, SetAside) else day).forces
-        own = (x.of(side) for x in forces if (x.test, x.group) == (self.test, self.group))
+        own = (x.of(side) for x in forces if (x.name, x.group) == (self.test, self.group))
         return max(filter(None, own), default=np.nan)
 
 
 def strengths(today: Screening, history: History, variation: Variation) -> list[Strength]:
     """One for each of today's tests. Of several attempts at a test, each leg's best counts."""
-    tests = sorted({(each.test, each.group) for each in today.forces})
+    tests = sorted({(each.name, each.group) for each in today.forces})
     return [Strength(*each, [*history, SetAside(today)], variation) for each in tests]

@@ -79,7 +79,8 @@ def _triggers() -> Iterator[tuple[str, list[str]]]:
         for event in ("insert", "update", "delete"):
             # A family's members give their own notices as they come and go.
             due = [each for each in watches if event == "update" or each.kind not in FAMILIES]
-            body = " ".join(_notice(each, event) for each in due)
+            if not (body := " ".join(_notice(each, event) for each in due)):
+                continue
             name = f"{PREFIX}{event}_{table}_{crc32(body.encode()):x}"  # changes with the body
             parts = {"name": name, "event": event, "table": table, "body": body}
             yield name, [each.format(**parts) for each in _CREATE[connection.vendor]]

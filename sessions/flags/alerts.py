@@ -34,12 +34,18 @@ def alert_if_newly_red(flag: IssuedFlag) -> None:
         flag.level != Level.RED
         or reds.exclude(pk=flag.pk).exists()
         or not Athlete.objects.current().filter(pk=athlete.pk).exists()
-        or athlete.sessions.filter(date__gt=session.date, result__isnull=False).exists()
+        or _has_been_screened_since(session)
     ):
         return
     for lead in _leads_of(athlete):
         # Not as the job's own session, whose status would then follow the job's.
         enqueue(Job.Kind.ALERT, athlete.club, about=str(session.pk), to=str(lead.pk))
+
+
+def _has_been_screened_since(session: Session) -> bool:
+    """By its measurements, since its later flags may not have been issued yet."""
+    later = session.athlete.sessions.filter(date__gt=session.date)
+    return later.filter(Q(result__isnull=False) | Q(forces__isnull=False)).exists()
 
 
 def send_alert(lease: Lease) -> None:

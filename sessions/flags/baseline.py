@@ -55,7 +55,7 @@ class Baselines:
         return [
             SetAside(entry.record.screening) if entry.set_aside else entry.screening
             for entry in self.entries(date)
-            if entry.drills or entry.set_aside
+            if entry.counts or entry.set_aside
         ]
 
     def squad(self, date: datetime.date) -> list[Screening]:
@@ -85,7 +85,7 @@ class Baselines:
                 )
             )
         records = (x for x in self._by_squad[members] if until - SQUAD_WINDOW <= x.date < until)
-        return [entry for each in records if (entry := self._entry(each, until)).drills]
+        return [entry for each in records if (entry := self._entry(each, until)).counts]
 
     @cached_property
     def _squads(self) -> SquadHistory:
@@ -96,7 +96,7 @@ class Baselines:
 
 
 def _digest(athletes: list[list[BaselineEntry]]) -> bytes:
-    measured = [[(x.record.measured.fingerprint, x.omissions) for x in own] for own in athletes]
+    measured = [[(x.record.fingerprint, x.omissions) for x in own] for own in athletes]
     return hashlib.sha256(repr(measured).encode()).digest()
 
 

@@ -4,10 +4,14 @@ It takes a fixed number of queries for a squad, and reads no drill.
 """
 
 import datetime
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar
 from uuid import UUID
+
+from django.db.models import QuerySet
 
 from analysis import Group, Level
 from analysis.risk.reasons import listed
@@ -16,10 +20,13 @@ from sessions.common.pdf import day as in_words
 from sessions.flags.availability import AFTER, Availability, Status, horizon, statuses_of
 from sessions.flags.decisions import decisions_on
 from sessions.flags.history import RECENT_FLAGS, Outline, outlines_of, unanswered
-from sessions.models import Decision, IssuedFlag, Session
+from sessions.models import Decision, ForceReading, ForceTest, IssuedFlag, PainReport, Session
+from sessions.models.session import EXAMINE_FROM
 from sessions.models.verdict import Glimpse, GroupVerdict, Standing, Verdict, worst
 
 CURRENT_FOR = datetime.timedelta(days=7)
+
+Finding = TypeVar("Finding", ForceReading, PainReport)
 
 
 @dataclass(frozen=True)
@@ -57,6 +64,8 @@ class AthleteDay:
     status: Status
     played: Appearance | None  # in the last match of the past week
     is_old: bool
+    forces: Sequence[ForceReading]  # of the `latest` sessions, as are the pains
+    pains: Sequence[PainReport]  # the worst first
 
     @cached_property
     def risk(self) -> Verdict | None:
@@ -74,7 +83,12 @@ class AthleteDay:
 
     @property
     def unflagged(self) -> list[Outline]:
-        return [each for each in self.latest if not each.flag]
+        """The recordings that are waiting, or have failed."""
+        return [each for each in self.latest if each.status != Session.Status.DONE]
+
+    @property
+    def soreness(self) -> int | None:
+        return max((x.soreness for x in self.latest if x.soreness is not None), default=None)
 
     @property
     def missed_screening(self) -> bool:
@@ -97,8 +111,13 @@ class AthleteDay:
 
     @cached_property
     def undecided(self) -> Shown | None:
-        """The worst amber or red flag that still awaits a decision."""
+        """The worst flag that awaits a decision: amber, red, or of a very sore athlete."""
         return next((each for each in self.shown if not self._is_settled(each)), None)
+
+    @property
+    def is_sore(self) -> bool:
+        """Whether the athlete is to be examined, whatever the flag."""
+        return (self.soreness or 0) >= EXAMINE_FROM and not self.is_old
 
     @property
     def needs_decision(self) -> bool:
@@ -125,6 +144,8 @@ class AthleteDay:
         if self.risk is None:
             return len(Standing), -(self.played.minutes if self.played else 0)
         standing = self.standing or Standing.UNKNOWN
+        if self.is_sore and standing.rank > Standing.AMBER.rank:
+            return Standing.AMBER.rank, 1 / (self.soreness or 1)  # just under the ambers
         # Without an alarm the score says little, and the alphabet is easier to search.
         return standing.rank, -(self.risk.score or 0) if self.risk.is_alarm else 0
 
@@ -136,7 +157,15 @@ class AthleteDay:
             found.append(
                 f"No flag since playing {self.played} on {in_words(self.played.match.date)}."
             )
-        found += [f"A screening of {in_words(each.date)} has no flag." for each in self.unflagged]
+        if self.is_sore:
+            found.append(f"Soreness {self.soreness} of 10: to be examined.")
+        for each in self.unflagged:
+            date = in_words(each.date)
+            found.append(
+                f"The recording of {date} has not been judged."
+                if each.flag
+                else f"A screening of {date} has no flag."
+            )
         return [*found, *self.caveats]
 
     @property
@@ -156,9 +185,10 @@ class AthleteDay:
 
     def _is_settled(self, alarm: Shown) -> bool:
         """A re-screen says nothing of training, so by itself it leaves no red athlete available."""
-        if not alarm.risk.is_alarm:
+        is_sore = self.is_sore and alarm.flag.session.is_sore
+        if not (alarm.risk.is_alarm or is_sore):
             return True
-        waits = alarm.risk.level is Level.AMBER or self.availability is not Availability.AVAILABLE
+        waits = alarm.risk.level is not Level.RED or self.availability is not Availability.AVAILABLE
         return any(
             decision and decision.covers(alarm.risk)
             for each in self.shown
@@ -208,6 +238,9 @@ def _days(
             made = [each for each in decisions[flag.session_id] if after or each.date <= until]
             shown[whose].append(Shown(flag, _only(risk, groups) if groups else risk, made))
     statuses, played = statuses_of(athletes, date), _played(athletes, match_dates)
+    sessions = {each.session: pk for pk, own in latest.items() for each in own}
+    readings = ForceReading.objects.exclude(test__use=ForceTest.Use.IGNORED).select_related("test")
+    forces, pains = _by_athlete(readings, sessions), _by_athlete(PainReport.objects.all(), sessions)
     days = [
         AthleteDay(
             athlete=athlete,
@@ -220,6 +253,8 @@ def _days(
             status=statuses[athlete.pk],
             played=played.get(athlete.pk),
             is_old=bool(own) and date - own[0].date > CURRENT_FOR,
+            forces=forces[athlete.pk],
+            pains=pains[athlete.pk],
         )
         for athlete in athletes
         for own in [shown[athlete.pk]]
@@ -232,6 +267,13 @@ def _latest(own: Sequence[Outline], after: datetime.date | None) -> list[Outline
         return [each for each in own if each.date > after]
     last = max((each.date for each in own if each.flag), default=datetime.date.min)
     return [each for each in own if each.date >= last]
+
+
+def _by_athlete(found: QuerySet[Finding], sessions: dict[UUID, UUID]) -> dict[UUID, list[Finding]]:
+    own = defaultdict(list)
+    for each in found.filter(session__in=sessions):
+        own[sessions[each.session_id]].append(each)
+    return own
 
 
 def _played(

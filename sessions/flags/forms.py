@@ -20,7 +20,7 @@ class ExclusionForm(forms.ModelForm[Exclusion]):
 
     def __init__(self, athlete: Athlete, request: HttpRequest) -> None:
         super().__init__(request.POST if "exclude" in request.POST else None, prefix="exclusion")
-        sessions = athlete.sessions.filter(result__isnull=False).only("athlete", "date", "kind")
+        sessions = Session.objects.filter(athlete=athlete).flagged().only("athlete", "date", "kind")
         field = forms.ModelChoiceField(
             sessions.filter(exclusion=None), label="Screening", empty_label="Choose one"
         )

@@ -24,15 +24,14 @@ class Outline(NamedTuple):
     session: UUID
     date: datetime.date
     status: str
+    soreness: int | None
     flag: UUID | None
     risk: Glimpse | None
     exclusion: str | None  # the reason
 
     @property
     def status_words(self) -> str:
-        return (
-            "No flag" if self.status == Session.Status.DONE else Session.Status(self.status).label
-        )
+        return Session.Status(self.status).label
 
 
 def outlines_of(athletes: Sequence[Athlete], until: datetime.date) -> dict[UUID, list[Outline]]:
@@ -57,14 +56,14 @@ def outlines_of(athletes: Sequence[Athlete], until: datetime.date) -> dict[UUID,
         .annotate(issued=FilteredRelation("flags", condition=Q(flags__superseded_at=None)))
         .order_by("date", "created_at")
         .values_list(
-            *("athlete", "pk", "date", "status", "issued__id"),
+            *("athlete", "pk", "date", "status", "soreness", "issued__id"),
             *(as_text("issued__risk_json"), "exclusion__reason"),
         )
     )
     found = defaultdict(list)
-    for athlete, pk, date, status, flag, text, exclusion in rows:
+    for athlete, pk, date, status, soreness, flag, text, exclusion in rows:
         risk = msgspec.json.decode(text, type=Glimpse) if text else None
-        found[athlete].append(Outline(pk, date, status, flag, risk, exclusion))
+        found[athlete].append(Outline(pk, date, status, soreness, flag, risk, exclusion))
     return found
 
 

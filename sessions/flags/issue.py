@@ -8,7 +8,7 @@ import datetime
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from analysis.risk.results import MODEL
@@ -61,9 +61,8 @@ def queue_reflag_teammates(club: Club, since: datetime.date) -> None:
 def _queue(club: Club, since: datetime.date, whose: str | None) -> None:
     """Many requests share one waiting job, whose `renew` says whose outdated flags go too."""
     club.lock()
-    if not IssuedFlag.objects.filter(
-        session__athlete__club=club, session__date__gte=since
-    ).exists():
+    sessions = Session.objects.filter(athlete__club=club, date__gte=since)
+    if not sessions.filter(Q(flags__isnull=False) | Q(status=Session.Status.DONE)).exists():
         return
     resume_reflagging(club)
     day = since.isoformat()

@@ -23,7 +23,6 @@ class Measured:
 
     @cached_property
     def fingerprint(self) -> str:
-        """What was measured. It orders the screenings of one day, as upload times must not."""
         return repr(
             [
                 (drill.name, each.muscle, each.side, each.unit, each.peak)

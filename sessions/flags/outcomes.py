@@ -69,7 +69,7 @@ def _outcomes(sessions: QuerySet[Session], flags: QuerySet[IssuedFlag]) -> list[
     )
     routine = (
         flags.filter(session__kind=Session.Kind.MD1)
-        .exclude(session__result=None)
+        .filter(session__in=Session.objects.flagged())
         .select_related("session")
         .defer("session__survey_json")
     )

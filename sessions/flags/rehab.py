@@ -46,7 +46,7 @@ class Rehab:
 def rehabs_of(athlete: Athlete) -> list[Rehab]:
     """The newest injury first; one with no rehab screening only until the athlete has returned."""
     injuries = list(athlete.injuries.all())
-    sessions = athlete.sessions.filter(kind=Session.Kind.REHAB, result__isnull=False)
+    sessions = athlete.sessions.filter(kind=Session.Kind.REHAB)
     last = sessions.values_list("date", flat=True).first()
     if not (injuries and last):
         return [Rehab(each, []) for each in injuries if each.returned_on is None]
@@ -63,7 +63,7 @@ def rehabs_of(athlete: Athlete) -> list[Rehab]:
             # As of the screening's day, so that a change of sensors since the injury is heeded.
             entries = baselines.entries(record.date)
             before = [
-                each.screening for each in entries if each.drills and each.record.date < injury.date
+                each.screening for each in entries if each.counts and each.record.date < injury.date
             ]
             spread = spreads.get(record.session.pk, 1.0)
             by_day = {x.date: x.screening for x in records if _pools_with(x, record)}

@@ -1,11 +1,12 @@
-"""The rules for which screenings and drills count toward a baseline."""
+"""The rules for which screenings, drills and forces count toward a baseline."""
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from django.utils.dateformat import format as format_date
 
-from analysis import Drill, Screening
+from analysis import Drill, Force, Group, Screening
 from clubapp.accounts.models import Club
 from sessions.flags.records import Record, injuries_after, injuries_during
 from sessions.models import Session
@@ -22,10 +23,15 @@ class BaselineEntry:
     drills: tuple[Drill, ...]  # those that count
     omissions: tuple[str, ...]  # why the others do not
     set_aside: bool = False  # it is in no baseline, but counts toward a change that has lasted
+    forces: tuple[Force, ...] = ()  # those that count
+
+    @property
+    def counts(self) -> bool:
+        return bool(self.drills or self.forces)
 
     @property
     def screening(self) -> Screening:
-        return replace(self.record.screening, drills=self.drills)
+        return replace(self.record.screening, drills=self.drills, forces=self.forces)
 
     @property
     def names(self) -> list[str | None]:
@@ -33,7 +39,12 @@ class BaselineEntry:
 
     @property
     def titles(self) -> list[str]:
-        return [self.club.drill_title(drill.name) for drill in self.drills]
+        drills = [self.club.drill_title(drill.name) for drill in self.drills]
+        return [*drills, *map(_title, self.forces)]
+
+    @property
+    def tests(self) -> list[str]:
+        return [force.name for force in self.forces]
 
 
 def entry_of(
@@ -43,15 +54,22 @@ def entry_of(
     if reason := _against_the_day(record, today, pre_season):
         return BaselineEntry(club, record, (), (reason,), _is_set_aside(record, today))
     reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
-    omissions = (f"{club.drill_title(drill.name)}: {why}" for drill, why in reasons if why)
-    counted = tuple(drill for drill, reason in reasons if not reason)
-    return BaselineEntry(club, record, counted, tuple(dict.fromkeys(omissions)))
+    tests = [(x, _injury_after([x.group], record, today)) for x in record.screening.forces]
+    omissions = [f"{club.drill_title(drill.name)}: {why}" for drill, why in reasons if why]
+    omissions += [f"{_title(force)}: {why}" for force, why in tests if why]
+    return BaselineEntry(
+        club,
+        record,
+        drills=tuple(drill for drill, why in reasons if not why),
+        omissions=tuple(dict.fromkeys(omissions)),
+        forces=tuple(force for force, why in tests if not why),
+    )
 
 
 def followed_up(entry: BaselineEntry) -> BaselineEntry:
     """A follow-up is not judged against the screening that called for it."""
     return BaselineEntry(
-        entry.club, entry.record, (), (FOLLOWED_UP,), bool(entry.drills) or entry.set_aside
+        entry.club, entry.record, (), (FOLLOWED_UP,), entry.counts or entry.set_aside
     )
 
 
@@ -95,10 +113,18 @@ def _is_set_aside(record: Record, today: datetime.date) -> bool:
 
 
 def _against_the_drill(drill: Drill, record: Record, today: datetime.date) -> str | None:
+    return _injury_after(drill.groups, record, today) or flaw_of(drill)
+
+
+def _injury_after(groups: Sequence[Group], record: Record, today: datetime.date) -> str | None:
     for injury in injuries_after(record.date, record.injuries):
-        if injury.date <= today and injury.group in drill.groups:
+        if injury.date <= today and injury.group in groups:
             return f"the {injury.group} injury of {_day(injury.date)} followed."
-    return flaw_of(drill)
+    return None
+
+
+def _title(force: Force) -> str:
+    return f"Force in the {force.name.replace('_', ' ')}"
 
 
 def _day(date: datetime.date) -> str:

@@ -3,14 +3,14 @@
 import datetime
 from typing import Any
 
-from django.db.models import Model, QuerySet
+from django.db.models import Min, Model, QuerySet
 from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
 from athletes.models import Athlete, Injury
 from sessions.flags.issue import queue_reflag, queue_reflag_athlete
 from sessions.flags.squads import note_transfer
-from sessions.models import Decision, Exclusion, Restart, RiskPolicy, RiskTraining
+from sessions.models import Decision, Exclusion, ForceTest, Restart, RiskPolicy, RiskTraining
 
 Cause = Injury | Decision | Exclusion | Restart
 NEXT_DAY = datetime.timedelta(days=1)
@@ -54,6 +54,15 @@ def _after_new_policy(instance: RiskPolicy, **_: Any) -> None:
 def _after_new_model(instance: RiskTraining, **_: Any) -> None:
     if instance.applies_from:
         queue_reflag(instance.club, since=instance.applies_from)
+
+
+@receiver(pre_save, sender=ForceTest)
+def _before_new_use(instance: ForceTest, **_: Any) -> None:
+    """Save it in a transaction, so that no worker judges by the old use."""
+    if ForceTest.objects.filter(pk=instance.pk).exclude(use=instance.use, name=instance.name):
+        first = instance.readings.aggregate(day=Min("session__date"))["day"]
+        if first:
+            queue_reflag(instance.club, since=first)
 
 
 @receiver(pre_save, sender=Athlete)

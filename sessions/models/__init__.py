@@ -7,6 +7,7 @@ from sessions.models.assessments import (
     AssessmentUpload,
 )
 from sessions.models.book import BookExample, FineTune
+from sessions.models.findings import ForceReading, ForceTest, PainReport
 from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
 from sessions.models.live import Monitor, MonitorAlarm, MonitorChunk
@@ -29,12 +30,15 @@ __all__ = [
     "DrillResult",
     "Exclusion",
     "FineTune",
+    "ForceReading",
+    "ForceTest",
     "IssuedFlag",
     "Job",
     "MisfiledFlag",
     "Monitor",
     "MonitorAlarm",
     "MonitorChunk",
+    "PainReport",
     "Purge",
     "Restart",
     "Result",

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from analysis.io import NameClues, clues_from_name
 from athletes.models import Athlete
-from clubapp.accounts.scope import Scope
+from clubapp.accounts.scope import ClubQuerySet, Scope
 from sessions.models.channels import Setup, Survey
 from sessions.models.fields import Stored, as_json
 from sessions.models.filing import Filing, RawFile
@@ -16,8 +16,17 @@ if TYPE_CHECKING:
     from sessions.models.flags import IssuedFlag
 
 
+EXAMINE_FROM = 7  # soreness, out of 10
+
+
+class SessionQuerySet(ClubQuerySet["Session"]):
+    def flagged(self) -> Self:
+        """Those with a flag in force."""
+        return self.filter(flags__isnull=False, flags__superseded_at=None)
+
+
 class Session(Filing):
-    """One athlete's screening on one day."""
+    """One athlete's screening on one day: a recording, findings, or both."""
 
     class Kind(models.TextChoices):
         MD1 = "md1", "MD+1"
@@ -40,6 +49,8 @@ class Session(Filing):
     setup = Stored(Setup, "setup_json")
     survey = Stored(Survey, "survey_json")
 
+    objects = SessionQuerySet.as_manager()  # type: ignore[misc]
+
     class Meta:
         ordering = ["-date", "-created_at"]
         indexes = [
@@ -58,6 +69,16 @@ class Session(Filing):
     def flag(self) -> "IssuedFlag | None":
         """The flag in force. Costs no query when `flags` was prefetched."""
         return next((flag for flag in self.flags.all() if flag.superseded_at is None), None)
+
+    @property
+    def is_sore(self) -> bool:
+        """The athlete is then to be examined, so the session has a flag to decide on."""
+        return (self.soreness or 0) >= EXAMINE_FROM
+
+    @property
+    def has_recording(self) -> bool:
+        """Costs no query when `uploads` was prefetched."""
+        return bool(self.uploads.all())
 
     @property
     def warnings(self) -> list[str]:

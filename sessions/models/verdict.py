@@ -102,6 +102,8 @@ class GroupGlimpse(msgspec.Struct):
         # No entry for pain means none. A flag of release 0.1.0 names no evidence, and had sEMG.
         wanted = set(alarm.raised_by or [Source.SEMG]) - {Source.PAIN}
         is_judged = self.level is not Level.UNKNOWN or self.provisional
+        if not wanted:
+            return is_judged or Source.PAIN in self.evidence
         return is_judged and wanted <= set(self.evidence or [Source.SEMG])
 
 

@@ -11,6 +11,7 @@ from clubapp.audit.models import Entry
 from sessions import models
 
 Row = dict[str, Any]
+_NAMED_BY: dict[object, str] = {User: "email", models.ForceTest: "name"}
 
 
 @dataclass(frozen=True)
@@ -26,10 +27,12 @@ class Holding:
         return found.filter(misfiling=None) if self.model is models.IssuedFlag else found
 
     def rows(self, athlete: Athlete) -> list[Row]:
-        """Every column, with staff by their address in place of a number that says nothing."""
+        """Every column, with staff and tests by name in place of an id that says nothing."""
         columns = {
             field.name.removesuffix("_json"): (
-                f"{field.name}__email" if field.related_model is User else field.attname
+                f"{field.name}__{_NAMED_BY[field.related_model]}"
+                if field.related_model in _NAMED_BY
+                else field.attname
             )
             for field in self.model._meta.concrete_fields
             if not self.only or field.name in self.only
@@ -47,6 +50,8 @@ HOLDINGS = (
     Holding("injuries", Injury, "athlete"),
     Holding("sessions", models.Session, "athlete"),
     Holding("uploads", models.Upload, "session__athlete"),
+    Holding("forces", models.ForceReading, "session__athlete"),
+    Holding("pain", models.PainReport, "session__athlete"),
     Holding("jobs", models.Job, "session__athlete"),
     Holding("results", models.Result, "session__athlete"),
     Holding("drills", models.DrillResult, "result__session__athlete"),

@@ -29,11 +29,11 @@ def amend(session: Session, **details: Any) -> None:
     session.athlete.club.lock()
     session.require_in_place()
     session.refresh_from_db(fields=[*DETAILS, "recording_key"])
-    date, kind = session.date, session.kind
+    date, kind, was_sore = session.date, session.kind, session.is_sore
     for name, value in details.items():
         setattr(session, name, value)
     session.save(update_fields=DETAILS)
-    if (session.date, session.kind) != (date, kind):
+    if (session.date, session.kind, session.is_sore) != (date, kind, was_sore):
         warn_of_twins(session)
         reflag_from(session.athlete, min(date, session.date))
 

@@ -26,6 +26,11 @@ NO_DRILL_MARKED = "The review leaves this recording with no drill. Add one, or u
 
 def analyse_session(lease: Lease) -> None:
     session = Session.objects.select_related("athlete__club").get(jobs=lease.job)
+    if not session.has_recording:  # it has been moved, and its findings need a flag
+        with lease.writing(then=Job.State.DONE):
+            results.withdraw(session)
+            session.set_status(Session.Status.DONE)
+        return
     with lease.on_bad_input(lambda error: results.fail(session, str(error))):
         _analyse(lease, session)
 

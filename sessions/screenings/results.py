@@ -46,7 +46,7 @@ def store(
 
 def withdraw(session: Session) -> None:
     """Removes an earlier run's result, which must not pass for that of a run that gave none."""
-    if delete(session):
+    if delete(session) or session.is_sore or session.forces.exists() or session.pains.exists():
         _reflag(session)
 
 

@@ -59,8 +59,11 @@ def submit(access: Access, draft: F, files: Sequence["File[bytes]"]) -> Receipt[
         if earlier := _earlier(draft, {upload.sha256 for upload in arrival.uploads}):
             return Receipt(earlier, is_new=False, is_repair=arrival.is_repair)
         draft.created_by = access.membership.user
+        if isinstance(draft, Session):
+            _join_findings(draft)
         draft.save()
         for upload in arrival.uploads:
+            setattr(upload, draft.noun, draft)  # its id may have changed
             upload.save(force_insert=True)
         warn_of_twins(draft)
         queue_analysis(draft)
@@ -124,6 +127,19 @@ def _analyse_again(athlete: Athlete, written: Sequence[RawFile]) -> bool:
     for each in dict.fromkeys(repaired):
         queue_analysis(each)
     return bool(repaired)
+
+
+def _join_findings(draft: Session) -> None:
+    """Makes the draft that day's session with no recording, if there is one, and keeps its word."""
+    waiting = draft.athlete.sessions.filter(date=draft.date, uploads=None, result=None)
+    if session := waiting.filter(exclusion=None).order_by("created_at").first():
+        draft.pk, draft.created_at, draft._state.adding = session.pk, session.created_at, False
+        draft.moved_at, draft.moved_by = session.moved_at, session.moved_by
+        if draft.kind == Session.Kind.MD1:  # the default, which may be nobody's choice
+            draft.kind = session.kind
+        if draft.soreness is None:
+            draft.soreness = session.soreness
+        draft.note = "\n".join(dict.fromkeys(filter(None, (session.note, draft.note))))
 
 
 def _earlier(draft: F, digests: set[str]) -> F | None:

@@ -159,4 +159,4 @@ class Days:
 
 
 def _forces(day: Screening, group: Group | None, side: Side) -> dict[str, float]:
-    return {x.test: force for x in day.forces if x.group is group and (force := x.of(side))}
+    return {x.name: force for x in day.forces if x.group is group and (force := x.of(side))}

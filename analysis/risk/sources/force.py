@@ -74,6 +74,7 @@ def _reasons(test: Strength, pattern: Floats, change: Change) -> tuple[Reason, .
             change_percent=percent(change.absolute[at]),
             force_n=round(exp(levels[at])),
             usual_n=round(exp(levels[at] - change.absolute[at])),
+            unit=test.unit,
             screenings=len(change.daily),
         )
         for at in sorted(legs.tolist(), key=lambda at: change.absolute[at])

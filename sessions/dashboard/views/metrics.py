@@ -66,7 +66,7 @@ def over_time(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         names = sorted({drill.name or "" for _, drill in named})
         name = request.GET.get("drill")
         if name not in names:
-            name = _of_most_concern(baselines.own[-1]) or names[0]
+            name = _of_most_concern(named[-1][0]) or names[0]
         metric = CHANNEL_METRICS.get(request.GET.get("metric", ""))
         done = [each for each in named if each[1].name == name]
         period = Period.chosen(request.GET, done[0][0].date, done[-1][0].date)

@@ -15,7 +15,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.common.polling import render_live
 from sessions.flags.follow_up import DUE_AFTER, md3_due
-from sessions.models import DrillResult, Session
+from sessions.models import DrillResult, ForceReading, Session
 from sessions.models.flags import flags_in_force
 
 SCREENED_OVER_MINUTES = 60
@@ -39,7 +39,12 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
     sessions = Session.objects.visible_to(access).select_related("athlete").defer("survey_json")
     # A recording that gave no drill has to be made again.
     usable = sessions.filter(date__lte=date).filter(
-        ~Q(status__in=[Session.Status.DONE, Session.Status.FAILED]) | Exists(_drills())
+        ~Q(status__in=[Session.Status.DONE, Session.Status.FAILED])
+        | Exists(_drills())
+        | (
+            Q(status=Session.Status.DONE)
+            & Exists(ForceReading.objects.filter(session=OuterRef("pk")))
+        )
     )
     wanted = [
         *_after_matches(access, usable, date),
@@ -121,6 +126,7 @@ def _stuck(
     recent = sessions.filter(Q(date__gt=date - WEEK) | Q(created_at__gte=midnight))
     redone = usable.filter(athlete=OuterRef("athlete"), date__gte=OuterRef("date"))
     lost = recent.filter(~Exists(usable.filter(pk=OuterRef("pk"))), ~Exists(redone))
+    lost = lost.exclude(uploads=None, result=None, status=Session.Status.DONE)  # pain alone
     asking = sessions.filter(status=Session.Status.NEEDS_INPUT)
     unsure = recent.filter(Exists(_drills().filter(name="")), status=Session.Status.DONE)
     return [

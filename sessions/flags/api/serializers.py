@@ -97,6 +97,7 @@ class EntrySerializer(s.Serializer[Any]):
     session = s.UUIDField(source="record.session.pk")
     date = s.DateField(source="record.date")
     drills = s.ListField(source="names", child=s.CharField(), help_text="Those that count.")
+    tests = texts(help_text="The force tests that count.")
     omissions = texts(help_text="Why the others do not.")
 
 

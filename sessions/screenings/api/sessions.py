@@ -12,18 +12,22 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from athletes.models import Athlete, Squad
+from athletes.roster import require_consent
 from clubapp.api.filters import IdFilter, OneOfFilter, filter_set
 from clubapp.api.json import JSONParser
 from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
+from sessions.flags.issue import reflag_from
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Session, Upload
 from sessions.models.channels import Setup
 from sessions.models.flags import flags_in_force
+from sessions.screenings.api.serializers.findings import save_findings
 from sessions.screenings.api.serializers.mapping import MappingSerializer, mapping_of
 from sessions.screenings.api.serializers.session import (
     DetailsSerializer,
     FileSerializer,
+    NewFindingsSerializer,
     SessionSerializer,
     SessionSummarySerializer,
     UploadSerializer,
@@ -33,7 +37,8 @@ from sessions.screenings.api.serializers.signals import (
     WindowSerializer,
     signals_of,
 )
-from sessions.screenings.changes import add_files, amend, delete_session, remove_file
+from sessions.screenings.changes import DETAILS, add_files, amend, delete_session, remove_file
+from sessions.screenings.findings.save import recording_for
 from sessions.screenings.sensors.answers import answer
 from sessions.screenings.traces.file import TracesLostError
 from sessions.uploads.api import CONFLICT, ContestedView, FilesSerializer, RawFileViewSet
@@ -46,7 +51,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     queryset = (
         Session.objects.select_related("result")
         .defer("survey_json", "result__layout_json")
-        .prefetch_related("uploads", flags_in_force())
+        .prefetch_related("uploads", "forces__test", "pains", flags_in_force())
     )
     filterset_class = filter_set(
         "Session",
@@ -59,8 +64,9 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     serializer_class = SessionSummarySerializer
 
     def get_parsers(self) -> list[Any]:
-        takes_files = not self.detail or self.parser_classes == [MultiPartParser]
-        return [MultiPartParser() if takes_files else JSONParser()]
+        if not self.detail:
+            return [MultiPartParser(), JSONParser()]
+        return [MultiPartParser() if self.parser_classes == [MultiPartParser] else JSONParser()]
 
     @extend_schema(responses=SessionSerializer)
     def retrieve(self, request: Request, *args: Any, **options: Any) -> Response:
@@ -68,10 +74,20 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
             return Response(SessionSerializer(self.get_object()).data)
 
     @extend_schema(
-        request=UploadSerializer, responses={201: SessionSerializer, 200: SessionSerializer}
+        request={
+            "multipart/form-data": UploadSerializer,
+            "application/json": NewFindingsSerializer,
+        },
+        responses={201: SessionSerializer, 200: SessionSerializer},
     )
     def create(self, request: Request) -> Response:
-        """Store files and queue their analysis. A repeat gives 200 and the existing session."""
+        """Store files and queue their analysis, or with JSON record force and pain.
+
+        A recording and findings of one day join in one session, whichever comes first. A repeat
+        gives 200 and the existing session.
+        """
+        if not request.content_type.startswith("multipart/"):
+            return self._add_findings(dict(self.body(NewFindingsSerializer).validated_data))
         given = dict(self.body(UploadSerializer).validated_data)
         files = given.pop("file")
         setup = Setup(rate_hz=given.pop("rate_hz", None), unit=given.pop("unit", None))
@@ -83,11 +99,27 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
             body["warnings"].append(receipt.notice)
         return Response(body, status.HTTP_201_CREATED if receipt.is_new else status.HTTP_200_OK)
 
+    def _add_findings(self, given: dict[str, Any]) -> Response:
+        athlete, date, kind = given["athlete"], given["date"], given.get("kind")
+        with self.in_club_time(), recording_for(self.access, athlete, date, kind) as session:
+            details = {name: given[name] for name in DETAILS if name in given}
+            is_new = any(getattr(session, name) != value for name, value in details.items())
+            is_new |= save_findings(self.access, session, given, only=False)
+            amend(session, **details)
+        body = SessionSerializer(self.get_queryset().get(pk=session.pk)).data
+        return Response(body, status.HTTP_201_CREATED if is_new else status.HTTP_200_OK)
+
     @extend_schema(request=DetailsSerializer, responses={200: SessionSerializer} | CONFLICT)
     def partial_update(self, request: Request, **_: Any) -> Response:
-        """Change the date, kind, soreness or note. The flags follow a new date or kind."""
-        session, given = self.get_object(), self.body(DetailsSerializer, partial=True)
-        amend(session, **given.validated_data)
+        """Change the date, kind, soreness or note, or replace the forces or the symptoms."""
+        session = self.get_object()
+        given = dict(self.body(DetailsSerializer, partial=True).validated_data)
+        with self.taking_turns():
+            amend(session, **{name: given[name] for name in DETAILS if name in given})
+            if given.keys() & {"forces", "symptoms"}:
+                require_consent(session.athlete)
+                save_findings(self.access, session, given, only=True)
+                reflag_from(session.athlete, session.date)
         return self.retrieve(request)
 
     @extend_schema(responses={204: None} | CONFLICT)

@@ -14,7 +14,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.flags.baseline import Baselines
 from sessions.jobs.queue import queue_analysis
-from sessions.models import IssuedFlag, Result, Session
+from sessions.models import ForceTest, IssuedFlag, Result, Session
 from sessions.screenings.api.serializers.review import SheetSerializer
 from sessions.screenings.api.serializers.signals import signals_of
 from sessions.screenings.review.edit import SHORTEST_S
@@ -44,6 +44,7 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "session": session,
         "survey": session.survey,
         "steps": STEPS,
+        "forces": session.forces.exclude(test__use=ForceTest.Use.IGNORED).select_related("test"),
         "review": session.reviews.first(),
         "earlier_flags": _changes(list(session.flags.filter(misfiling=None))),
     }
@@ -54,6 +55,8 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             context["editor"] = _editor(session, sheet)
         if sheet.measured:
             context |= _outcome(session)
+    elif session.flag:
+        context["risk"] = session.flag.risk
     return render(request, "screenings/session.html", context)
 
 

@@ -61,6 +61,7 @@ def day(request: HttpRequest, access: Access) -> HttpResponse:
     sessions = (
         Session.objects.visible_to(access)
         .filter(date=chosen_day(request))
+        .exclude(uploads=None, result=None)  # a recording joins findings, and is no second session
         .select_related("result")
         .prefetch_related(flags_in_force())
         .defer("survey_json", "result__layout_json")

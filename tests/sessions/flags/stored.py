@@ -38,6 +38,22 @@ def store(athlete, number, content=None, **fields):
     return fresh(session)
 
 
+def found(person, athlete, number, left=None, right=None, test="Prone squeeze", **more):
+    """Sends a hamstring force, or whatever else is given, to the API."""
+    force = {"test": test, "group": "hamstring", "left_n": left, "right_n": right}
+    body = {"athlete": athlete.pk, "date": day(number), "forces": [force] if left or right else []}
+    answer = person.api.post("/api/v1/sessions/", body | more, format="json")
+    assert answer.status_code in (200, 201), answer.json()
+    work()
+    return Session.objects.get(pk=answer.json()["id"])
+
+
+def settle_force(person, athlete, until=0):
+    """A full baseline of force, in the five weeks before that day."""
+    values = [(392, 405), (410, 398), (401, 412), (395, 390), (406, 401)]
+    return [found(person, athlete, until - 7 * (5 - at), *each) for at, each in enumerate(values)]
+
+
 def settle(athlete):
     """A full baseline, in the five weeks before day 0."""
     return [store(athlete, 7 * week) for week in range(-5, 0)]

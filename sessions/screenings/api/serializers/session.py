@@ -7,6 +7,11 @@ from clubapp.api.plain import texts
 from clubapp.api.scoped import VisibleId
 from sessions.flags.api.serializers import RiskSerializer
 from sessions.models import Session, Upload
+from sessions.screenings.api.serializers.findings import (
+    FindingsSerializer,
+    ForceSerializer,
+    SymptomSerializer,
+)
 from sessions.screenings.api.serializers.mapping import RateAndUnitSerializer
 from sessions.screenings.api.serializers.results import ChannelSerializer, DrillSerializer
 from sessions.screenings.changes import DETAILS
@@ -29,6 +34,8 @@ class SessionSummarySerializer(s.ModelSerializer[Session]):
     duration_s = s.FloatField(source="result.outline.duration_s", allow_null=True)
     channels = ChannelSerializer(source="result.outline.sensors", many=True)
     models = s.DictField(source="result.outline.models", child=s.CharField())
+    forces = ForceSerializer(many=True, help_text="Typed, imported or sent to the API.")
+    symptoms = SymptomSerializer(source="pains", many=True)
     risk = RiskSerializer(source="flag.risk", allow_null=True)
 
     class Meta:
@@ -36,7 +43,7 @@ class SessionSummarySerializer(s.ModelSerializer[Session]):
         fields = [
             *("id", "athlete", "date", "kind", "soreness", "note", "created_at", "files"),
             *("status", "stage", "message", "warnings"),
-            *("duration_s", "channels", "models", "risk"),
+            *("duration_s", "channels", "models", "forces", "symptoms", "risk"),
         ]
         read_only_fields = fields
 
@@ -58,10 +65,24 @@ class SessionSerializer(SessionSummarySerializer):
         return body | {"drills": body["drills"] or []}
 
 
-class DetailsSerializer(s.ModelSerializer[Session]):
+class DetailsSerializer(FindingsSerializer, s.ModelSerializer[Session]):
     class Meta:
         model = Session
-        fields = DETAILS
+        fields = [*DETAILS, "forces", "symptoms", "confirmed"]
+
+
+class NewFindingsSerializer(DetailsSerializer):
+    athlete = VisibleId[Athlete](queryset=Athlete.objects.all())
+
+    class Meta(DetailsSerializer.Meta):
+        fields = ["athlete", *DetailsSerializer.Meta.fields]
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if not (attrs.get("forces") or attrs.get("symptoms")) and attrs.get("soreness") is None:
+            raise s.ValidationError(
+                "Give `forces`, `symptoms` or `soreness`, or send a `file` as multipart form data."
+            )
+        return attrs
 
 
 class UploadSerializer(RateAndUnitSerializer, FilesSerializer, s.ModelSerializer[Session]):

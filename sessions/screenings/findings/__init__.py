@@ -1,0 +1,1 @@
+"""Force and pain, whether typed, imported or sent to the API."""
