@@ -16,17 +16,29 @@ class Form:
         fields = {name: x for name, x in (self.fields | changes).items() if x is not None}
         return self.client.post(self.action, fields)
 
+    def as_redrawn(self, response):
+        """The same form, on the page that came back with its errors."""
+        return _posting_to(self.action, _read(self.client, self.action, response))
+
 
 def forms_on(client, address):
     """Those that post."""
-    reader = _Reader(client, address)
-    reader.feed(client.get(address).getvalue().decode(errors="replace"))
-    return reader.forms
+    return _read(client, address, client.get(address))
 
 
 def open_form(person, address):
     """The form that posts to the page itself."""
-    return next(each for each in forms_on(person.browser, address) if each.action == address)
+    return _posting_to(address, forms_on(person.browser, address))
+
+
+def _posting_to(address, forms):
+    return next(each for each in forms if each.action == address)
+
+
+def _read(client, address, response):
+    reader = _Reader(client, address)
+    reader.feed(response.getvalue().decode(errors="replace"))
+    return reader.forms
 
 
 class _Reader(HTMLParser):

@@ -29,6 +29,12 @@ def roles_within(role: str) -> list[Role]:
     return [each for each in Role if _RIGHTS[each] <= _RIGHTS.get(role, frozenset())]
 
 
+def role_in_force(token: Token) -> Role | None:
+    """The role that it was given, or its owner's if that has since become lower."""
+    allowed = roles_within(token.membership.role)
+    return next((each for each in roles_within(token.role) if each in allowed), None)
+
+
 @dataclass(frozen=True)
 class Access:
     membership: Membership

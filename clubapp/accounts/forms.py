@@ -1,5 +1,6 @@
 """The forms of the staff, invitation and token pages."""
 
+import zoneinfo
 from typing import Any
 
 from django import forms
@@ -18,6 +19,8 @@ ROLES = {
     Role.COACH: "Coach: availability and the decision only",
     "none": "No role: no athlete's data",
 }
+# The other zones' names are old aliases, or offsets whose sign misleads.
+_REGIONS = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
 
 
 class GrantForm(forms.Form):
@@ -115,6 +118,24 @@ class SignInRulesForm(EditForm, forms.ModelForm[Club]):
             "requires_second_factor": "Anyone without one is asked to set it up before the club's "
             "pages open. API tokens go on working.",
         }
+
+
+class TimeZoneForm(EditForm, forms.ModelForm[Club]):
+    class Meta:
+        model = Club
+        fields = ["time_zone"]
+        help_texts = {
+            "time_zone": "It decides when the club's day begins, and the times on its pages and "
+            "reports. Dates that are on record stay as they are."
+        }
+
+    def __init__(self, data: Any, club: Club) -> None:
+        super().__init__(data, instance=club)
+        places = {x for x in zoneinfo.available_timezones() if x.startswith(_REGIONS)}
+        names = sorted(places | {"UTC", club.time_zone})
+        self.fields["time_zone"].widget = forms.Select(
+            choices=[(name, name.replace("_", " ")) for name in names]
+        )
 
 
 class TokenForm(forms.Form):

@@ -32,7 +32,7 @@ def requires(*any_of: Right) -> Callable[[Page], Page]:
             if access is None:
                 raise PermissionDenied
             request.access = access  # type: ignore[attr-defined]  # for the audit log
-            if access.club.requires_second_factor and not has_second_factor(access.membership.user):
+            if _lacks_second_factor(access):
                 return _to_second_factor(request)
             if access.rights.isdisjoint(any_of):
                 if request.path == "/" and Right.ADMINISTER in access.rights:
@@ -61,6 +61,10 @@ def in_turn(view: Page) -> Page:
     return page
 
 
+def _lacks_second_factor(access: Access) -> bool:
+    return access.club.requires_second_factor and not has_second_factor(access.membership.user)
+
+
 def _to_second_factor(request: HttpRequest) -> HttpResponse:
     if "HX-Request" in request.headers:
         return HttpResponseClientRefresh()
@@ -82,7 +86,8 @@ def navigation(request: HttpRequest) -> dict[str, object]:
         "memberships": memberships,
         "provider_name": settings.OIDC_NAME,
         "sends_mail": settings.SENDS_MAIL,
-        # A template calls it, so a part with no frame makes no query.
+        # A template calls these, so a part with no frame makes no query.
+        "lacks_second_factor": lambda: bool(access and _lacks_second_factor(access)),
         "uses_assessments": functools.cache(
             lambda: bool(access and access.club.assessment_kinds.filter(is_on=True).exists())
         ),

@@ -66,6 +66,7 @@ urlpatterns = [
     path("invitations/<uuid:pk>/", invitations.invite, name="invite-again"),
     path("invitations/<uuid:pk>/withdraw/", invitations.withdraw, name="withdraw-invitation"),
     path("security/", staff.rules, name="sign-in-rules"),
+    path("time-zone/", staff.time_zone, name="time-zone"),
     path("tokens/", tokens.listing, name="tokens"),
     path("tokens/<uuid:pk>/revoke/", tokens.revoke, name="revoke-token"),
 ]

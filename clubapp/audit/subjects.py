@@ -82,7 +82,11 @@ def record_filtered_by(query: QueryDict, club: Club) -> ClubRecord | None:
 
 
 def _find(model: type[ClubRecord], pk: UUID, club: Club) -> ClubRecord | None:
-    return model.objects.filter(pk=pk, **{model.scope.club: club}).first()
+    """With the rows that lead to its athlete, which a second query might find deleted."""
+    found = model.objects.filter(pk=pk, **{model.scope.club: club})
+    if between := "__".join(model.scope.club.split("__")[:-2]):
+        found = found.select_related(between)
+    return found.first()
 
 
 def athlete_id_of(record: ClubRecord) -> UUID | None:

@@ -1,6 +1,7 @@
 """Play a recorded ECG to a live monitor, as a device would.
 
-The API token is read from TOUCHLINE_TOKEN. When the file ends, or on Ctrl-C, the monitor is ended
+It feeds the athlete's monitor if one is waiting for a device, and otherwise starts one. The API
+token is read from TOUCHLINE_TOKEN. When the file ends, or on Ctrl-C, the monitor is ended
 and its ECG is filed in the athlete's record, so use an athlete made for trying things out.
 """
 
@@ -39,16 +40,31 @@ def run(arguments: argparse.Namespace) -> None:
     server = _Server(arguments.url, os.environ.get("TOUCHLINE_TOKEN", "").strip())
     playback = Playback.of(read_signals(arguments.files, arguments.rate))
     playback = playback.cut(arguments.from_s, arguments.seconds)
-    asked = {"athlete": server.athlete(arguments.athlete), "shared": arguments.share}
+    asked: dict[str, object] = {"shared": True} if arguments.share else {}
     if arguments.highest is not None:
         asked["heart_rate_high_bpm"] = arguments.highest
-    address = f"monitors/{server.call('POST', 'monitors/', asked, tries=1)['id']}/"
+    address = _monitor(server, server.athlete(arguments.athlete), asked)
     print(f"Watch it at {server.url}/{address}", flush=True)
     try:
         _play(server, address, playback, arguments.speed)
     finally:
         if filed := server.call("POST", f"{address}end/")["assessment"]:
             print(f"Filed at {server.url}/assessments/{filed}/")
+
+
+def _monitor(server: "_Server", athlete: str, asked: dict[str, object]) -> str:
+    """The address of the athlete's monitor that is waiting for a device, or else of a new one."""
+    running = server.call("GET", f"monitors/?athlete={athlete}&running=true")["results"]
+    if not running:
+        started = server.call("POST", "monitors/", asked | {"athlete": athlete}, tries=1)
+        return f"monitors/{started['id']}/"
+    if running[0]["state"] != "waiting":
+        raise InputError("That athlete's monitor has another ECG in it already. End it first.")
+    address = f"monitors/{running[0]['id']}/"
+    if asked:
+        server.call("PATCH", address, asked)
+    print("Feeding the monitor that was waiting for a device.")
+    return address
 
 
 def _play(server: "_Server", address: str, playback: "Playback", speed: float) -> None:

@@ -44,6 +44,7 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
     "clubapp.audit.middleware.AuditMiddleware",
     "clubapp.web.once.OnceMiddleware",
+    "clubapp.web.races.RaceMiddleware",
 ]
 ROOT_URLCONF = "clubapp.urls"
 APPEND_SLASH = False  # its redirect would turn a POST into a GET that seems to succeed

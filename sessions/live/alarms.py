@@ -54,7 +54,9 @@ def bring_up_to_date(monitor: Monitor) -> None:
         )
         breach = measured.get(cause)
         if breach and breach.value is not None and _is_worse(breach.value, alarm):
-            alarm.worst, alarm.limit, alarm.lead = breach.value, breach.limit, breach.lead
+            alarm.worst, alarm.lead = breach.value, breach.lead
+            if alarm.limit is None:  # it keeps the limit that raised it
+                alarm.limit = breach.limit
             alarm.save()
         elif cause not in standing:
             alarm.save()

@@ -44,7 +44,7 @@ def start(access: Access, athlete: Athlete, **choices: Any) -> Monitor:
 
 @transaction.atomic
 def change(access: Access, monitor: Monitor, **choices: Any) -> Monitor:
-    """New limits hold from the next chunk."""
+    """New limits hold from the next chunk. An alarm that stands keeps the limit that raised it."""
     monitor = monitor.locked()
     require_running(monitor)
     is_starter = monitor.started_by_id == access.membership.user_id

@@ -20,6 +20,7 @@ from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.common.spreadsheet import as_csv
 from sessions.models import AssessmentUpload, Upload
+from sessions.privacy.figures import assessment_sheets
 from sessions.privacy.holdings import HOLDINGS, Row
 from sessions.uploads.raw_files import HEAD_BYTES, name_of
 
@@ -54,11 +55,14 @@ def record_zip(athlete: Athlete) -> Iterator[bytes]:
         *Upload.objects.filter(session__athlete=athlete).select_related("session__athlete"),
     ]
     about = {"athlete": athlete, "club": athlete.club, "now": timezone.localtime()}
-    return _zipped(tables, {each.sha256: each for each in uploads}, about)
+    return _zipped(
+        tables, assessment_sheets(athlete), {each.sha256: each for each in uploads}, about
+    )
 
 
 def _zipped(
     tables: dict[str, list[Row]],
+    sheets: dict[str, bytes],
     uploads: dict[str, Upload | AssessmentUpload],
     about: dict[str, Any],
 ) -> Iterator[bytes]:
@@ -70,6 +74,8 @@ def _zipped(
             if rows:
                 archive.writestr(f"csv/{name}.csv", _spreadsheet(rows))
                 yield pipe.drain()
+        for name, sheet in sheets.items():
+            archive.writestr(f"csv/{name}", sheet)
         for upload in uploads.values():
             yield from (pipe.drain() for _ in _add_raw_file(archive, upload, problems))
         context = about | {"problems": problems}

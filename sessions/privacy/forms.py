@@ -1,6 +1,7 @@
 """Forms for retention, erasure and searching the audit log."""
 
 import datetime
+import re
 from contextlib import suppress
 from uuid import UUID
 
@@ -18,6 +19,7 @@ from sessions.models import Retention
 from sessions.privacy.erasure import has_own_models
 
 _SEARCHED = ("person", "token", "address", "what", "detail", "athlete__pseudonym")
+_SHORT_ID = re.compile(r"[0-9a-fA-F]{8,32}")
 
 
 def _day(label: str) -> forms.DateField:
@@ -67,9 +69,19 @@ def _mentioning(text: str) -> Q:
     with suppress(ValueError):
         return Q(object_id=UUID(text)) | Q(athlete=UUID(text))
     every_word = Q()
-    for word in text.split():
-        every_word &= Q.create([(f"{name}__icontains", word) for name in _SEARCHED], Q.OR)
+    for word in text.removeprefix("Erased,").split():  # as the page shows an erased athlete
+        in_text = Q.create([(f"{name}__icontains", word) for name in _SEARCHED], Q.OR)
+        every_word &= in_text | _id_starting(word)
     return every_word
+
+
+def _id_starting(word: str) -> Q:
+    """As a range, since SQLite and PostgreSQL write an id differently."""
+    digits = word.replace("-", "")
+    if not _SHORT_ID.fullmatch(digits):
+        return Q()
+    span = (UUID(digits.ljust(32, "0")), UUID(digits.ljust(32, "f")))
+    return Q(object_id__range=span) | Q(athlete__gte=span[0], athlete__lte=span[1])
 
 
 class RetentionForm(EditForm, forms.ModelForm[Retention]):

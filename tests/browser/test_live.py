@@ -64,3 +64,8 @@ def test_replay_plays_a_file_as_a_device_would(installation, tmp_path, monkeypat
     assert "heart_rate_high" in capsys.readouterr().out
     (monitor,) = installation.get(f"monitors/?athlete={athlete['id']}")["results"]
     assert (monitor["next_sample"], bool(monitor["assessment"])) == (2000, True)
+
+    waiting = installation.post("monitors/", json={"athlete": athlete["id"], "shared": True})
+    assert main([*command, "--speed", "100", "--from", "2"]) == 0
+    fed = installation.get(f"monitors/{waiting['id']}/")
+    assert (fed["next_sample"], fed["shared"]) == (1500, True)

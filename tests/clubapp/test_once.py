@@ -11,7 +11,8 @@ from clubapp.accounts.models import Token
 from clubapp.web import once
 from clubapp.web.models import Submission
 from tests.cast import DAY
-from tests.forms import open_form
+from tests.forms import forms_on, open_form
+from tests.sessions.flags.stored import spared, store
 
 ATHLETES = "/api/v1/athletes/"
 KEY = {"Idempotency-Key": "5c1f"}
@@ -24,6 +25,16 @@ def test_a_second_click_adds_nothing_and_is_told_what_the_first_did(physio):
     second = form.send()
     assert second["Location"] == first["Location"]
     assert physio.browser.get(second["Location"]).text.count(f"Added {Athlete.objects.get()}") == 1
+
+
+def test_a_double_click_makes_one_decision_and_one_restart(lead, athlete):
+    session = store(athlete, 0, spared())
+    deciding = forms_on(lead.browser, f"/sessions/{session.pk}/decision/")[-1]
+    restarting = forms_on(lead.browser, f"/athletes/{athlete.pk}/baseline/")[-1]
+    for _ in range(2):
+        deciding.send(action="rest")
+        restarting.send(**{"restart": "", "restart-reason": "Surgery"})
+    assert (athlete.decisions.count(), athlete.restarts.count()) == (1, 1)
 
 
 def test_a_message_that_did_arrive_is_not_shown_twice(physio):

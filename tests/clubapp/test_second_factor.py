@@ -102,3 +102,14 @@ def test_a_browser_left_open_cannot_turn_it_off(physio):
     assert "Use your password" in physio.browser.get("/accounts/second-factor/confirm/").text
     physio.browser.post(confirm, {"password": PASSWORD})
     assert not Authenticator.objects.exists()
+
+
+def test_someone_who_is_stopped_for_a_password_first_is_told_why(club, physio):
+    club.requires_second_factor = True
+    club.save()
+    session = physio.browser.session
+    session[SIGNED_IN_AT] -= 600
+    session.save()
+    page = physio.browser.get("/", follow=True).text
+    assert "Confirm that it is you" in page
+    assert "Home FC requires a second factor" in page

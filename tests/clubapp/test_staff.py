@@ -161,3 +161,19 @@ def test_an_administrator_does_not_reset_their_own_second_factor(administrator):
     give_second_factor(administrator)
     administrator.browser.post(page_of(administrator, "second-factor/"))
     assert not is_signed_in(sign_in("admin@home.test"))
+
+
+def test_the_time_zone_is_shown_to_all_and_changed_by_an_administrator(club, administrator, physio):
+    assert "Club time: UTC" in physio.browser.get("/").text
+    refusal = administrator.browser.post("/time-zone/", {"time_zone": "Lisbon"})
+    assert "is not a time zone" in refusal.text
+    administrator.browser.post("/time-zone/", {"time_zone": "Europe/Lisbon"})
+    assert physio.browser.post("/time-zone/", {"time_zone": "UTC"}).status_code == 403
+    assert "Club time: Europe/Lisbon" in physio.browser.get("/").text
+
+
+def test_a_pending_invitation_shows_its_squads(club, administrator):
+    youth = club.squads.create(name="Under 19")
+    invitation = {"email": "new@home.test", "role": "physio", "squads": [youth.pk]}
+    administrator.browser.post("/invitations/new/", invitation)
+    assert "<span>Under 19</span>" in administrator.browser.get("/staff/").text

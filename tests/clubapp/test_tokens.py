@@ -85,3 +85,17 @@ def test_a_token_loses_the_rights_that_its_owner_loses(physio):
     api = physio.api
     Membership.objects.update(role=Role.COACH)
     assert api.get("/api/v1/sessions/").status_code == 403
+
+
+def test_the_page_shows_the_role_that_a_token_has_now(lead):
+    Token.issue(lead.membership)
+    lead.membership.role = "coach"
+    lead.membership.save()
+    assert '"Opens">Coach<small>Read-only' in lead.browser.get("/tokens/").text
+
+
+def test_revoking_a_revoked_token_says_so(physio):
+    Token.issue(physio.membership)
+    address = f"/tokens/{Token.objects.get().pk}/revoke/"
+    physio.browser.post(address)
+    assert "has been revoked already" in physio.browser.post(address).text

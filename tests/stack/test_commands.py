@@ -43,3 +43,10 @@ def test_the_demo_fills_its_own_folder_through_the_queue(tmp_path):
         assert demo.get(f"sessions/{done[0]['id']}/")["drills"]
     assert [path.name for path in (tmp_path / "data").iterdir()] == ["demo"]
     assert not real_database.exists()
+
+
+def test_a_new_club_takes_the_machines_time_zone_and_says_so(tmp_path):
+    made = Installation(tmp_path, TZ="Europe/Lisbon").touchline(
+        "init", "--club", "Test FC", "--email", EMAIL
+    )
+    assert "Its time zone is Europe/Lisbon" in made.stdout

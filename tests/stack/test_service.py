@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import uuid
 from concurrent.futures import ThreadPoolExecutor
 
 import requests
@@ -41,3 +42,10 @@ def test_retries_that_race_make_one_session(installation):
 
     with ThreadPoolExecutor(4) as pool:
         assert len(set(pool.map(send, range(4)))) == 1
+
+
+def test_requests_that_arrive_together_with_one_key_are_carried_out_once(installation):
+    key = {"Idempotency-Key": str(uuid.uuid4())}
+    with ThreadPoolExecutor(6) as pool:
+        sent = [pool.submit(installation.post, "athletes/", json={}, headers=key) for _ in range(6)]
+    assert len({each.result()["id"] for each in sent}) == 1

@@ -17,6 +17,9 @@ from clubapp.accounts.models import Invitation, Token, User
 from clubapp.accounts.pages import CHOSEN_CLUB, requires
 from clubapp.accounts.staff import administering
 from clubapp.web.forms import errors_on
+from clubapp.web.responses import refusal
+
+GONE = "That invitation has been accepted, withdrawn or replaced. The staff page shows which."
 
 
 @requires(Right.ADMINISTER)
@@ -41,7 +44,9 @@ def invite(request: HttpRequest, access: Access, pk: UUID | None = None) -> Http
 @requires(Right.ADMINISTER)
 def withdraw(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     with administering(access):
-        invitation = get_object_or_404(access.club.invitations, pk=pk)
+        invitation = access.club.invitations.filter(pk=pk).first()
+        if invitation is None:
+            return refusal(request, 404, "not_found", "Nothing to withdraw", GONE)
         invitation.delete()
     messages.success(request, f"Withdrew the invitation to {invitation.email}.")
     return redirect("staff")

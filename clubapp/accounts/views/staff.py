@@ -1,4 +1,4 @@
-"""An administrator's pages: the staff, one member, and the club's sign-in rules."""
+"""An administrator's pages: the staff, one member, the sign-in rules and the time zone."""
 
 from uuid import UUID
 
@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 from analysis.errors import InputError
 from clubapp.accounts import staff
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.forms import MemberForm, SignInRulesForm
+from clubapp.accounts.forms import MemberForm, SignInRulesForm, TimeZoneForm
 from clubapp.accounts.models import Club
 from clubapp.accounts.pages import in_turn, requires
 from clubapp.accounts.sign_in.second_factor import has_second_factor
@@ -23,11 +23,15 @@ from clubapp.web.forms import errors_as_messages, errors_on
 def listing(request: HttpRequest, access: Access) -> HttpResponse:
     factors = Authenticator.objects.filter(user=OuterRef("user"), type=Authenticator.Type.TOTP)
     members = access.club.memberships.annotate(has_second_factor=Exists(factors))
+    squads = access.club.squads.all()
     context = {
         "members": members.select_related("user")
         .prefetch_related("squads")
         .order_by("user__email"),
-        "invitations": access.club.invitations.all(),
+        "invitations": [
+            (each, [x for x in squads if str(x.pk) in each.squad_ids])
+            for each in access.club.invitations.all()
+        ],
     }
     return render(request, "accounts/staff.html", context)
 
@@ -81,3 +85,15 @@ def rules(request: HttpRequest, access: Access) -> HttpResponse:
         messages.success(request, "Saved the sign-in rules.")
         return redirect("sign-in-rules")
     return render(request, "accounts/rules.html", {"form": form})
+
+
+@requires(Right.ADMINISTER)
+@in_turn
+def time_zone(request: HttpRequest, access: Access) -> HttpResponse:
+    form = TimeZoneForm(request.POST or None, Club.objects.get(pk=access.club.pk))
+    if form.is_valid():
+        with staff.administering(access):
+            form.instance.save(update_fields=form.Meta.fields)
+        messages.success(request, f"The club's time zone is now {form.instance.time_zone}.")
+        return redirect("time-zone")
+    return render(request, "accounts/time_zone.html", {"form": form})

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.template.defaultfilters import pluralize
 
-from analysis.assessments.outcome import Cell, Column, Metric, Table, shown
+from analysis.assessments.outcome import Cell, Column, Metric, Outcome, Table, shown
 from analysis.assessments.roles import Choices, Role
 from analysis.assessments.settings import declared
 from athletes.models import Injury
@@ -18,6 +18,7 @@ from sessions.models import Assessment
 MOST_CHARTED = 30  # not a span of time, since the result from before an injury may be old
 LEAST_SCALE = 0.1  # of a figure's size, so that a trifling change is not drawn as a leap
 MOST_LISTED = 16  # labels of one role
+FIGURE_HEADINGS = ("Key", "Figure", "Value", "Unit", "Why it is missing")
 _WITHOUT_A_SPACE = ("%", "°")
 
 
@@ -186,3 +187,13 @@ def with_unit(text: str, unit: str) -> str:
 
 def number(value: Cell) -> float | None:
     return None if isinstance(value, bool | str) else value
+
+
+def figure_rows(outcome: Outcome) -> list[Sequence[object]]:
+    """For a spreadsheet, under `FIGURE_HEADINGS`."""
+    return [(x.key, x.words, x.value, x.unit, x.missing) for x in outcome.metrics]
+
+
+def table_rows(table: Table) -> list[Sequence[object]]:
+    """For a spreadsheet, with the headings first."""
+    return [list(map(heading, table.columns)), *table.rows]

@@ -10,7 +10,7 @@ from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from clubapp.web.responses import attachment
 from sessions.assessments.display.pdf import assessment_pdf, file_stem
-from sessions.assessments.display.readings import heading
+from sessions.assessments.display.readings import FIGURE_HEADINGS, figure_rows, table_rows
 from sessions.assessments.views.lookup import visible_assessment
 from sessions.common.spreadsheet import as_csv
 from sessions.models import Assessment, AssessmentUpload
@@ -43,10 +43,9 @@ def table_csv(outcome: Outcome, key: str | None, stem: str) -> HttpResponse:
     """The table of that key, or with no key the figures."""
     rows: list[Sequence[object]]
     if key is None:
-        rows = [("Key", "Figure", "Value", "Unit", "Why it is missing")]
-        rows += [(x.key, x.words, x.value, x.unit, x.missing) for x in outcome.metrics]
+        rows = [FIGURE_HEADINGS, *figure_rows(outcome)]
     elif table := next((each for each in outcome.tables if each.key == key), None):
-        rows = [list(map(heading, table.columns)), *table.rows]
+        rows = table_rows(table)
     else:
         raise Http404
     return attachment(as_csv(rows), "text/csv; charset=utf-8", f"{stem}-{key or 'figures'}.csv")

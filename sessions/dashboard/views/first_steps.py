@@ -24,6 +24,12 @@ class Step:
 def first_steps(request: HttpRequest, access: Access) -> HttpResponse:
     steps = [
         Step(
+            "Check the time zone",
+            f"The club's day goes by {access.club.time_zone}. An administrator can change that.",
+            "time-zone" if Right.ADMINISTER in access.rights else None,
+            access.club.time_zone != "UTC",
+        ),
+        Step(
             "Add the roster",
             "Import or type your squads. Each athlete gets a pseudonym, and you keep the name key.",
             "import-roster",

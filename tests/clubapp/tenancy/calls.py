@@ -196,6 +196,7 @@ def _writes(world):
         "invite-again": [{"email": "new@any.test"} | grant],
         "withdraw-invitation": [{}],
         "sign-in-rules": [{"idle_minutes": 15}],
+        "time-zone": [{"time_zone": "Europe/Lisbon"}],
         "tokens": [{"name": "Another", "role": "coach", "days": 30}],
         "revoke-token": [{}],
         "add-assessment": [upload("grip")],

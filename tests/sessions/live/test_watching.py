@@ -102,3 +102,14 @@ def test_a_physio_starts_changes_acknowledges_and_ends_by_the_pages(cardiac, phy
     browser.post(f"{page}acknowledge/", {"alarms": f"{seen.pk} nonsense"})
     assert "None arrived" in browser.post(f"{page}end/", follow=True).text
     assert "1 alarm not acknowledged" in browser.get("/monitors/").text
+
+
+def test_a_standing_alarm_keeps_the_limit_that_raised_it(cardiac, physio, athlete):
+    device = Device(physio, athlete, heart_rate_high_bpm=140)
+    chunks = chunks_of(24, 160)
+    device.send(*chunks[:8])
+    device.monitor.alarms.update(worst=150)  # so that the next reading is a worse one
+    physio.api.patch(device.url, {"heart_rate_high_bpm": 120}, "json")
+    device.send(*chunks[8:])
+    alarm = device.monitor.alarms.get(cause="heart_rate_high")
+    assert (alarm.limit, round(alarm.worst, -1)) == (140, 160)

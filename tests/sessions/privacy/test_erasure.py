@@ -79,6 +79,9 @@ def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(grip, 
     assert tables["sessions"][0]["created_by"] == "lead@home.test"
     assert [row["action"] for row in tables["access-log"]][:2] == ["exported", "viewed"]
     assert "drill.metrics.compensation" in archive.read("csv/drills.csv").decode()
+    assert ",grip,,peak_n,Peak,101,N," in archive.read("csv/assessment-figures.csv").decode()
+    (peaks,) = (x for x in archive.namelist() if x.startswith("csv/assessment-tables/"))
+    assert archive.read(peaks).decode("utf-8-sig").splitlines() == ["Peak (N)", "101"]
     digest = hashlib.sha256(brief()).hexdigest()
     assert archive.read(f"raw/{athlete}-{DAY}-{digest[:12]}.txt") == brief()
     assert "INCOMPLETE" not in archive.read("README.txt").decode()
@@ -101,6 +104,9 @@ def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(grip, 
     actions = [entry.action for entry in log.context["page"]]
     assert actions == ["erased", "exported", "viewed", "changed"]  # the first was the move
     assert f"Erased, {str(athlete.pk)[:8]}" in log.text
+    for short in (str(athlete.pk)[:8], f"Erased, {str(athlete.pk)[:8].upper()}"):
+        found = lead.browser.get(reverse("audit"), {"text": short}).context["page"]
+        assert list(found) == list(log.context["page"])
 
 
 def test_an_export_holds_nothing_of_anyone_else_and_says_what_is_lost(lead, athlete, teammate):
