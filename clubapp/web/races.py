@@ -7,13 +7,18 @@ and then miss one that belongs to it.
 import logging
 from collections.abc import Callable
 
-from django.core.exceptions import ObjectDoesNotExist
+from django.core.exceptions import (
+    BadRequest,
+    ObjectDoesNotExist,
+    PermissionDenied,
+    SuspiciousOperation,
+)
 from django.db import DatabaseError
-from django.http import HttpRequest, HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponseBase
 from django.template.response import SimpleTemplateResponse
 
 from analysis.errors import InputError
-from clubapp.storage.outages import database_code
+from clubapp.storage.outages import database_code, outage_behind
 from clubapp.web.responses import refusal
 
 logger = logging.getLogger(__name__)
@@ -21,6 +26,7 @@ logger = logging.getLogger(__name__)
 OVERTAKEN = (
     "Someone else deleted or changed part of this record just as you sent this. Look at it again."
 )
+_REFUSALS = (BadRequest, Http404, PermissionDenied, SuspiciousOperation)
 # A row that another refers to is gone; or PostgreSQL has ended one of two writers' deadlock.
 _CODES = ("SQLITE_CONSTRAINT_FOREIGNKEY", "23503", "40P01")
 
@@ -34,8 +40,9 @@ class RaceMiddleware:
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponseBase | None:
         if request.method in ("GET", "HEAD"):
-            is_missed = isinstance(error, LookupError | AttributeError | FileNotFoundError)
-            return _read_again(request) if is_missed or _is_race(error) else None
+            # Half a record can raise anything, and reading twice does no harm.
+            is_understood = isinstance(error, _REFUSALS) or outage_behind(error)
+            return None if is_understood else _read_again(request)
         if not _is_race(error):
             return None
         # Logged with its trace, so that a fault which only looks like a race can still be found.

@@ -88,10 +88,8 @@ def test_a_colleagues_minutes_stay(club, physio, lead, athlete, teammate):
 
 def test_access_that_was_taken_away_does_not_come_back(club, administrator, lead):
     first, youth = (club.squads.create(name=name) for name in ("First", "Youth"))
-    other, page = (
-        hire(club, "b@home.test", "", is_administrator=True),
-        f"/staff/{lead.membership.pk}/",
-    )
+    other = hire(club, "b@home.test", "", is_administrator=True)
+    page = f"/staff/{lead.membership.pk}/"
     open_form(other, page).send(squads=[first.pk, youth.pk])
     stale = open_form(administrator, page)
     open_form(other, page).send(role="coach", squads=[youth.pk])
@@ -108,14 +106,16 @@ def test_a_monitor_is_not_shared_again(physio, lead, athlete):
     assert (fresh(monitor).shared, fresh(monitor).heart_rate_high_bpm) == (False, 180)
 
 
-@pytest.mark.parametrize("rows", [1, 3])
-def test_a_new_note_leaves_a_corrected_load(physio, lead, athlete, rows):
+@pytest.mark.parametrize("files", [1, 3])
+def test_a_new_note_leaves_a_corrected_load(physio, lead, athlete, files):
     lift = athlete.assessments.create(
         kind="lifting", date=DAY, note="Two\nlines", settings={"load_kg": [100.0]}
     )
+    for position in range(files):
+        lift.uploads.create(position=position, size_bytes=1)
     stale = open_form(physio, f"{lift.get_absolute_url()}change/")
     open_form(lead, stale.action).send(**{"setting-load_kg": "110"})
-    stale.send(note="Tired", **{"setting-load_kg": stale.fields["setting-load_kg"] * rows})
+    stale.send(note="Tired")
     assert (fresh(lift).note, fresh(lift).settings["load_kg"]) == ("Tired", [110])
 
 
