@@ -22,7 +22,8 @@ from sessions.common.spreadsheet import as_csv
 from sessions.models import AssessmentUpload, Upload
 from sessions.privacy.figures import assessment_sheets
 from sessions.privacy.holdings import HOLDINGS, Row
-from sessions.uploads.raw_files import HEAD_BYTES, name_of
+from sessions.uploads.raw_files import name_of
+from sessions.uploads.suffixes import HEAD_BYTES
 
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
