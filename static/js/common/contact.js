@@ -1,20 +1,26 @@
 // A page that updates by itself says so when it no longer can, or old flags would pass for new.
 
-const banner = document.getElementById("no-contact");
+import { element } from "./dom.js";
+
+const SAID = {
+  silent: ["No contact with the server.", "This page keeps trying."],
+  gone: ["This page no longer updates.", "It has been deleted, or is no longer open to you."],
+};
+const CLOCK = { weekday: "long", hour: "2-digit", minute: "2-digit" };
+const banner = element("p", { className: "notice error no-contact", role: "alert" });
 let heardAt = new Date();
+let shownFor = "";
 
 function show(cause) {
-  document.body.classList.toggle("out-of-date", Boolean(cause));
   if (!cause) heardAt = new Date();
-  if ((banner.dataset.cause ?? "") === cause) return; // so that it is announced once
-  banner.dataset.cause = cause;
-  banner.querySelector("time").textContent = heardAt.toLocaleString("en-GB", {
-    weekday: "long",
-    hour: "2-digit",
-    minute: "2-digit",
-  });
-  for (const each of banner.querySelectorAll("[data-for]")) each.hidden = each.dataset.for !== cause;
-  banner.hidden = !cause;
+  if (cause === shownFor) return; // so that it is announced once
+  shownFor = cause;
+  document.body.classList.toggle("out-of-date", Boolean(cause));
+  if (!cause) return banner.remove();
+  const [what, more] = SAID[cause];
+  const age = `What you see is from ${heardAt.toLocaleString("en-GB", CLOCK)}, and may be out of date.`;
+  banner.replaceChildren(element("strong", {}, what), ` ${more} ${age}`);
+  document.getElementById("main").prepend(banner);
 }
 
 /** Calls back after each of htmx's requests, with "" or why it failed: "silent" or "gone". */
