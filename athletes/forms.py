@@ -125,6 +125,7 @@ class InjuryForm(forms.ModelForm[Injury]):
         label="Muscle group", choices=[("", "Choose…"), *Injury.Group.choices]
     )
     muscle = _unless_unknown("Muscle", INJURED_MUSCLES)
+    other_kind = _unless_unknown("If other, what", Injury.OtherKind.choices)
     side = forms.ChoiceField(choices=[("", "Both, or not known"), *SIDES], required=False)
     setting = _unless_unknown("Happened in", Injury.Setting.choices)
     munich_type = _unless_unknown("Munich type", Injury.Munich.choices)
@@ -137,6 +138,7 @@ class InjuryForm(forms.ModelForm[Injury]):
             "returned_on",
             "group",
             "muscle",
+            "other_kind",
             "side",
             "setting",
             "munich_type",

@@ -56,7 +56,7 @@ def incidence(
     )
     hours = sum(minutes for *_, minutes in played) / 60
     exposed = {(athlete, date) for athlete, date, _ in played}
-    every = list(injuries)
+    every = [each for each in injuries if each.other_kind != Injury.OtherKind.ILLNESS]
     in_matches = [each for each in every if each.setting == Injury.Setting.MATCH]
     counted = {each for each in in_matches if (each.athlete_id, each.date) in exposed}
 

@@ -8,6 +8,7 @@ from django.core.validators import MaxValueValidator, RegexValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.text import capfirst
 
 from analysis.anatomy import Muscle, Side
 from clubapp.accounts.access import Right
@@ -187,6 +188,28 @@ class Injury(ClubRecord):
         SOLEUS = "soleus"
         OTHER = "other"
 
+    class OtherKind(models.TextChoices):
+        """What an injury outside the three groups is. A list, so that it can hold no name."""
+
+        THIGH = "thigh", "Thigh, muscle not known"
+        CALF = "calf", "Calf, muscle not known"
+        GROIN = "groin", "Groin, muscle not known"
+        HIP = "hip"
+        KNEE = "knee"
+        ACL = "acl", "ACL"
+        SHIN = "shin"
+        ACHILLES = "achilles"
+        ANKLE = "ankle"
+        FOOT = "foot"
+        BACK = "back"
+        TRUNK = "trunk", "Chest or abdomen"
+        SHOULDER = "shoulder"
+        ARM = "arm", "Arm or hand"
+        NECK = "neck"
+        HEAD = "head", "Head or face"
+        CONCUSSION = "concussion"
+        ILLNESS = "illness"
+
     class Setting(models.TextChoices):
         MATCH = "match"
         TRAINING = "training"
@@ -208,6 +231,9 @@ class Injury(ClubRecord):
     date = models.DateField(validators=[validate_date])
     group = models.CharField("muscle group", max_length=16, choices=Group)
     muscle = models.CharField(max_length=32, choices=INJURED_MUSCLES, blank=True)
+    other_kind = models.CharField(
+        "if other, what", max_length=16, choices=OtherKind, blank=True, default=""
+    )
     side = models.CharField(max_length=8, choices=SIDES, blank=True)
     contact = models.BooleanField("caused by contact", default=False)
     setting = models.CharField("happened in", max_length=16, choices=Setting, blank=True)
@@ -232,11 +258,16 @@ class Injury(ClubRecord):
         ordering = ["-date"]
 
     def __str__(self) -> str:
-        return f"{self.side} {self.group}".strip().capitalize()
+        what = self.get_other_kind_display() or self.group
+        return capfirst(f"{self.side} {what if what.isupper() else what.lower()}".strip())
 
     def clean(self) -> None:
         if self.date and self.returned_on and self.returned_on < self.date:
             raise ValidationError({"returned_on": "The return cannot come before the injury."})
+        if self.other_kind and self.group and self.group != self.Group.OTHER:
+            raise ValidationError(
+                {"other_kind": f"This is only for the group “other”, not “{self.group}”."}
+            )
         if self.group and self.muscle in Muscle.__members__.values():
             muscle = Muscle(self.muscle)
             if (group := muscle.group or self.Group.OTHER) != self.group:

@@ -1,5 +1,6 @@
 """Pseudonyms that are easy to say across a treatment room, and say nothing of the person."""
 
+import re
 import secrets
 from collections.abc import Collection
 
@@ -9,6 +10,12 @@ _BIRDS = """
     Pipit Plover Puffin Raven Redwing Siskin Skua Swift Teal Tern Toucan Wren
 """
 BIRDS = _BIRDS.split()
+
+
+def is_pseudonym(text: str) -> bool:
+    """Whether `new_pseudonym` could have made it, so that it holds no name."""
+    bird, _, number = text.partition("-")
+    return bird in BIRDS and re.fullmatch("[1-9][0-9]{2}", number) is not None
 
 
 def new_pseudonym(taken: Collection[str]) -> str:

@@ -6,7 +6,7 @@ from django.db import transaction
 
 from analysis.errors import InputError
 from athletes.models import Athlete, Squad
-from athletes.pseudonyms import new_pseudonym
+from athletes.pseudonyms import is_pseudonym, new_pseudonym
 from clubapp.accounts.access import Access, Right
 
 
@@ -19,10 +19,16 @@ class Details(TypedDict, total=False):
 
 
 @transaction.atomic
-def enrol(access: Access, **details: Unpack[Details]) -> Athlete:
-    """Adds an athlete to the club under a new pseudonym."""
+def enrol(access: Access, pseudonym: str = "", **details: Unpack[Details]) -> Athlete:
+    """Adds an athlete to the club, under a new pseudonym unless a name key has one ready."""
     access.club.lock()
-    pseudonym = new_pseudonym(set(access.club.athletes.values_list("pseudonym", flat=True)))
+    taken = set(access.club.athletes.values_list("pseudonym", flat=True))
+    if pseudonym and (pseudonym in taken or not is_pseudonym(pseudonym)):
+        raise InputError(
+            "The name key's pseudonym for this name cannot be used. The athlete may be in a squad "
+            "that you do not see. If this is someone else, take that line out of the key."
+        )
+    pseudonym = pseudonym or new_pseudonym(taken)
     return _save(access, Athlete(club=access.club, pseudonym=pseudonym), details)
 
 
@@ -82,8 +88,13 @@ def squad_named(access: Access, name: str) -> Squad:
 def for_matching(access: Access) -> list[dict[str, str]]:
     """What a page's script needs to tell whose a file or a row is."""
     return [
-        {"id": str(each.pk), "pseudonym": each.pseudonym, "externalId": each.external_id}
-        for each in Athlete.objects.visible_to(access)
+        {
+            "id": str(each.pk),
+            "pseudonym": each.pseudonym,
+            "externalId": each.external_id,
+            "squad": str(each.squad or ""),
+        }
+        for each in Athlete.objects.visible_to(access).select_related("squad")
     ]
 
 

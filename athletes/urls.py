@@ -4,6 +4,7 @@ from rest_framework.routers import SimpleRouter
 from athletes.api.injuries import InjuryViewSet
 from athletes.api.matches import AppearanceViewSet, MatchViewSet
 from athletes.api.roster import AthleteViewSet, SquadViewSet
+from athletes.imports.kinds import KINDS
 from athletes.views import imports, injuries, matches, roster
 
 router = SimpleRouter(use_regex_path=False)
@@ -26,8 +27,8 @@ urlpatterns = [
     path("athletes/<uuid:pk>/injuries/new/", injuries.add_injury, name="add-injury"),
     path("injuries/<uuid:pk>/", injuries.change_injury, name="change-injury"),
     *(
-        path(f"{name}/import/", imports.import_table, {"name": name}, name=f"import-{name}")
-        for name in imports.KINDS
+        path(f"{kind.name}/import/", imports.import_table, {"kind": kind}, f"import-{kind.name}")
+        for kind in KINDS
     ),
     path("api/v1/", include(router.urls)),
 ]

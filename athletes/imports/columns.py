@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from athletes.models import INJURED_MUSCLES, Injury
+from athletes.models import Injury
 
-Holds = Literal["name", "pseudonym", "id", "label", "date", "minutes", "choice", "code"]
+# Each has its reader in static/js/athletes: people.js, injuries.js for "site", or else cells.js.
+Holds = Literal[
+    "name", "pseudonym", "id", "label", "squad", "date", "minutes", "choice", "code", "site"
+]
 
 
 @dataclass(frozen=True)
@@ -17,15 +20,26 @@ class Column:
     headings: list[str]  # the likeliest first
     required: bool = False
     choices: dict[str, list[str]] = field(default_factory=dict)  # value -> its label, then others
+    blanks: list[str] = field(default_factory=list)  # words that mean an empty cell here
+    identifies: bool = False  # two rows of an athlete that agree in all such columns are a repeat
+    shareable: bool = False  # if the table lacks it, one value can be given for every row
 
 
 def _words(text: str) -> list[str]:
     return text.split(", ")
 
 
-def _choice(key: str, title: str, headings: str, choices: dict[str, str]) -> Column:
+def _choice(
+    key: str, title: str, headings: str, choices: dict[str, str], identifies: bool = False
+) -> Column:
     spellings = {value: _words(text) for value, text in choices.items()}
-    return Column(key, title, "choice", [title, *_words(headings)], choices=spellings)
+    return Column(
+        key, title, "choice", [title, *_words(headings)], choices=spellings, identifies=identifies
+    )
+
+
+def _site(key: str, title: str, headings: str) -> Column:
+    return Column(key, title, "site", _words(headings), identifies=True)
 
 
 def _grades(values: Iterable[str]) -> dict[str, str]:
@@ -33,10 +47,12 @@ def _grades(values: Iterable[str]) -> dict[str, str]:
 
 
 def _person(*more_id_headings: str) -> tuple[Column, ...]:
-    names = "full name, player name, athlete name, name, player, athlete, jugador, spieler, joueur"
+    names = "full name, player name, athlete name, name, player, athlete, players, names"
     ids = "club's own id, external id, player id, athlete id, club id"
     return (
-        Column("name", "Name", "name", _words(f"{names}, nombre, nom, nome")),
+        Column(
+            "name", "Name", "name", _words(f"{names}, jugador, spieler, joueur, nombre, nom, nome")
+        ),
         Column("first", "First name", "name", _words("first name, forename, given name, vorname")),
         Column("last", "Surname", "name", _words("surname, last name, family name, nachname")),
         Column("pseudonym", "Pseudonym", "pseudonym", ["pseudonym"]),
@@ -44,17 +60,11 @@ def _person(*more_id_headings: str) -> tuple[Column, ...]:
     )
 
 
-_SQUAD = Column("squad", "Squad", "label", _words("squad, team, age group, equipo, mannschaft"))
+_SQUAD = Column("squad", "Squad", "squad", _words("squad, team, age group, equipo, mannschaft"))
 _DAY = "date, fecha, datum, data"
 _NO = "No, n, false, 0"
 _YES = "Yes, y, true, 1, x"
-_GROUPS = {
-    "hamstring": "Hamstring, hamstrings, posterior thigh",
-    "adductor": "Adductor, adductors, groin",
-    "soleus": "Soleus",
-    "other": "Other, knee, ankle, foot, back, head, shoulder, achilles, quad, quads",
-}
-_SITES = {value: label for value, label in INJURED_MUSCLES if value[:-1] not in _GROUPS} | _GROUPS
+_STILL_OUT = "ongoing, still out, still injured, out, open, current, not yet, not returned, no"
 
 # In other tables a column called ID counts the rows.
 ROSTER = (
@@ -70,7 +80,15 @@ ROSTER = (
 )
 MATCHES = (
     *_person(),
-    Column("date", "Date", "date", _words(f"match date, {_DAY}"), required=True),
+    Column(
+        "date",
+        "Date",
+        "date",
+        _words(f"match date, {_DAY}"),
+        required=True,
+        identifies=True,
+        shareable=True,
+    ),
     Column(
         "minutes",
         "Minutes",
@@ -78,23 +96,46 @@ MATCHES = (
         _words("minutes, minutes played, mins played, mins, min, minutos, minuten"),
         required=True,
     ),
-    Column("opponent", "Opponent", "label", _words("opponent, opposition, against, vs, rival")),
+    Column(
+        "opponent",
+        "Opponent",
+        "label",
+        _words("opponent, opposition, against, vs, rival"),
+        shareable=True,
+    ),
     _SQUAD,
 )
 INJURIES = (
     *_person(),
     Column(
-        "date", "Date", "date", _words(f"injury date, date of injury, onset, {_DAY}"), required=True
+        "date",
+        "Date",
+        "date",
+        _words(f"injury date, date of injury, onset, {_DAY}"),
+        required=True,
+        identifies=True,
     ),
     Column(
         "returned_on",
         "Returned on",
         "date",
         _words("returned on, return date, date of return, return to play, returned, return, rtp"),
+        blanks=_words(_STILL_OUT),
     ),
-    _choice("group", "Muscle group", "group, region, body part, site, injury", _SITES),
-    _choice("muscle", "Muscle", "muscle injured", _SITES),
-    _choice("side", "Side", "leg", {"left": "Left, l", "right": "Right, r", "": "Both, bilateral"}),
+    _site(
+        "group",
+        "Muscle group or body part",
+        "muscle group, group, region, body part, body area, site, injury location",
+    ),
+    _site("muscle", "Muscle", "muscle, muscle injured"),
+    _site("other_kind", "Injury", "injury, diagnosis, injury type, type of injury, other kind"),
+    _choice(
+        "side",
+        "Side",
+        "leg",
+        {"left": "Left, l", "right": "Right, r", "": "Both, bilateral"},
+        identifies=True,
+    ),
     _choice(
         "contact",
         "Contact",

@@ -1,6 +1,6 @@
 """Saving imported rows: all of them or none. Importing a table again adds nothing twice."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,10 +8,11 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
-from analysis.anatomy import Muscle
 from analysis.errors import InputError
 from athletes.forms import InjuryForm
+from athletes.imports.sites import Site, narrowest, site_of
 from athletes.models import LONGEST_MATCH_MINUTES, Athlete, Injury, Squad, validate_date
+from athletes.pseudonyms import is_pseudonym
 from athletes.roster import amend, enrol, squad_named
 from clubapp.accounts.access import Access
 
@@ -33,7 +34,10 @@ class RowsError(Exception):
 
 
 @transaction.atomic
-def save_rows(access: Access, save: Saver, rows: Sequence[Row]) -> list[Saved]:
+def save_rows(
+    access: Access, save: Saver, rows: Sequence[Row], *, trial: bool = False
+) -> list[Saved]:
+    """A trial gives the same answer and saves nothing."""
     access.club.lock()
     saved, messages = [], {}
     for at, row in enumerate(rows):
@@ -43,6 +47,7 @@ def save_rows(access: Access, save: Saver, rows: Sequence[Row]) -> list[Saved]:
             messages[at] = str(error)
     if messages:
         raise RowsError(messages)
+    transaction.set_rollback(trial)
     return saved
 
 
@@ -64,9 +69,14 @@ def save_athlete(access: Access, row: Row) -> Saved:
     _check(form := _RosterRow(row))
     cells: dict[str, Any] = form.cleaned_data | {"squad": _squad(access, form)}
     given = {name: value for name, value in cells.items() if value}  # a blank cell changes nothing
-    if not row.get("athlete"):
-        return Saved(enrol(access, **given).pseudonym, is_new=True)
-    return Saved(amend(access, _athlete(access, row), **given).pseudonym, is_new=False)
+    if row.get("athlete"):
+        return Saved(amend(access, _athlete(access, row), **given).pseudonym, is_new=False)
+    # The browser has this pseudonym from a trial, so an athlete who has it came from this row.
+    pseudonym = row.get("new_pseudonym", "")
+    visible = Athlete.objects.visible_to(access)
+    if is_pseudonym(pseudonym) and (earlier := visible.filter(pseudonym=pseudonym).first()):
+        return Saved(amend(access, earlier, **given).pseudonym, is_new=False)
+    return Saved(enrol(access, pseudonym, **given).pseudonym, is_new=True)
 
 
 def save_appearance(access: Access, row: Row) -> Saved:
@@ -91,25 +101,25 @@ def save_appearance(access: Access, row: Row) -> Saved:
 
 def save_injury(access: Access, row: Row) -> Saved:
     athlete = _athlete(access, row)
-    given = {name: value for name, value in (row | _site(row)).items() if value}
-    _check(form := InjuryForm(given, instance=Injury(athlete=athlete)))
-    same = {name: form.cleaned_data[name] for name in ("date", "group", "side")}
-    if earlier := athlete.injuries.filter(**same).first():
-        # What the table leaves blank stays as it was recorded.
-        _check(form := InjuryForm(forms.model_to_dict(earlier) | given, instance=earlier))
+    # People put a muscle under the heading of a group, and the other way round.
+    site = narrowest(row[name] for name in ("group", "muscle", "other_kind") if row.get(name))
+    given = {name: value for name, value in row.items() if value}
+    _check(form := InjuryForm(given | site.fields, instance=Injury(athlete=athlete)))
+    that_day = athlete.injuries.filter(date=form.instance.date, side=form.instance.side)
+    if earlier := _same_injury(site, that_day):
+        # What the table leaves blank, or says less exactly, stays as it was recorded.
+        stored = forms.model_to_dict(earlier)
+        is_vaguer = site == site_of(earlier) or site.value in site_of(earlier).within
+        fields = {name: stored[name] for name in site.fields} if is_vaguer else site.fields
+        _check(form := InjuryForm(stored | given | fields, instance=earlier))
     form.save()
     return Saved(athlete.pseudonym, is_new=earlier is None)
 
 
-def _site(row: Row) -> Row:
-    """The group and the muscle, either of which people put under either heading."""
-    named = [row[column] for column in ("group", "muscle") if row.get(column)]
-    muscles = [each for each in Muscle if each in named]
-    groups: set[str] = {each for each in named if each in Injury.Group.values}
-    groups |= {muscle.group or Injury.Group.OTHER for muscle in muscles}
-    if len(groups) != 1 or len(muscles) > 1:
-        raise InputError("Give a muscle or its group; if both, they must agree.")
-    return {"group": groups.pop(), "muscle": muscles[0] if muscles else ""}
+def _same_injury(site: Site, injuries: Iterable[Injury]) -> Injury | None:
+    """A calf may since have been found to be a soleus, but a knee is not an ankle."""
+    alike = [each for each in injuries if site.may_be(site_of(each))]
+    return max(alike, key=lambda each: site_of(each) == site, default=None)
 
 
 def _athlete(access: Access, row: Row) -> Athlete:

@@ -60,10 +60,13 @@ def matches(access: Access) -> Rows:
 
 
 def injuries(access: Access) -> Rows:
-    fields, today = InjuryForm.Meta.fields, timezone.localdate()
-    yield *_WHO, *fields, "days_lost"
+    # A newer column goes last, so that a club's spreadsheets find the others where they were.
+    fields = [name for name in InjuryForm.Meta.fields if name != "other_kind"]
+    today = timezone.localdate()
+    yield *_WHO, *fields, "days_lost", "other_kind"
     for each in Injury.objects.visible_to(access).select_related("athlete").order_by("date"):
-        yield *_who(each.athlete), *(getattr(each, name) for name in fields), each.days_lost(today)
+        values = (getattr(each, name) for name in fields)
+        yield *_who(each.athlete), *values, each.days_lost(today), each.other_kind
 
 
 def board(access: Access) -> Rows:

@@ -37,6 +37,29 @@ def test_a_known_athlete_keeps_what_the_row_leaves_blank(physio):
     assert (fresh(athlete).external_id, fresh(athlete).squad.name) == ("P1", "U21")
 
 
+def test_a_trial_saves_nothing_and_its_pseudonyms_are_enrolled_once(physio):
+    rows = [{"squad": "U21"}, {"external_id": "P1"}]
+    trial = physio.browser.post("/roster/import/?trial", rows, content_type="application/json")
+    assert (Athlete.objects.count(), Squad.objects.count()) == (0, 0)
+    offered = [each["pseudonym"] for each in trial.json()["saved"]]
+    rows = [row | {"new_pseudonym": each} for row, each in zip(rows, offered, strict=True)]
+    for is_new in (True, False):
+        saved = send(physio, "roster", *rows)["saved"]
+        assert saved == [{"pseudonym": each, "is_new": is_new} for each in offered]
+    assert Athlete.objects.count() == 2
+
+
+@pytest.mark.parametrize("pseudonym", ["Smith-123", "Kite-1", "Kite-100 Smith", "Kite-100\x00"])
+def test_a_pseudonym_that_could_hold_a_name_is_refused(physio, pseudonym):
+    assert "cannot be used" in send(physio, "roster", {"new_pseudonym": pseudonym})["errors"]["0"]
+
+
+def test_the_pseudonym_of_an_unseen_athlete_changes_nothing(club, athlete):
+    limited = hire(club, "youth@home.test", Role.PHYSIO, all_squads=False)
+    row = {"new_pseudonym": athlete.pseudonym, "external_id": "P9"}
+    assert "cannot be used" in send(limited, "roster", row)["errors"]["0"]
+
+
 def test_importing_matches_again_corrects_them(physio, athlete, teammate):
     row = {"athlete": athlete.pk, "date": "2025-08-31", "minutes": "90", "opponent": "Albion"}
     send(physio, "matches", row, row | {"athlete": teammate.pk})
@@ -60,6 +83,23 @@ def test_importing_an_injury_again_adds_to_it(physio, athlete):
 
 
 @pytest.mark.parametrize(
+    ("first", "second", "stored"),
+    [
+        ("calf", "soleus", ["Soleus"]),
+        ("soleus", "calf", ["Soleus"]),
+        ("other", "acl", ["ACL"]),
+        ("acl", "knee", ["ACL"]),
+        ("knee", "ankle", ["Ankle", "Knee"]),
+        ("hamstring", "concussion", ["Concussion", "Hamstring"]),
+    ],
+)
+def test_an_injury_keeps_its_most_exact_description(physio, athlete, first, second, stored):
+    for site in (first, second):
+        send(physio, "injuries", {"athlete": athlete.pk, "date": "2025-08-31", "group": site})
+    assert sorted(map(str, Injury.objects.all())) == stored
+
+
+@pytest.mark.parametrize(
     ("table", "change", "message"),
     [
         ("matches", {"minutes": "900"}, "Minutes"),
@@ -67,6 +107,7 @@ def test_importing_an_injury_again_adds_to_it(physio, athlete):
         ("matches", {"opponent": "\x00"}, "Opponent"),
         ("matches", {"athlete": "nobody"}, "not on your roster"),
         ("injuries", {"muscle": "gracilis"}, "must agree"),
+        ("injuries", {"other_kind": "acl"}, "must agree"),
         ("injuries", {"group": ""}, "Give a muscle"),
         ("injuries", {"returned_on": "2025-01-01"}, "before the injury"),
     ],

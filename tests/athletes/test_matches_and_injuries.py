@@ -69,3 +69,12 @@ def test_rates_count_only_injuries_in_matches_whose_minutes_are_known(club, phys
 def test_with_no_minutes_there_is_no_rate(physio, athlete):
     athlete.injuries.create(date=DAY, group="soleus", setting="match")
     assert "Needs match minutes" in physio.browser.get("/injuries/").text
+
+
+def test_an_illness_is_logged_but_not_counted_as_an_injury(physio, athlete):
+    illness = {"athlete": athlete.pk, "date": DAY, "group": "other", "other_kind": "illness"}
+    assert physio.api.post("/api/v1/injuries/", illness | {"group": "soleus"}).status_code == 400
+    physio.api.post("/api/v1/injuries/", illness)
+    page = physio.browser.get("/injuries/")
+    assert "Illness" in page.text
+    assert page.context["incidence"].rates[-1].injuries == 0

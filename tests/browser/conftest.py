@@ -1,9 +1,13 @@
+from pathlib import Path
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.chromium import chromium_path
 from tests.installation import EMAIL, PASSWORD
+
+SCRIPTS = Path(__file__).parents[2] / "static" / "js"
 
 expect.set_options(timeout=90_000)
 # Every rule still runs. By default axe would also describe each element that passes one.
@@ -19,6 +23,20 @@ def chromium():
     with sync_playwright() as playwright:
         # With no graphics card, Chromium would emulate one.
         yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+
+
+@pytest.fixture(scope="module")
+def blank(chromium):
+    """A page for the scripts alone: every request is answered from the disk."""
+
+    def answer(route):
+        name = route.request.url.removeprefix("http://localhost/")
+        route.fulfill(path=SCRIPTS / name) if name else route.fulfill(content_type="text/html")
+
+    page = chromium.new_page()
+    page.route("**/*", answer)
+    page.goto("http://localhost/")
+    return page
 
 
 @pytest.fixture

@@ -1,65 +1,45 @@
-"""The scripts that read tables and match files, run in Chromium with no server behind them."""
+"""The scripts that read tables, run in Chromium with no server behind them."""
 
 import io
 import zipfile
-from dataclasses import asdict
-from pathlib import Path
 
 import pytest
 
-from athletes.imports import columns
+from athletes.imports.kinds import INJURIES, MATCHES, ROSTER
 from sessions.common.spreadsheet import as_csv
+from tests.browser.named_squad import ATHLETES, KEY
 
-SCRIPTS = Path(__file__).parents[2] / "static" / "js"
-KEY = {"Kite-100": "Émile Faro", "Wren-200": "Faro Long", "Teal-300": "Søren O'Dell"}
-ATHLETES = [
-    {"id": pseudonym, "pseudonym": pseudonym, "externalId": external_id}
-    for pseudonym, external_id in zip(KEY, ("D1", "7", "P-12"), strict=True)
-]
-READ = """async ([bytes, rules, key]) => {
+READ = """async ([bytes, rules, key, answers]) => {
     const { readSheets } = await import("/tables/read.js");
     const { layOut, likeliest } = await import("/tables/headings.js");
-    const { dateOrder, readRows } = await import("/athletes/rows.js");
+    const { dateOrder, placeBareList, readRows } = await import("/athletes/rows.js");
+    const { Choices } = await import("/athletes/choices.js");
     const sheets = await readSheets(new Blob([new Uint8Array(bytes)])).catch((error) => error);
     if (sheets.message) return sheets.message;
     const table = likeliest(sheets.map((sheet) => layOut(sheet, rules.columns)));
+    placeBareList(table, rules);
     const { order, doubtful } = dateOrder(table, rules);
     if (doubtful) return `asks about ${doubtful}`;
-    const rows = readRows(table, rules, new Map(Object.entries(key)), order);
-    return rows.map(({ values, errors }) => errors[0] ?? values);
-}"""
-MATCH = """async ([path, athletes, key]) => {
-    const { matchFile } = await import("/uploads/matching.js");
-    return matchFile(path, athletes, new Map(Object.entries(key))).athlete?.pseudonym;
+    const choices = Object.assign(new Choices(), { answers: new Map(Object.entries(answers)) });
+    const rows = readRows(table, rules, new Map(Object.entries(key)), order, choices);
+    return rows.filter((row) => row.isTicked).map(({ values, errors }) => errors[0] ?? values);
 }"""
 PLAYED = [{"athlete": "Kite-100", "date": "2025-08-31", "minutes": "90"}]
 
 
-@pytest.fixture(scope="module")
-def blank(chromium):
-    """Every request is answered from the disk."""
-
-    def answer(route):
-        name = route.request.url.removeprefix("http://localhost/")
-        route.fulfill(path=SCRIPTS / name) if name else route.fulfill(content_type="text/html")
-
-    page = chromium.new_page()
-    page.route("**/*", answer)
-    page.goto("http://localhost/")
-    return page
-
-
 @pytest.fixture
 def read(blank):
-    def read(content, kind=columns.MATCHES):
-        rules = {
-            "enrols": kind is columns.ROSTER,
-            "columns": [asdict(column) for column in kind],
+    """Gives the values of each ticked row, or else its first error."""
+
+    def read(content, kind=MATCHES, key=KEY, answers=None):
+        rules = kind.rules | {
             "athletes": ATHLETES,
+            "squads": ["First team", "U21"],
+            "club": "Northbridge United FC",
             "timeZone": "Europe/Madrid",
         }
         raw = content.encode() if isinstance(content, str) else content
-        return blank.evaluate(READ, [list(raw), rules, KEY])
+        return blank.evaluate(READ, [list(raw), rules, key, answers or {}])
 
     return read
 
@@ -125,12 +105,15 @@ def test_a_file_that_is_no_table_is_refused(read):
         ("Ann Other,,ann7,", "may give a name away"),
         ("Ann Other,,,Ann Other's group", "holds an athlete's name"),
         ("Ann Other,,D1,", "another name for this id"),
+        ("Tom Faro,,D1,", "another name for this id"),
+        ("E. Faro,,,", "may be someone on the roster"),
+        ("Émile Jean Faro,,,", "may be someone on the roster"),
         ("Ann Other,Skua-999,,", "No athlete has that pseudonym"),
         ("Other,Ann,,,U21", "more cells than headings"),
     ],
 )
 def test_a_roster_row_that_could_leak_or_mislead_is_held_back(read, row, message):
-    assert message in read(f"Name,Pseudonym,ID,Squad\n{row}", columns.ROSTER)[0]
+    assert message in read(f"Name,Pseudonym,ID,Squad\n{row}", ROSTER)[0]
 
 
 def test_an_exported_injury_imports_again(read):
@@ -138,25 +121,145 @@ def test_an_exported_injury_imports_again(read):
     content = as_csv(
         [["pseudonym", "date", "contact", *row], ["Kite-100", "2025-08-31", True, *row.values()]]
     )
-    assert read(content, columns.INJURIES) == [
+    assert read(content, INJURIES) == [
         row | {"athlete": "Kite-100", "date": "2025-08-31", "contact": "true"}
     ]
 
 
 @pytest.mark.parametrize(
-    ("path", "pseudonym"),
+    ("name", "pseudonym"),
     [
-        ("kite100_claw.csv", "Kite-100"),
-        ("FARO_EMILE/take 7.csv", "Kite-100"),
-        ("sorenodell.c3d", "Teal-300"),
-        ("ODell 2025-09-01.csv", "Teal-300"),
-        ("p12.csv", "Teal-300"),
-        ("player 7.csv", "Wren-200"),
-        ("Faro.csv", None),
-        ("Emile.csv", None),
-        ("MD1 take 7 adductor longus.csv", None),
-        ("Kite-100 P-12.csv", None),
+        ("van der Meer", "Ibis-400"),
+        ("VAN DER MEER Joost", "Ibis-400"),
+        ("J. van der Meer", "Ibis-400"),
+        ("Ashby-Cole", "Tern-500"),
+        ("T Ashby Cole", "Tern-500"),
+        ("E. Faro", "Kite-100"),
+        ('"Faro, E."', "Kite-100"),
+        ("9. Faro (c)", "Kite-100"),
+        ("O’Dell", "Teal-300"),
+        ("Soeren O'Dell", "Teal-300"),
+        ("L. Preston", "Skua-600"),
     ],
 )
-def test_a_file_is_matched_only_when_there_is_no_doubt(blank, path, pseudonym):
-    assert blank.evaluate(MATCH, [path, ATHLETES, KEY]) == pseudonym
+def test_a_team_sheet_names_athletes_in_its_own_ways(read, name, pseudonym):
+    assert read(f"Player,Date,Minutes\n{name},2025-08-31,90")[0]["athlete"] == pseudonym
+
+
+@pytest.mark.parametrize("name", ["Tom Faro", "T. Faro", "Émile", "Reyes", "Sam Reyes", "S. Reyes"])
+def test_a_name_in_doubt_is_left_for_a_person_to_choose(read, name):
+    assert "Choose who it is" in read(f"Player,Date,Minutes\n{name},2025-08-31,90")[0]
+
+
+def test_an_opponent_may_share_an_athletes_surname(read):
+    [row] = read("Player,Date,Minutes,Opponent\nPreston,2025-08-31,90,Preston")
+    assert (row["athlete"], row["opponent"]) == ("Skua-600", "Preston")
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Northbridge v Albion - Sunday 31st August 2025 15:00",
+        '"U21 match, August 31, 2025"',
+        "Date:,31/08/2025",
+        "Attendance,45000\nMatch date,45900",
+    ],
+)
+def test_a_date_in_the_title_serves_every_row(read, title):
+    assert read(f"{title}\nPlayer,Minutes\nFaro,90\nSubstitutes,\nTotal,90") == PLAYED
+
+
+def test_each_title_dates_the_rows_under_it(read):
+    match = "v Albion {}\nPlayer,Minutes\nFaro,90\n"
+    rows = read(match.format("31 Aug 2025") + match.format("7 Sep 2025"))
+    assert [row["date"] for row in rows] == ["2025-08-31", "2025-09-07"]
+    assert read(match.format("01/02/2025")) == "asks about 01/02/2025"
+    assert "more than one date" in read(match.format("31 Aug 2025 (printed 2 Sep 2025)"))[0]
+
+
+@pytest.mark.parametrize(
+    ("team", "squad"),
+    [
+        ("Northbridge Utd", ""),
+        ("NORTHBRIDGE", ""),
+        ("Northbridge United U21", "U21"),
+        ("u21", "U21"),
+    ],
+)
+def test_the_clubs_own_name_makes_no_squad(read, team, squad):
+    assert read(f"Name,Team\nAnn Other,{team}", ROSTER) == [{"squad": squad}]
+    assert read(f"Player,Date,Minutes,Team\nFaro,2025-08-31,90,{team}")[0]["squad"] == squad
+
+
+def test_an_unknown_team_on_a_team_sheet_is_asked_about(read):
+    table = "Player,Date,Minutes,Team\nFaro,2025-08-31,90,NUFC"
+    assert "Say what it means" in read(table)[0]
+    assert read(table, answers={"squad-nufc": ""}) == [PLAYED[0] | {"squad": ""}]
+    assert read(table, answers={"squad-nufc": "leave-out"}) == []
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Goalkeepers", "CENTRE-BACKS", "Squad", "Players", "Northbridge United", "Season 25/26, men"],
+)
+def test_a_title_or_a_heading_is_no_athlete(read, heading):
+    assert read(f"{heading}\nAnn Other\nForwards:\nBo Back", ROSTER) == [{}, {}]
+    assert read(f"Ann Other\n{heading}\nBo Back", ROSTER) == [{}, {}]
+
+
+def test_namesakes_are_told_apart_by_their_squads(read):
+    rows = read("Name,Squad\nAnn Other,U21\nAnn Other,U18\nAnn Other,U18", ROSTER)
+    assert rows == [{"squad": "U21"}, {"squad": "U18"}, "This repeats row 3."]
+    rows = read("Name,Squad\nSam Reyes,U21\nSam Reyes,U18\nSam Reyes,First team", ROSTER)
+    assert [row.get("athlete") for row in rows] == ["Swift-800", None, "Crane-700"]
+
+
+def test_a_name_that_an_earlier_try_put_in_the_key_keeps_its_pseudonym(read):
+    key = KEY | {"Heron-111": "Ann Other", "Egret-222": "Ann Other"}
+    rows = read("Name,Squad\nAnn Other,U21\nAnn Other,U18\nBo Back,U18", ROSTER, key)
+    assert [row.get("new_pseudonym") for row in rows] == ["Heron-111", "Egret-222", None]
+
+
+def other(kind):
+    return {"group": "other", "other_kind": kind}
+
+
+@pytest.mark.parametrize(
+    ("words", "values"),
+    [
+        (",Left hamstring", {"group": "hamstring", "side": "left"}),
+        ("Thigh,Grade 2b hamstring tear (R)", {"group": "hamstring", "side": "right"}),
+        ("Calf,Soleus strain", {"group": "soleus"}),
+        ("Groin,Adductor longus", {"group": "adductor", "muscle": "adductor_longus"}),
+        ("Calf,Gastroc", {"group": "other", "muscle": "gastrocnemius"}),
+        (",Calf strain", other("calf")),
+        ("Thigh,", other("thigh")),
+        ("Groin,", other("groin")),
+        ("Knee,ACL rupture", other("acl")),
+        (",Concussion", other("concussion")),
+        ("other,ankle", other("ankle")),
+    ],
+)
+def test_an_injury_is_read_as_what_it_is(read, words, values):
+    table = f"Player,Date,Body part,Diagnosis,Return\nFaro,2025-08-31,{words},ongoing"
+    assert read(table, INJURIES) == [
+        {"athlete": "Kite-100", "date": "2025-08-31", "returned_on": ""} | values
+    ]
+
+
+@pytest.mark.parametrize(
+    "words", ["ACL (hamstring graft)", "Hamstring cramp", "Not hamstring", "Hamstring?", "Knock"]
+)
+def test_an_unclear_injury_is_asked_about(read, words):
+    assert "Say what it means" in read(f"Player,Date,Injury\nFaro,2025-08-31,{words}", INJURIES)[0]
+
+
+def test_a_calf_is_a_soleus_only_if_someone_says_so(read):
+    table = "Player,Date,Injury\nFaro,2025-08-31,Left calf"
+    [row] = read(table, INJURIES, answers={"injury-leftcalf": "soleus"})
+    assert (row["group"], row["side"], row.get("other_kind")) == ("soleus", "left", None)
+
+
+def test_an_injury_with_two_sides_given_is_held_back(read):
+    table = "Player,Date,Injury,Side\nFaro,2025-08-31,Left hamstring,R"
+    assert "different sides" in read(table, INJURIES)[0]

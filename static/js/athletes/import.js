@@ -1,11 +1,22 @@
 // The import page. Nothing is sent until the preview is accepted, and then no name.
 import { counted, say, showDrags } from "../common/dom.js";
-import { drawRows, offerColumns } from "./preview.js";
-import { dateOrder, missingColumns, readRows, sentColumns } from "./rows.js";
-import { CHANGED, downloadKey, keep, nameKey } from "../names/key.js";
+import { Choices } from "./choices.js";
+import { drawQuestions, drawRows, offerColumns } from "./preview.js";
+import {
+  dateOrder,
+  missingColumns,
+  placeBareList,
+  readRows,
+  sharedColumns,
+  shownColumns,
+} from "./rows.js";
+import { hasDownloadedKey, saveRows } from "./saving.js";
+import { CHANGED, downloadKey, nameKey } from "../names/key.js";
 import { inWords, readDate } from "../tables/dates.js";
 import { layOut, likeliest } from "../tables/headings.js";
 import { readSheets } from "../tables/read.js";
+
+const ROWS_AT_A_TIME = 200;
 
 const byId = (id) => document.getElementById(id);
 const rules = JSON.parse(byId("import-rules").textContent);
@@ -14,6 +25,9 @@ const radios = [...byId("order").querySelectorAll("input")];
 let tables = [];
 let table = null;
 let rows = [];
+let choices = new Choices();
+let mostShown = ROWS_AT_A_TIME;
+let isSending = false;
 
 async function load(file) {
   table = null;
@@ -36,8 +50,11 @@ function choose(chosen) {
   }
   table = chosen;
   byId("sheet").value = tables.indexOf(table);
-  const isBareList = !table.headings.length && table.rows.every(({ cells }) => cells.length === 1);
-  if (rules.enrols && isBareList) table.places.name = 0;
+  // What a word means holds for a mended table too. What was said of a row or a date may not.
+  choices = Object.assign(new Choices(), { answers: choices.answers });
+  mostShown = ROWS_AT_A_TIME;
+  for (const input of byId("shared").querySelectorAll("input")) input.value = "";
+  placeBareList(table, rules);
   for (const { key } of rules.columns) offerColumns(byId(`place-${key}`), table, key);
   for (const radio of radios) radio.checked = false;
   byId("columns").open = missingColumns(table, rules).length > 0;
@@ -45,16 +62,18 @@ function choose(chosen) {
 }
 
 function read() {
-  if (!table) return;
-  const { order, doubtful } = dateOrder(table, rules);
+  if (!table || isSending) return;
+  const { order, doubtful } = dateOrder(table, rules, choices);
   ask(doubtful);
+  const shared = sharedColumns(table, rules).map(({ key }) => byId(`shared-${key}`));
+  for (const input of byId("shared").querySelectorAll("input")) {
+    input.parentElement.hidden = !shared.includes(input);
+  }
+  byId("shared").hidden = !shared.length;
   const settled = order ?? radios.find((radio) => radio.checked)?.value;
-  const missing = missingColumns(table, rules);
-  rows = missing.length || !settled ? [] : readRows(table, rules, nameKey(), settled);
-  say(
-    byId("caution"),
-    missing.length ? `Choose the column for: ${missing.join("; ")}.` : cautions(),
-  );
+  const missing = missingColumns(table, rules, choices);
+  rows = missing.length || !settled ? [] : readRows(table, rules, nameKey(), settled, choices);
+  say(byId("caution"), missing.length ? `Still needed: ${missing.join("; ")}.` : cautions());
   draw();
 }
 
@@ -71,11 +90,11 @@ function ask(doubtful) {
 function cautions() {
   const key = nameKey();
   const unnamed = rules.athletes.filter(({ pseudonym }) => !key.has(pseudonym)).length;
-  const mayDouble = rules.enrols && unnamed && rows.some((row) => row.name && !row.athlete);
+  const mayDouble = rules.enrols && unnamed && rows.some((row) => row.name && row.isNew);
   return [
     mayDouble
       ? `The roster has ${counted(unnamed, "athlete")} with no name in this tab. ` +
-        "Load your name key first, or anyone marked New who is among them will be added twice."
+        "Load your name key first, or choose them in their rows, or they will be added twice."
       : "",
     table.guessedEncoding ? "If accents look wrong, save the file as CSV UTF-8 or xlsx." : "",
   ]
@@ -83,59 +102,74 @@ function cautions() {
     .trim();
 }
 
-const sound = () => rows.filter(({ errors }) => !errors.length);
+const isReady = (row) => row.isTicked && !row.errors.length;
 
 function draw() {
-  const [good, bad] = [sound().length, rows.length - sound().length];
+  const good = rows.filter(isReady).length;
+  const unticked = rows.filter((row) => !row.isTicked).length;
+  const bad = rows.length - good - unticked;
+  const key = nameKey();
+  const athletes = rules.athletes
+    .map((each) => ({ ...each, name: key.get(each.pseudonym) ?? "" }))
+    .sort((a, b) => (a.name || a.pseudonym).localeCompare(b.name || b.pseudonym));
   const grid = byId("preview").querySelector("table");
-  drawRows(grid, sentColumns(table, rules), rows, rules);
+  const focused = document.activeElement.id;
+  drawQuestions(byId("questions"), rows);
+  drawRows(grid, shownColumns(table, rules, choices), rows, mostShown, { ...rules, athletes });
+  byId(focused)?.focus({ preventScroll: true });
   grid.parentElement.hidden = !rows.length;
-  byId("tally").textContent = rows.length ? `${good} ready, ${bad} with errors` : "";
+  byId("more").hidden = rows.length <= mostShown;
+  const tally = `${good} ready, ${bad} with errors${unticked ? `, ${unticked} unticked` : ""}`;
+  byId("tally").textContent = rows.length ? tally : "";
   byId("left-out").textContent = bad ? `${counted(bad, "row")} with errors will be left out.` : "";
   byId("import").textContent = good ? `Import ${counted(good, "row")}` : "Import";
   byId("import").disabled = !good;
   byId("preview").hidden = false;
 }
 
+function hold(isHeld) {
+  isSending = byId("source").inert = byId("preview").inert = byId("import").disabled = isHeld;
+}
+
 async function submit() {
-  const sent = sound();
-  byId("import").disabled = true;
+  const sent = rows.filter(isReady);
+  hold(true);
   say(byId("problem"), "");
-  const answer = await fetch(location.pathname, {
-    method: "POST",
-    headers: {
-      "Content-Type": "application/json",
-      "X-CSRFToken": document.querySelector("[name=csrfmiddlewaretoken]").value,
-    },
-    body: JSON.stringify(sent.map(({ values }) => values)),
-  })
-    .then((response) => response.json())
-    .catch(() => ({}));
-  if (answer.saved) return finish(sent, answer.saved);
-  for (const [at, message] of Object.entries(answer.errors ?? {})) sent[at].errors.push(message);
-  const why = answer.errors
-    ? "Nothing was imported, because more rows have errors. Mend them, or import the rest."
-    : "The server did not answer. Reload the page, and see what was saved before trying again.";
-  say(byId("problem"), why);
-  draw();
+  const { saved, errors = {}, message } = await saveRows(sent, rules, choices).catch((why) => why);
+  hold(false);
+  byId("key-advice").hidden = !hasDownloadedKey();
+  if (saved) return finish(sent, saved);
+  for (const [at, why] of Object.entries(errors)) choices.refusals.set(sent[at].number, why);
+  const refused =
+    "Nothing was imported, because more rows have errors. Mend them, or import the rest.";
+  say(byId("problem"), message ?? refused);
+  read();
 }
 
 function finish(sent, saved) {
-  const added = saved.filter((each) => each.is_new).length;
-  const skipped = rows.filter(({ errors }) => errors.length).map(({ number }) => number);
+  // A try whose answer was lost may have added them already.
+  const added = saved.filter((each, at) => each.is_new || sent[at].isNew).length;
+  const skipped = rows.filter((row) => !isReady(row)).map(({ number }) => number);
   table = null;
   byId("source").hidden = byId("preview").hidden = true;
   byId("done").hidden = false;
   byId("done").querySelector("h2").textContent = `${added} added, ${saved.length - added} updated`;
   say(byId("skipped"), skipped.length ? `Rows left out: ${skipped.join(", ")}.` : "");
   byId("done").focus();
-  const isName = ({ name, athlete }) =>
-    name && name !== athlete?.pseudonym && name !== athlete?.externalId;
-  const named = sent.flatMap((row, at) => (isName(row) ? [[saved[at].pseudonym, row.name]] : []));
-  if (!rules.enrols || !named.length) return;
-  keep(new Map([...nameKey(), ...named]));
-  downloadKey();
-  byId("key-advice").hidden = byId("key-again").hidden = false;
+}
+
+function heed({ target }) {
+  const { row, question, shared, place } = target.dataset;
+  if (target.type === "checkbox") choices.ticks.set(Number(row), target.checked);
+  else if (row && target.value) choices.picks.set(Number(row), target.value);
+  else if (row) choices.picks.delete(Number(row));
+  else if (question) choices.answers.set(question, target.value);
+  else if (shared) choices.shared[shared] = target.value.trim();
+  else if (place && target.value) table.places[place] = Number(target.value);
+  else if (place) delete table.places[place];
+  if (row) choices.refusals.delete(Number(row));
+  else choices.refusals.clear();
+  read();
 }
 
 showDrags(byId("table-file"));
@@ -147,14 +181,11 @@ byId("typed").addEventListener("input", ({ target }) => {
   load(target.value.trim() && new Blob([target.value]));
 });
 byId("sheet").addEventListener("change", ({ target }) => choose(tables[target.value]));
-for (const { key } of rules.columns) {
-  byId(`place-${key}`).addEventListener("change", ({ target }) => {
-    if (target.value) table.places[key] = Number(target.value);
-    else delete table.places[key];
-    read();
-  });
-}
-byId("order").addEventListener("change", read);
+byId("preview").addEventListener("change", heed);
+byId("more").addEventListener("click", () => {
+  mostShown += ROWS_AT_A_TIME;
+  draw();
+});
 byId("import").addEventListener("click", submit);
 byId("key-again").addEventListener("click", downloadKey);
 addEventListener(CHANGED, read);

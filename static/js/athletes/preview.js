@@ -1,38 +1,95 @@
-// The rows as they were understood, those with errors first.
+// The rows as they were understood, those that need a look first, and the questions about them.
 import { element } from "../common/dom.js";
+import { LEAVE_OUT, NEW } from "./choices.js";
 
-export function drawRows(table, columns, rows, { enrols }) {
-  const titles = ["Row", "Athlete", ...columns.map(({ title }) => title)];
+const MOST_COLUMNS = 200;
+const MOST_QUESTIONS = 60; // more than this, and the wrong column was chosen
+const UNANSWERED = "unanswered";
+
+// A row that was mended keeps its place, so that it does not jump from under the pointer.
+const needsLook = (row) => row.errors.length > 0 || row.notes.length > 0 || row.wasPicked;
+
+/** Draws the first `most` rows. Each control has data-row, and an id that outlasts a redraw. */
+export function drawRows(table, columns, rows, most, roster) {
+  const titles = ["Row", "In the table", "Athlete", ...columns.map(({ title }) => title)];
   table.tHead.replaceChildren(element("tr", {}, ...titles.map((each) => element("th", {}, each))));
-  const errorsFirst = rows.toSorted((a, b) => !a.errors.length - !b.errors.length);
+  const shown = rows.toSorted((a, b) => needsLook(b) - needsLook(a)).slice(0, most);
   table.tBodies[0].replaceChildren(
-    ...errorsFirst.flatMap(({ number, name, athlete, shown, errors }) => {
-      const known = athlete?.pseudonym ?? (enrols && !errors.length ? "New" : "");
-      const row = element(
+    ...shown.flatMap((row) => {
+      const isFaulty = row.isTicked && row.errors.length > 0;
+      const className = isFaulty ? "faulty" : row.isTicked ? "" : "unticked";
+      const line = element(
         "tr",
-        { className: errors.length ? "faulty" : "" },
-        element("th", { scope: "row" }, String(number)),
-        element(
-          "td",
-          {},
-          athlete?.name || name,
-          " ",
-          element("span", { className: "muted" }, known),
-        ),
-        ...columns.map(({ key }) => element("td", {}, shown[key] ?? "")),
+        { className },
+        element("th", { scope: "row" }, element("label", {}, tick(row), String(row.number))),
+        element("td", {}, row.name || row.pseudonym || row.id),
+        element("td", {}, picker(row, roster)),
+        ...columns.map(({ key }) => element("td", {}, row.shown[key] ?? "")),
       );
-      if (!errors.length) return [row];
-      const message = element("td", { colSpan: titles.length - 1 }, errors.join(" "));
-      return [row, element("tr", { className: "faulty fault" }, element("td"), message)];
+      const remarks = (isFaulty ? row.errors : row.notes).join(" ");
+      if (!remarks) return [line];
+      const cells = [element("td"), element("td", { colSpan: titles.length - 1 }, remarks)];
+      const kind = isFaulty ? "faulty fault" : className;
+      return [line, element("tr", { className: `${kind} remark` }, ...cells)];
+    }),
+  );
+}
+
+function tick({ number, isTicked }) {
+  const box = element("input", { type: "checkbox", id: `tick-${number}`, checked: isTicked });
+  box.ariaLabel = `Include row ${number}`;
+  box.dataset.row = number;
+  return box;
+}
+
+function picker({ number, athlete, candidates, isNew }, { athletes, enrols }) {
+  const option = ({ id, name, pseudonym, squad }) =>
+    new Option([name, pseudonym, squad].filter(Boolean).join(" · "), id);
+  const group = (label, people) =>
+    people.length ? [element("optgroup", { label }, ...people.map(option))] : [];
+  const select = element(
+    "select",
+    { id: `pick-${number}`, ariaLabel: `Athlete of row ${number}` },
+    new Option("Choose…", ""),
+    ...(enrols ? [new Option("New athlete", NEW)] : []),
+    ...group("Likely", candidates),
+    ...group("Roster", athletes),
+  );
+  select.value = athlete?.id ?? (isNew ? NEW : "");
+  select.dataset.row = number;
+  return select;
+}
+
+export function drawQuestions(list, rows) {
+  const asked = rows.flatMap((row) => row.questions);
+  const questions = [...new Map(asked.map((each) => [each.id, each])).values()];
+  list.parentElement.hidden = !questions.length;
+  list.replaceChildren(
+    ...questions.slice(0, MOST_QUESTIONS).map(({ id, title, text, options, answer, why }) => {
+      const select = element(
+        "select",
+        { id: `ask-${id}` },
+        Object.assign(new Option("Choose…", UNANSWERED), { disabled: true }),
+        ...options.map(([value, label]) => new Option(label, value)),
+        new Option("Leave these rows out", LEAVE_OUT),
+      );
+      select.value = answer ?? UNANSWERED;
+      select.dataset.question = id;
+      const label = element("label", { htmlFor: select.id }, `${title}: “${text}”`);
+      const help = why ? [element("div", { className: "help" }, why)] : [];
+      return element("div", { className: "field" }, label, select, ...help);
     }),
   );
 }
 
 export function offerColumns(select, table, key) {
-  const width = Math.max(table.headings.length, ...table.rows.map(({ cells }) => cells.length));
+  const width = table.rows.reduce(
+    (most, { cells }) => Math.max(most, cells.length),
+    table.headings.length,
+  );
   const title = (at) => table.headings[at] || `Column ${at + 1}: ${table.rows[0]?.cells[at] ?? ""}`;
   const options = Array.from(
-    { length: Math.min(width, 200) },
+    { length: Math.min(width, MOST_COLUMNS) },
     (_, at) => new Option(title(at), at),
   );
   select.replaceChildren(new Option("Not in the table", ""), ...options);

@@ -1,15 +1,16 @@
 // Puts each name beside its pseudonym, on every page and in whatever is later added to one.
 import { counted, element, say } from "../common/dom.js";
-import { mentionedIn, wordsOf } from "../tables/words.js";
 import { CHANGED, downloadKey, keep, nameKey, readKey } from "./key.js";
+import { Names } from "./match.js";
+import { checkField } from "./notes.js";
 
 const PSEUDONYM = /\b[A-Z][a-z]+-\d{3}\b/g;
-const NO_NAMES = "Leave the athlete's name out: this is sent to the server.";
 const LEFT_ALONE = "script, textarea, svg, .known-name, [data-verbatim]";
 
 const menu = document.getElementById("names-menu");
 const main = document.querySelector("main");
 let names = nameKey();
+let matcher = null; // made when something is first typed
 
 function annotate(root) {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
@@ -37,6 +38,10 @@ const watcher = new MutationObserver((changes) => {
 
 function redraw() {
   names = nameKey();
+  matcher = null;
+  for (const field of main.querySelectorAll("input, textarea")) {
+    if (field.value !== field.defaultValue) refuseNames(field); // typed before the key was loaded
+  }
   watcher.disconnect();
   for (const shown of main.querySelectorAll(".known-name")) shown.remove();
   for (const option of main.querySelectorAll("[data-named]")) option.removeAttribute("label");
@@ -50,15 +55,13 @@ function redraw() {
   for (const each of menu.querySelectorAll("button")) each.hidden = !names.size;
 }
 
-function refuseNames({ target }) {
-  if (!target.form || !["text", "textarea"].includes(target.type)) return;
-  const typed = ` ${mentionedIn(target.value).join(" ")} `;
-  const isTyped = (name) => typed.includes(` ${wordsOf(name).join(" ")} `);
-  target.setCustomValidity([...names.values()].some(isTyped) ? NO_NAMES : "");
+function refuseNames(field) {
+  matcher ??= new Names([...names].map(([pseudonym, name]) => ({ pseudonym, name })));
+  checkField(field, matcher);
 }
 
 if (menu) {
-  main.addEventListener("input", refuseNames);
+  main.addEventListener("input", ({ target }) => refuseNames(target));
   const [input, problem] = [menu.querySelector("input"), menu.querySelector("[role=alert]")];
   input.addEventListener("change", async () => {
     try {

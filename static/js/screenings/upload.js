@@ -4,7 +4,7 @@ import { safeName } from "../uploads/file-names.js";
 import { CHANGED, nameKey } from "../names/key.js";
 import { Card, describeFile, fileRow } from "../uploads/card.js";
 import { filesIn } from "../uploads/dropped.js";
-import { matchFile, without } from "../uploads/matching.js";
+import { matchFiles, without } from "../uploads/matching.js";
 import { send } from "../uploads/send.js";
 
 const POLL_MS = 1500;
@@ -14,9 +14,10 @@ const form = byId("upload");
 const rules = JSON.parse(byId("upload-rules").textContent);
 const { file: input, athlete: only, date, kind } = form.elements;
 
-let waiting = []; // { file, path, row, athlete, why, picked } of each file not yet on its way
+let waiting = []; // { file, path, row, match, athlete, why, picked } of each file not yet on its way
 const open = new Map(); // athlete's id -> the card that their waiting files are on
 const sent = [];
+const dropped = new Set(); // every path, so that sending some files does not change whose the rest are
 let screened = new Set(); // the athletes with a session on the chosen day
 let sending = 0;
 
@@ -25,7 +26,7 @@ function add(found) {
   for (const entry of found.filter((each) => !waiting.some((other) => isSame(each, other)))) {
     entry.row = fileRow(entry, {
       onAssign(athlete) {
-        const named = matchFile(entry.path, rules.athletes, nameKey()).athlete;
+        const named = entry.match.athlete;
         const why = named && named.id !== athlete ? pointsTo(named) : "";
         Object.assign(entry, { athlete, why, picked: true });
         arrange();
@@ -37,6 +38,7 @@ function add(found) {
       },
     });
     waiting.push(entry);
+    dropped.add(entry.path);
   }
   // Files are joined in this order, and browsers differ in the order they give.
   waiting.sort((a, b) => a.path.localeCompare(b.path, "en", { numeric: true }));
@@ -45,8 +47,10 @@ function add(found) {
 
 const pointsTo = (athlete) => `its name points to ${athlete.pseudonym}`;
 
-function guess(path, names) {
-  const { athlete, by, several } = matchFile(path, rules.athletes, names);
+function guess({ athlete, by, maybe, several }) {
+  if (maybe && maybe.id !== only.value) {
+    return { athlete: "", why: `it may be ${maybe.pseudonym}, but the name leaves a doubt` };
+  }
   if (only.value && athlete && athlete.id !== only.value) {
     return { athlete: "", why: pointsTo(athlete) };
   }
@@ -55,9 +59,10 @@ function guess(path, names) {
 }
 
 function arrange() {
-  const names = nameKey();
+  const matches = matchFiles([...dropped], rules.athletes, nameKey());
   for (const entry of waiting) {
-    if (!entry.picked) Object.assign(entry, guess(entry.path, names));
+    entry.match = matches.get(entry.path);
+    if (!entry.picked) Object.assign(entry, guess(entry.match));
     describeFile(entry);
   }
   for (const athlete of rules.athletes) {

@@ -12,6 +12,14 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[ ,.]+/i;
 const WITH_OFFSET = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d:?\d\d)$/;
 const YEAR_LAST = /^(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4}|\d\d)\.?$/;
 
+const DAY_NUMBER = String.raw`\d{1,2}(?:st|nd|rd|th)?`;
+const IN_A_SENTENCE = [
+  String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`,
+  String.raw`\d{1,2}[-/.]\d{1,2}[-/.](?:\d{4}|\d\d)`,
+  String.raw`${DAY_NUMBER}[-. ]+(?:of |de )?\p{L}{3,}[-., ]+(?:de )?(?:\d{4}|\d\d(?![:.]\d))`,
+  String.raw`(?<!\p{L})\p{L}{3,}\.? ${DAY_NUMBER},? \d{4}`,
+].map((pattern) => new RegExp(`(?<!\\d)${pattern}(?!\\d)`, "giu"));
+
 const bare = (text) => text.replace(TIME, "").replace(WEEKDAY, "");
 
 /** Gives { order } when the dates settle it, or { doubtful } with one that could go either way. */
@@ -43,6 +51,12 @@ export function readDate(text, { order, timeZone, date1904 }) {
     return order === "month" ? checked(year, first, second) : checked(year, second, first);
   }
   return withMonthName(wordsOf(date));
+}
+
+/** The dates in a title such as "v Albion, 31 Aug 2025", as they are written. */
+export function datesIn(text) {
+  const isDate = (each) => ["day", "month"].some((order) => readDate(each, { order }));
+  return IN_A_SENTENCE.flatMap((pattern) => text.match(pattern) ?? []).filter(isDate);
 }
 
 function withMonthName(words) {

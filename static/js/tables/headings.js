@@ -13,7 +13,8 @@ export function layOut(sheet, columns) {
   const headings = sheet.rows[best.at]?.cells ?? [];
   const repeatsHeadings = ({ cells }) => cells.join() === headings.join();
   const rows = sheet.rows.slice(best.at + 1).filter((row) => !repeatsHeadings(row));
-  return { ...sheet, headings, places: best.places, rows };
+  const titles = sheet.rows.slice(0, Math.max(best.at, 0));
+  return { ...sheet, titles, headings, places: best.places, rows };
 }
 
 function placesIn(cells, columns) {

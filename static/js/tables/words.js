@@ -12,6 +12,3 @@ export function wordsOf(text) {
 }
 
 export const folded = (text) => wordsOf(text).join("");
-
-/** The words of a sentence, in which a name may have an apostrophe and an s after it. */
-export const mentionedIn = (text) => wordsOf(text.replace(/['’]s\b/gi, ""));
