@@ -10,14 +10,26 @@ const OF_A_STRAIN = new Set(
     proximal distal long head mtj leg side of the to`),
 );
 
-/** Gives { site, sides }. `site` is undefined if the words name none, or disagree. */
-export function injuryIn(text, sites) {
-  let rest = ` ${wordsOf(text).join(" ")} `;
-  const terms = sites
-    .flatMap((site) => site.spellings.map((each) => [` ${wordsOf(each).join(" ")} `, site]))
-    .sort(([a], [b]) => b.length - a.length);
+const termsOf = new WeakMap(); // sites -> [spelling, site], the longest spelling first
+
+function terms(sites) {
+  if (!termsOf.has(sites)) {
+    const all = sites.flatMap((site) => site.spellings.map((each) => [spaced(each), site]));
+    termsOf.set(
+      sites,
+      all.sort(([a], [b]) => b.length - a.length),
+    );
+  }
+  return termsOf.get(sites);
+}
+
+const spaced = (text) => ` ${wordsOf(text).join(" ")} `;
+
+/** Gives { site, sides }. `site` is undefined if the words name none, or leave a doubt. */
+function injuryIn(text, sites) {
+  let rest = spaced(text);
   const named = [];
-  for (const [term, site] of terms) {
+  for (const [term, site] of terms(sites)) {
     if (rest.includes(term)) named.push(site);
     while (rest.includes(term)) rest = rest.replace(term, " ");
   }
