@@ -11,7 +11,7 @@ from django.views.decorators.http import require_GET
 from analysis import InputError
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
-from clubapp.accounts.pages import requires
+from clubapp.accounts.pages import in_turn, requires
 from sessions.models import (
     Assessment,
     AssessmentUpload,
@@ -26,10 +26,11 @@ from sessions.models.filing import Filing
 from sessions.privacy.erasure import erase
 from sessions.privacy.export import record_response
 from sessions.privacy.forms import ErasureForm, RetentionForm
-from sessions.uploads.raw_files import raw_response
+from sessions.uploads.views import download
 
 
 @requires(Right.GOVERN)
+@in_turn
 def privacy(request: HttpRequest, access: Access) -> HttpResponse:
     form = RetentionForm(request.POST or None, instance=Retention.of(access.club))
     if form.is_valid():
@@ -74,7 +75,8 @@ def export(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
 @require_GET
 @requires(Right.GOVERN)
 def raw_file(request: HttpRequest, access: Access, pk: UUID) -> HttpResponseBase:
-    return raw_response(access, get_object_or_404(Upload.objects.visible_to(access), pk=pk))
+    upload = get_object_or_404(Upload.objects.visible_to(access), pk=pk)
+    return download(request, access, upload)
 
 
 @requires(Right.GOVERN)
