@@ -6,7 +6,7 @@ import uuid
 import pytest
 from playwright.sync_api import expect
 
-# The page's own fetch fails, as when a connection drops. A blocked request would be a console error.
+# Fetch fails, as when a connection drops. A blocked request would be a console error.
 LOSE = """(isSaved) => {
     const real = fetch;
     window.fetch = async (address, options) => {
@@ -92,7 +92,10 @@ def test_a_team_sheet_and_an_injury_log_are_mended_on_the_page(
     played = installation.get(f"appearances/?match={match['id']}")["results"]
     assert {each["athlete"]: each["minutes"] for each in played} == {una: 90, edda: 80}
 
-    log = "Name,Date,Injury,Return\nde Wit,2024-07-14,Calf strain,2024-08-01\nde Wit,2024-09-01,R ACL,ongoing"
+    log = (
+        "Name,Date,Injury,Return\n"
+        "de Wit,2024-07-14,Calf strain,2024-08-01\nde Wit,2024-09-01,R ACL,ongoing"
+    )
     paste(page, "injuries", log)
     page.get_by_label("Injury: “Calf strain”").select_option(label="Soleus")
     assert_accessible()

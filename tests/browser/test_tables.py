@@ -173,6 +173,7 @@ def test_each_title_dates_the_rows_under_it(read):
     match = "v Albion {}\nPlayer,Minutes\nFaro,90\n"
     rows = read(match.format("31 Aug 2025") + match.format("7 Sep 2025"))
     assert [row["date"] for row in rows] == ["2025-08-31", "2025-09-07"]
+    assert read(match.format("31 Aug 2025") + match.format("7 Sep"))[-1] == "Date is missing."
     assert read(match.format("01/02/2025")) == "asks about 01/02/2025"
     assert "more than one date" in read(match.format("31 Aug 2025 (printed 2 Sep 2025)"))[0]
 

@@ -27,13 +27,13 @@ function add(chosen) {
   doubt();
 }
 
-function named() {
-  const found = files().map((file) => matchFile(file.name, rules.athletes, nameKey()).athlete);
-  return [...new Set(found.filter(Boolean))];
+function named({ orMaybe = false } = {}) {
+  const found = files().map((file) => matchFile(file.name, rules.athletes, nameKey()));
+  return [...new Set(found.map((each) => each.athlete ?? (orMaybe && each.maybe)).filter(Boolean))];
 }
 
 function doubt() {
-  const others = named().filter((each) => each.id !== athlete.value);
+  const others = named({ orMaybe: true }).filter((each) => each.id !== athlete.value);
   const whose = others.map((each) => each.pseudonym).join(" and ");
   say(byId("doubt"), whose && `A file's name points to ${whose}. Check whose recording it is.`);
 }

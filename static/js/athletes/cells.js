@@ -10,7 +10,7 @@ class Unreadable extends Error {}
 
 export const isBlank = (text) => NOTHING.test(text);
 
-// By what a column holds. Each gives [value, shown?], or throws the end of a sentence about the text.
+// By what a column holds. Each gives [value, shown?], or throws the end of a sentence.
 const READERS = {
   date(text, _, context) {
     const date = readDate(text, context);

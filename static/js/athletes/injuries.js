@@ -1,4 +1,5 @@
-// What was injured, from words such as "Left hamstring strain". athletes/imports/sites.py has the terms.
+// What was injured, from words such as "Left hamstring strain".
+// The terms come from athletes/imports/sites.py.
 import { wordsOf } from "../tables/words.js";
 
 const SIDES = { left: "left", l: "left", lt: "left", right: "right", r: "right", rt: "right" };

@@ -142,7 +142,7 @@ function textFor({ texts, titled }, { key, holds }, dates) {
   return titled[0] ?? "";
 }
 
-// One choice mends a misspelling in every row that has it. A name that fits two is chosen row by row.
+// One choice mends a misspelling in every row. A name that fits two is chosen row by row.
 function spreadPicks(rows, people, { picks }) {
   const isMisspelt = (row) =>
     !people.enrols && row.name && !row.id && !people.roster.fits(row.name).length;

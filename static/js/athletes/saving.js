@@ -2,7 +2,7 @@
 import { downloadKey, keep, nameKey } from "../names/key.js";
 
 const LOST =
-  "No answer came, so the rows may or may not have been saved. Press Import again: nothing is added twice.";
+  "No answer came, so the rows may not be saved. Press Import again: nothing is added twice.";
 const SIGNED_OUT = "You are signed out. Sign in from another tab, then press Import again.";
 
 let downloaded = ""; // the key as it last went to the disk

@@ -17,6 +17,7 @@ const SECTION_WORDS = new Set(
 const TITLE =
   /\b(squads?|roster|team|teamsheet|season|players|list|medical|academy|plantilla|kader|effectif|a?fc|(u|under) \d\d|20\d\d)\b/;
 const TOTAL = /^((sub|grand|team) ?)?(totals?|average|mean)\b/i;
+const FIXTURE = /(^| )(v|[Vv][Ss]\.?|versus|against) /;
 const DAY_COUNT = /^\d{5}$/;
 const DATE_LABEL = /^(match )?(date|fecha|datum|data)\b/i;
 
@@ -41,7 +42,7 @@ export function datesAmong(cells) {
   return filled.flatMap((cell, at) => (isCount(cell, at) ? [cell] : datesIn(cell)));
 }
 
-/** For each row, the dates in the nearest title above it that has any: a sheet may hold a season. */
+/** For each row, the dates in the nearest dated title above it: a sheet may hold a season. */
 export function titleDates(table) {
   let dates = table.titles.flatMap(({ cells }) => datesAmong(cells));
   if (!dates.length) dates = datesIn(table.name ?? "");
@@ -49,7 +50,9 @@ export function titleDates(table) {
   return table.rows.map(({ cells }) => {
     const isTitle = personal.every((at) => !cells[at] || whyNobody(cells, cells[at], ""));
     const own = isTitle ? datesAmong(cells) : [];
-    if (own.length) dates = own;
+    const filled = cells.filter(Boolean);
+    // Another match, whose date cannot be read, must not take the date of the one before.
+    if (own.length || (filled.length === 1 && FIXTURE.test(filled[0]))) dates = own;
     return dates;
   });
 }

@@ -52,7 +52,7 @@ export class Names {
     }
   }
 
-  /** Gives [{ person, as, from, to }], by token. Words inside a longer name are not a second one. */
+  /** Gives [{ person, as, from, to }], by token. Words inside a longer name are passed over. */
   mentions(tokens) {
     const found = [];
     let reached = 0;

@@ -30,7 +30,7 @@ export function namesIn(text, names) {
 const passed = new WeakMap(); // field -> the words that its writer says are not names
 const warnings = new WeakMap(); // field -> the line under it
 
-/** Stops the field's form while it holds a name. Part of one may be a word, so that can be passed. */
+/** Stops the field's form while it holds a name. Part of one may be a word, and can be passed. */
 export function checkField(field, names) {
   if (!field.form || !["text", "textarea"].includes(field.type)) return;
   if (!passed.has(field)) passed.set(field, new Set());

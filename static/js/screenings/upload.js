@@ -14,10 +14,10 @@ const form = byId("upload");
 const rules = JSON.parse(byId("upload-rules").textContent);
 const { file: input, athlete: only, date, kind } = form.elements;
 
-let waiting = []; // { file, path, row, match, athlete, why, picked } of each file not yet on its way
+let waiting = []; // { file, path, row, match, athlete, why, picked } of each file not yet sent
 const open = new Map(); // athlete's id -> the card that their waiting files are on
 const sent = [];
-const dropped = new Set(); // every path, so that sending some files does not change whose the rest are
+const dropped = new Set(); // every path, so that sending some does not change whose the rest are
 let screened = new Set(); // the athletes with a session on the chosen day
 let sending = 0;
 

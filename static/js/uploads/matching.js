@@ -19,8 +19,8 @@ const ORDINARY = new Set(
 );
 
 /**
- * Judges files together, because the others tell an athlete's folder from the morning's. Gives a Map
- * from each path to { athlete, by } when it is sure, { maybe } with the one athlete to check,
+ * Judges files together, because the others tell an athlete's folder from the morning's. Gives a
+ * Map from each path to { athlete, by } when it is sure, { maybe } with the one athlete to check,
  * { several: true }, or {}.
  */
 export function matchFiles(paths, athletes, key) {
