@@ -8,7 +8,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
     dependencies = [
         ("accounts", "0001_initial"),
-        ("athletes", "0001_initial"),
+        ("athletes", "0002_release_0_2"),
         ("screenings", "0001_initial"),
     ]
 
