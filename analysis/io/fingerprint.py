@@ -56,4 +56,5 @@ def _steps(channel: Channel) -> Floats:
         return steps[:0]
     sizes = np.abs(steps)
     steepest = np.argmax(sizes >= 0.9999 * sizes.max())  # the first of equals
-    return steps.take(steepest + _OFFSETS, mode="wrap").astype(np.float64)
+    around: Floats = steps.take(steepest + _OFFSETS, mode="wrap").astype(np.float64)
+    return around
