@@ -86,6 +86,15 @@ paths:
     post:
       operationId: appearances_create
       description: The minutes that one athlete played in one match.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - appearances
       requestBody:
@@ -116,10 +125,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -166,6 +179,14 @@ paths:
       operationId: appearances_update
       description: The minutes that one athlete played in one match.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -202,10 +223,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -216,6 +241,14 @@ paths:
       operationId: appearances_partial_update
       description: The minutes that one athlete played in one match.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -251,10 +284,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -265,6 +302,14 @@ paths:
       operationId: appearances_destroy
       description: The minutes that one athlete played in one match.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -288,10 +333,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -335,6 +384,14 @@ paths:
       operationId: assessment_kinds_partial_update
       description: Switch a kind on or off, or change the club's settings for it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: kind
         schema:
@@ -366,10 +423,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -504,6 +565,14 @@ paths:
       description: Answers that a `mapping` remembered. Delete one, and the next file
         like it asks again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -527,10 +596,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -590,6 +663,15 @@ paths:
       operationId: assessment_trainings_create
       description: Start one in the background. A good enough model is used from the
         next analysis.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - assessment-trainings
       requestBody:
@@ -620,10 +702,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -673,6 +759,14 @@ paths:
       description: Stop using this model, and analyse again what was analysed with
         it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -700,10 +794,68 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessment-uploads/{id}/:
+    delete:
+      operationId: assessment_uploads_destroy
+      description: Remove one of an assessment's files, and analyse the rest.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessment-uploads
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -743,6 +895,12 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: The server's copy is damaged.
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -837,6 +995,15 @@ paths:
       operationId: assessments_create
       description: Store files and queue their analysis. A repeat gives 200 and the
         existing assessment.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - assessments
       requestBody:
@@ -870,10 +1037,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -921,6 +1092,14 @@ paths:
       description: Change the date, the note or settings. Any but the note has it
         analysed again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -953,10 +1132,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -968,6 +1151,14 @@ paths:
       description: Delete it with its files. Later results that may rest on it are
         analysed again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1001,6 +1192,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1012,6 +1205,14 @@ paths:
       operationId: assessments_analyse_create
       description: Analyse the raw files again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1049,6 +1250,73 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/assessments/{id}/files/:
+    post:
+      operationId: assessments_files_create
+      description: Add files after those that it has, and analyse again. A repeat
+        adds nothing.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FilesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1095,6 +1363,14 @@ paths:
       operationId: assessments_mapping_create
       description: Say what some signals are, or give the rate, and analyse again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1137,6 +1413,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1148,6 +1426,14 @@ paths:
       operationId: assessments_move_create
       description: Give the assessment to another athlete.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1191,6 +1477,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1300,6 +1588,15 @@ paths:
       operationId: athletes_create
       description: Athletes, known by a pseudonym that the server makes. Never send
         a name.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - athletes
       requestBody:
@@ -1329,10 +1626,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1381,6 +1682,14 @@ paths:
       description: Athletes, known by a pseudonym that the server makes. Never send
         a name.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1416,10 +1725,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1431,6 +1744,14 @@ paths:
       description: Athletes, known by a pseudonym that the server makes. Never send
         a name.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1466,10 +1787,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1482,6 +1807,14 @@ paths:
       description: Erase the athlete, their records and their files. It cannot be
         undone.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -1514,10 +1847,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -1977,6 +2314,15 @@ paths:
     post:
       operationId: drills_create
       description: Add a drill of the club's own to its protocol.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - drills
       requestBody:
@@ -2004,10 +2350,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2018,6 +2368,14 @@ paths:
       operationId: drills_destroy
       description: Remove a drill that the club added and no session has.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: query
         name: name
         schema:
@@ -2041,10 +2399,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2100,6 +2462,15 @@ paths:
       operationId: fine_tunes_create
       description: Start one in the background. With too few confirmed drills, 400
         gives the counts.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - fine-tunes
       security:
@@ -2121,10 +2492,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2173,6 +2548,14 @@ paths:
       operationId: fine_tunes_roll_back_create
       description: Stop using this version, and go back to the one that it replaced.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2200,10 +2583,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2423,6 +2810,15 @@ paths:
     post:
       operationId: injuries_create
       description: Injuries. A change here recomputes the flags that depend on it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - injuries
       requestBody:
@@ -2453,10 +2849,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2503,6 +2903,14 @@ paths:
       operationId: injuries_update
       description: Injuries. A change here recomputes the flags that depend on it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2539,10 +2947,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2553,6 +2965,14 @@ paths:
       operationId: injuries_partial_update
       description: Injuries. A change here recomputes the flags that depend on it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2588,10 +3008,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2602,6 +3026,14 @@ paths:
       operationId: injuries_destroy
       description: Injuries. A change here recomputes the flags that depend on it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2625,10 +3057,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2706,6 +3142,15 @@ paths:
       operationId: matches_create
       description: Matches. Each athlete's minutes are under `appearances`, and go
         when their match does.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - matches
       requestBody:
@@ -2736,10 +3181,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2788,6 +3237,14 @@ paths:
       description: Matches. Each athlete's minutes are under `appearances`, and go
         when their match does.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2824,10 +3281,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2839,6 +3300,14 @@ paths:
       description: Matches. Each athlete's minutes are under `appearances`, and go
         when their match does.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2874,10 +3343,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -2889,6 +3362,14 @@ paths:
       description: Matches. Each athlete's minutes are under `appearances`, and go
         when their match does.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -2912,10 +3393,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3052,6 +3537,14 @@ paths:
       operationId: monitor_alarms_acknowledge_create
       description: Records that a member of the medical staff has seen it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3079,10 +3572,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3146,6 +3643,15 @@ paths:
       operationId: monitors_create
       description: Starts a monitor. The club must have the cardiac assessment switched
         on.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - monitors
       requestBody:
@@ -3183,6 +3689,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3229,6 +3737,14 @@ paths:
       operationId: monitors_partial_update
       description: Changes the limits, or whether coaches see it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3271,6 +3787,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3283,6 +3801,14 @@ paths:
       description: Adds a chunk of ECG, and gives the reading and alarms. It is safe
         to send one again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3326,6 +3852,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3338,6 +3866,14 @@ paths:
       description: Ends the feed, and files its ECG as a cardiac assessment. It is
         safe to repeat.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3365,10 +3901,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3407,6 +3947,15 @@ paths:
     put:
       operationId: protocol_update
       description: Choose them. It applies from the next analysis.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - protocol
       requestBody:
@@ -3434,10 +3983,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3614,6 +4167,14 @@ paths:
       description: Answers that a session's `mapping` remembered. Delete one, and
         the next file asks again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3637,10 +4198,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3739,8 +4304,20 @@ paths:
           $ref: '#/components/responses/Error503'
     post:
       operationId: sessions_create
-      description: Store files and queue their analysis. A repeat gives 200 and the
-        existing session.
+      description: |-
+        Store files and queue their analysis, or with JSON record force and pain.
+
+        A recording and findings of one day join in one session, whichever comes first. A repeat
+        gives 200 and the existing session.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - sessions
       requestBody:
@@ -3748,6 +4325,9 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/UploadRequest'
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewFindingsRequest'
         required: true
       security:
       - token: []
@@ -3774,10 +4354,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3822,9 +4406,17 @@ paths:
           $ref: '#/components/responses/Error503'
     patch:
       operationId: sessions_partial_update
-      description: Change the date, kind, soreness or note. The flags follow a new
-        date or kind.
+      description: Change the date, kind, soreness or note, or replace the forces
+        or the symptoms.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3867,6 +4459,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3878,6 +4472,14 @@ paths:
       description: Delete a session that should not have been uploaded, with its files
         and flags.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3911,6 +4513,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -3922,6 +4526,14 @@ paths:
       operationId: sessions_analyse_create
       description: Analyse the raw files again. Corrections are kept.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -3949,10 +4561,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4040,6 +4656,14 @@ paths:
       operationId: sessions_decisions_create
       description: Record a decision on the flag in force.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4076,10 +4700,79 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/sessions/{id}/files/:
+    post:
+      operationId: sessions_files_create
+      description: Add files after those that it has, and analyse again. A repeat
+        adds nothing.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - sessions
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FilesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Session'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4089,7 +4782,7 @@ paths:
   /api/v1/sessions/{id}/mapping/:
     get:
       operationId: sessions_mapping_retrieve
-      description: The channels as the files give them, and what is still unknown.
+      description: The channels with every answer so far, and what is still unknown.
       parameters:
       - in: path
         name: id
@@ -4127,6 +4820,14 @@ paths:
       description: Say which muscle each channel is, or give the rate or unit, and
         analyse again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4169,6 +4870,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4180,6 +4883,14 @@ paths:
       operationId: sessions_move_create
       description: Give the session to another athlete.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4223,6 +4934,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4270,6 +4983,14 @@ paths:
       operationId: sessions_review_update
       description: Replace the drills. The metrics and the flag follow in a job.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4313,6 +5034,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4324,6 +5047,14 @@ paths:
       operationId: sessions_review_confirm_create
       description: Confirm every drill that has a guess.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4367,6 +5098,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4378,6 +5111,14 @@ paths:
       operationId: sessions_review_undo_create
       description: Go back one saved change.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4421,6 +5162,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4528,6 +5271,15 @@ paths:
       operationId: squads_create
       description: Squads. Only a token that sees all of them may change them, and
         remove an unused one.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       tags:
       - squads
       requestBody:
@@ -4558,10 +5310,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4610,6 +5366,14 @@ paths:
       description: Squads. Only a token that sees all of them may change them, and
         remove an unused one.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4646,10 +5410,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4661,6 +5429,14 @@ paths:
       description: Squads. Only a token that sees all of them may change them, and
         remove an unused one.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4696,10 +5472,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -4711,6 +5491,14 @@ paths:
       description: Squads. Only a token that sees all of them may change them, and
         remove an unused one.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
       - in: path
         name: id
         schema:
@@ -4734,10 +5522,14 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
         '413':
           $ref: '#/components/responses/Error413'
         '415':
           $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -5186,6 +5978,59 @@ paths:
           $ref: '#/components/responses/Error429'
         '503':
           $ref: '#/components/responses/Error503'
+    delete:
+      operationId: uploads_destroy
+      description: Remove one of a session's files, and analyse the rest.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - uploads
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Someone else changed it first.
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
   /api/v1/uploads/{id}/download/:
     get:
       operationId: uploads_download_retrieve
@@ -5219,6 +6064,12 @@ paths:
           $ref: '#/components/responses/Error404'
         '406':
           $ref: '#/components/responses/Error406'
+        '409':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: The server's copy is damaged.
         '429':
           $ref: '#/components/responses/Error429'
         '503':
@@ -5255,6 +6106,13 @@ components:
         application/json:
           schema:
             $ref: '#/components/schemas/Error'
+    Error409:
+      description: The request clashes with what is stored, or its first sending is
+        still under way.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
     Error413:
       description: The body is too large.
       content:
@@ -5263,6 +6121,12 @@ components:
             $ref: '#/components/schemas/Error'
     Error415:
       description: The body's type is not one listed here.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Error422:
+      description: The `Idempotency-Key` was sent with another request.
       content:
         application/json:
           schema:
@@ -5529,8 +6393,12 @@ components:
         size_bytes:
           type: integer
           readOnly: true
+        is_stray:
+          type: boolean
+          readOnly: true
       required:
       - id
+      - is_stray
       - position
       - sha256
       - size_bytes
@@ -6712,6 +7580,11 @@ components:
           items:
             type: string
           description: Those that count.
+        tests:
+          type: array
+          items:
+            type: string
+          description: The force tests that count.
         omissions:
           type: array
           items:
@@ -6722,6 +7595,7 @@ components:
       - drills
       - omissions
       - session
+      - tests
     ErasureRequest:
       type: object
       properties:
@@ -6799,6 +7673,9 @@ components:
         size_bytes:
           type: integer
           readOnly: true
+        is_stray:
+          type: boolean
+          readOnly: true
         created_at:
           type: string
           format: date-time
@@ -6806,10 +7683,21 @@ components:
       required:
       - created_at
       - id
+      - is_stray
       - position
       - session
       - sha256
       - size_bytes
+    FilesRequest:
+      type: object
+      properties:
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+      required:
+      - file
     Finding:
       type: object
       description: |-
@@ -7002,6 +7890,105 @@ components:
       - reason_codes
       - reasons
       - score
+    Force:
+      type: object
+      properties:
+        test:
+          type: string
+          description: Case and underscores make no difference.
+          maxLength: 100
+        group:
+          nullable: true
+          description: The muscles that it loads, which a test needs the first time.
+            Null for one that is only shown.
+          oneOf:
+          - $ref: '#/components/schemas/GroupFlagGroupEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        left_n:
+          type: number
+          format: double
+          nullable: true
+          description: In newtons. Null for a leg that was not tested, or for a torque.
+        right_n:
+          type: number
+          format: double
+          nullable: true
+          description: The same.
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/ForceUnitEnum'
+          description: Of `left`, `right` and `both`.
+        left:
+          type: number
+          format: double
+          nullable: true
+          description: In `unit`, as it was given. Send this or `left_n`.
+        right:
+          type: number
+          format: double
+          nullable: true
+          description: The same.
+        both:
+          type: number
+          format: double
+          nullable: true
+          description: Of two legs together, such as a jump's height. It is only shown.
+      required:
+      - test
+    ForceRequest:
+      type: object
+      properties:
+        test:
+          type: string
+          minLength: 1
+          description: Case and underscores make no difference.
+          maxLength: 100
+        group:
+          nullable: true
+          description: The muscles that it loads, which a test needs the first time.
+            Null for one that is only shown.
+          oneOf:
+          - $ref: '#/components/schemas/GroupFlagGroupEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        left_n:
+          type: number
+          format: double
+          nullable: true
+          description: In newtons. Null for a leg that was not tested, or for a torque.
+        right_n:
+          type: number
+          format: double
+          nullable: true
+          description: The same.
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/ForceUnitEnum'
+          description: Of `left`, `right` and `both`.
+        left:
+          type: number
+          format: double
+          nullable: true
+          description: In `unit`, as it was given. Send this or `left_n`.
+        right:
+          type: number
+          format: double
+          nullable: true
+          description: The same.
+        both:
+          type: number
+          format: double
+          nullable: true
+          description: Of two legs together, such as a jump's height. It is only shown.
+      required:
+      - test
+    ForceUnitEnum:
+      enum:
+      - N
+      - kg
+      - lb
+      - Nm
+      - cm
+      type: string
     GroupFlag:
       type: object
       description: |-
@@ -7191,6 +8178,11 @@ components:
           oneOf:
           - $ref: '#/components/schemas/InjuredMuscleEnum'
           - $ref: '#/components/schemas/BlankEnum'
+        other_kind:
+          title: If other, what
+          oneOf:
+          - $ref: '#/components/schemas/OtherKindEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         side:
           oneOf:
           - $ref: '#/components/schemas/SideEnum'
@@ -7283,6 +8275,11 @@ components:
         muscle:
           oneOf:
           - $ref: '#/components/schemas/InjuredMuscleEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        other_kind:
+          title: If other, what
+          oneOf:
+          - $ref: '#/components/schemas/OtherKindEnum'
           - $ref: '#/components/schemas/BlankEnum'
         side:
           oneOf:
@@ -8379,6 +9376,46 @@ components:
       - date
       - file
       - kind
+    NewFindingsRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        soreness:
+          type: integer
+          maximum: 10
+          minimum: 0
+          nullable: true
+          description: From 0 (none) to 10 (the worst).
+        note:
+          type: string
+          description: Leave names out.
+          maxLength: 2000
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceRequest'
+          maxItems: 100
+        symptoms:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymptomRequest'
+          maxItems: 100
+        confirmed:
+          type: boolean
+          writeOnly: true
+          default: false
+          description: Takes a force that is over 6 times the usual, or as far under
+            it.
+      required:
+      - athlete
+      - date
     NullEnum:
       enum:
       - null
@@ -8427,6 +9464,27 @@ components:
       - model
       - score
       - simulated
+    OtherKindEnum:
+      enum:
+      - thigh
+      - calf
+      - groin
+      - hip
+      - knee
+      - acl
+      - shin
+      - achilles
+      - ankle
+      - foot
+      - back
+      - trunk
+      - shoulder
+      - arm
+      - neck
+      - head
+      - concussion
+      - illness
+      type: string
     Outcome:
       type: object
       properties:
@@ -8847,6 +9905,22 @@ components:
           type: string
           description: Leave names out.
           maxLength: 2000
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceRequest'
+          maxItems: 100
+        symptoms:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymptomRequest'
+          maxItems: 100
+        confirmed:
+          type: boolean
+          writeOnly: true
+          default: false
+          description: Takes a force that is over 6 times the usual, or as far under
+            it.
     PatchedInjuryRequest:
       type: object
       properties:
@@ -8867,6 +9941,11 @@ components:
         muscle:
           oneOf:
           - $ref: '#/components/schemas/InjuredMuscleEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        other_kind:
+          title: If other, what
+          oneOf:
+          - $ref: '#/components/schemas/OtherKindEnum'
           - $ref: '#/components/schemas/BlankEnum'
         side:
           oneOf:
@@ -9209,19 +10288,34 @@ components:
         standing:
           allOf:
           - $ref: '#/components/schemas/StandingEnum'
-          description: Of the worst flag. `partial` is green with a muscle group unknown.
+          description: As on the board. `partial` is green with a muscle group unknown.
+            An athlete who has played since a green flag is `not_screened`.
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/GroupFlag'
+          description: Each muscle group's worst among `flags`.
         flags:
           type: array
           items:
             $ref: '#/components/schemas/IssuedFlag'
-          description: Of the last screening day, if at most a week old; the worst
-            first.
+          description: Of the last screening day if it is at most a week old, and
+            any amber or red that has had no repeat. The worst comes first.
         decision:
           nullable: true
-          description: On the worst.
+          description: The first of `decisions`, or null while a flag needs one.
           oneOf:
           - $ref: '#/components/schemas/ActionEnum'
           - $ref: '#/components/schemas/NullEnum'
+        decisions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ActionEnum'
+          description: 'Those that stand: the one on training, and then any re-screen.'
+        needs_decision:
+          type: boolean
+        availability:
+          $ref: '#/components/schemas/AvailabilityEnum'
         remarks:
           type: array
           items:
@@ -9229,9 +10323,13 @@ components:
           description: What a flag alone would hide, such as a later match.
       required:
       - athlete
+      - availability
       - decision
+      - decisions
       - external_id
       - flags
+      - groups
+      - needs_decision
       - pseudonym
       - remarks
       - squad
@@ -9631,6 +10729,15 @@ components:
           type: object
           additionalProperties:
             type: string
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/Force'
+          description: Typed, imported or sent to the API.
+        symptoms:
+          type: array
+          items:
+            $ref: '#/components/schemas/Symptom'
         risk:
           allOf:
           - $ref: '#/components/schemas/Risk'
@@ -9647,6 +10754,7 @@ components:
       - drills
       - duration_s
       - files
+      - forces
       - id
       - kind
       - message
@@ -9656,6 +10764,7 @@ components:
       - soreness
       - stage
       - status
+      - symptoms
       - warnings
     SessionChange:
       type: object
@@ -9752,6 +10861,15 @@ components:
           type: object
           additionalProperties:
             type: string
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/Force'
+          description: Typed, imported or sent to the API.
+        symptoms:
+          type: array
+          items:
+            $ref: '#/components/schemas/Symptom'
         risk:
           allOf:
           - $ref: '#/components/schemas/Risk'
@@ -9763,6 +10881,7 @@ components:
       - date
       - duration_s
       - files
+      - forces
       - id
       - kind
       - message
@@ -9772,6 +10891,7 @@ components:
       - soreness
       - stage
       - status
+      - symptoms
       - warnings
     Set:
       type: object
@@ -10018,6 +11138,57 @@ components:
       - bars
       - area
       type: string
+    Symptom:
+      type: object
+      properties:
+        region:
+          type: string
+          description: Any. Only `hamstring`, `adductor` (or `groin`) and `soleus`
+            (or `calf`) raise a flag.
+          maxLength: 40
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        pain:
+          type: number
+          format: double
+          maximum: 10
+          minimum: 0
+        when:
+          allOf:
+          - $ref: '#/components/schemas/WhenEnum'
+          default: testing
+      required:
+      - pain
+      - region
+    SymptomRequest:
+      type: object
+      properties:
+        region:
+          type: string
+          minLength: 1
+          description: Any. Only `hamstring`, `adductor` (or `groin`) and `soleus`
+            (or `calf`) raise a flag.
+          maxLength: 40
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        pain:
+          type: number
+          format: double
+          maximum: 10
+          minimum: 0
+        when:
+          allOf:
+          - $ref: '#/components/schemas/WhenEnum'
+          default: testing
+      required:
+      - pain
+      - region
     Trace:
       type: object
       description: |-
@@ -10159,6 +11330,11 @@ components:
       - recovered
       - not_yet
       - cannot_tell
+      type: string
+    WhenEnum:
+      enum:
+      - testing
+      - rest
       type: string
     Window:
       type: object

@@ -16,6 +16,7 @@ from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.serializers import Serializer
 from rest_framework.settings import APISettings
 from rest_framework.views import APIView
@@ -118,8 +119,10 @@ class ClubView(APIView):
             if request.method not in SAFE_METHODS and once.HEADER in request.headers:
                 _claim(request)
 
-    def handle_exception(self, error: Exception) -> Any:
-        return error.answer if isinstance(error, RepeatError) else super().handle_exception(error)
+    def handle_exception(self, exc: Exception) -> Response:
+        if isinstance(exc, RepeatError):
+            return cast(Response, exc.answer)  # DRF passes on any of Django's responses
+        return super().handle_exception(exc)
 
 
 class RepeatError(Exception):

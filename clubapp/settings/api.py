@@ -38,6 +38,7 @@ SPECTACULAR_SETTINGS = {
         "ActionEnum": "sessions.models.Decision.Action",
         "AlarmCauseEnum": "sessions.models.live.CAUSES",
         "EvidenceEnum": "sessions.flags.api.serializers.SOURCES",
+        "ForceUnitEnum": "sessions.models.findings.Unit",
         "GroupFlagGroupEnum": "sessions.flags.api.serializers.GROUPS",
         "InjuryGroupEnum": "athletes.models.Injury.Group",
         "InjuredMuscleEnum": "athletes.models.INJURED_MUSCLES",
@@ -46,5 +47,6 @@ SPECTACULAR_SETTINGS = {
         "MuscleEnum": "sessions.models.channels.MUSCLES",
         "SessionKindEnum": "sessions.models.Session.Kind",
         "SideEnum": "athletes.models.SIDES",
+        "UnitEnum": "sessions.screenings.api.serializers.mapping.GIVEN_UNITS",
     },
 }

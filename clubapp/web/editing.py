@@ -1,6 +1,7 @@
 """Forms that change a record which a colleague may be changing too."""
 
 import json
+from collections.abc import Iterable
 from typing import Any
 
 import msgspec
@@ -107,6 +108,6 @@ def _in_words(bound: forms.BoundField, texts: Texts) -> str:
         return "nothing"
     if isinstance(bound.field, forms.DateField):
         return f"{bound.initial.day} {bound.initial:%B %Y}"
-    choices = flatten_choices(getattr(bound.field.widget, "choices", ()))
+    choices: Iterable[tuple[Any, Any]] = flatten_choices(getattr(bound.field.widget, "choices", ()))
     labels = {str(key): str(label) for key, label in choices}
     return ", ".join(f"“{labels.get(each, each)}”" for each in texts)

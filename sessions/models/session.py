@@ -85,8 +85,8 @@ class Session(Filing):
         result = getattr(self, "result", None)
         return [*self.upload_warnings, *(result.outline.warnings if result else ())]
 
-    def of_same_sort(self) -> models.QuerySet[Self]:
-        return type(self).objects.all()
+    def of_same_sort(self) -> models.QuerySet["Session"]:
+        return Session.objects.all()
 
     def club_setups(self, signature: str) -> models.QuerySet[SensorSetup]:
         """What the club has answered for files like these: one set-up at most."""

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from math import isfinite
+from typing import Any
 
 from django.db import transaction
 
@@ -133,7 +134,7 @@ def put_pain(
     """Whether anything changed. A pain of None removes the report."""
     symptom = Symptom(region, side or None, pain or 0)  # type: ignore[arg-type]
     name = symptom.group or " ".join(region.lower().split())
-    place = {"region": name, "side": symptom.side or "", "when": when}
+    place: dict[str, Any] = {"region": name, "side": symptom.side or "", "when": when}
     stored = PainReport.objects.filter(session=session, **place).first()
     if pain is None:
         return bool(stored and stored.delete())

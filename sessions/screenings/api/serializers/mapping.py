@@ -10,10 +10,12 @@ from sessions.models.channels import UNITS, Setup
 from sessions.uploads.api import AnswerSerializer, RateSerializer, SiteSerializer
 from sessions.uploads.channels import as_answered
 
+GIVEN_UNITS = [*UNITS, "uV"]
+
 
 class RateAndUnitSerializer(RateSerializer):
     unit = s.ChoiceField(
-        [*UNITS, "uV"],
+        GIVEN_UNITS,
         required=False,
         allow_null=True,
         help_text="Used only for files whose unit is unknown.",
