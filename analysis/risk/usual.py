@@ -1,15 +1,22 @@
-"""The range in which each metric falls on an athlete's healthy days, for pages to draw."""
+"""Where each metric and each force falls on an athlete's healthy days, for pages to draw."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import exp
 
+import numpy as np
+
+from analysis.anatomy import Side
+from analysis.findings import Force
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
 from analysis.metrics.results import ChannelMetrics
 from analysis.risk.baseline import Comparison, Site, compare
 from analysis.risk.predictive import predict
 from analysis.risk.results import FULL_BASELINE
 from analysis.risk.sensors import without_suspects
-from analysis.risk.variation import SCALES, Scale
+from analysis.risk.series import Change
+from analysis.risk.strength import strengths
+from analysis.risk.variation import SCALES, Scale, Variation
 from analysis.screening import History, Screening
 
 COVERAGE = 0.95
@@ -38,6 +45,18 @@ class UsualRanges:
     channels: tuple[dict[str, Range], ...]  # in the order of the drill's channels
 
 
+@dataclass(frozen=True)
+class UsualForce:
+    """One leg in one test, in the test's unit."""
+
+    usual: float
+    band: Range | None  # None until the leg has a full baseline
+    baseline_size: int
+
+    def change_percent(self, value: float) -> float:
+        return 100 * (value / self.usual - 1)
+
+
 def usual_ranges(
     screening: Screening, history: History, *, spread: float = 1.0
 ) -> tuple[UsualRanges, ...]:
@@ -50,6 +69,35 @@ def usual_ranges(
         )
         for each in compare(screening, history)
     )
+
+
+def force_ranges(
+    screening: Screening, history: History, *, spread: float = 1.0
+) -> dict[Force, dict[Side, UsualForce]]:
+    """For each of the screening's forces, the legs that have a safe earlier value of that test.
+
+    The usual is the one that a flag's reason quotes for a single day. Today's values play no part,
+    so a leg that is yet to be tested has one too. The flag also sets each leg against the other,
+    and looks at runs of days: a value outside its band is no flag, and one inside clears nobody.
+    """
+    found = {}
+    for force in screening.forces:
+        # At 1 N the log is 0, so the change from the usual is the usual itself.
+        today = Screening.from_findings([replace(force, left_n=1, right_n=1)])
+        (test,) = strengths(today, history, Variation.of(spread))
+        found[force] = {
+            side: _usual_force(change)
+            for side, own in zip(Side, np.eye(2), strict=True)
+            if (change := test.series.change(np.where(own, -1, np.nan), np.array([len(history)])))
+        }
+    return found
+
+
+def _usual_force(change: Change) -> UsualForce:
+    usual = exp(change.loss)
+    low, high = (usual * exp(end) for end in change.healthy.interval(COVERAGE))
+    band = Range(low, usual, high) if change.baseline_size >= FULL_BASELINE else None
+    return UsualForce(usual, band, change.baseline_size)
 
 
 def _of_drill(comparison: Comparison, spread: float) -> dict[str, Range]:
