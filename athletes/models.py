@@ -1,10 +1,10 @@
-"""Squads, their athletes, matches and injuries. No name of an athlete is ever stored."""
+"""Squads, their athletes, matches, load and injuries. No name of an athlete is ever stored."""
 
 import datetime
 from typing import Self
 
 from django.core.exceptions import ValidationError
-from django.core.validators import MaxValueValidator, RegexValidator
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -177,6 +177,45 @@ class Appearance(ClubRecord):
 
     def __str__(self) -> str:
         return f"{self.minutes} minutes"
+
+
+def _measure(name: str, most: int) -> "models.FloatField[float | None, float | None]":
+    limits = [MinValueValidator(0), MaxValueValidator(most)]
+    return models.FloatField(name, null=True, blank=True, validators=limits)
+
+
+class Load(ClubRecord):
+    """What one athlete ran in one match or training session. It never raises a flag."""
+
+    scope = Scope.of_athlete("athlete")
+    MEASURES = ("minutes", "distance_m", "high_speed_m", "sprint_m", "top_speed_m_s")
+
+    athlete = models.ForeignKey(Athlete, models.CASCADE, related_name="loads")
+    date = models.DateField(validators=[validate_date])
+    # Tells a day's imported sessions apart. The browser makes it, since a title may hold a name.
+    fingerprint = models.CharField(max_length=8, blank=True, editable=False)
+    # Each limit is past any footballer, and catches a wrong unit.
+    minutes = _measure("minutes", 600)
+    distance_m = _measure("distance (m)", 50_000)
+    high_speed_m = _measure("high-speed distance (m)", 10_000)
+    sprint_m = _measure("sprint distance (m)", 5_000)
+    top_speed_m_s = _measure("top speed (m/s)", 13)
+
+    class Meta:
+        ordering = ["-date", "created_at"]
+        indexes = [models.Index(fields=["athlete", "date"], name="load_by_day")]
+
+    def __str__(self) -> str:
+        return f"Load on {self.date}"
+
+    def clean(self) -> None:
+        if all(getattr(self, name) is None for name in self.MEASURES):
+            raise ValidationError("Give the minutes, a distance or the top speed.")
+        fast = max(self.high_speed_m or 0, self.sprint_m or 0)
+        if self.distance_m is not None and fast > self.distance_m:
+            raise ValidationError(
+                "The high-speed or sprint distance is more than the whole. Check their units."
+            )
 
 
 class Injury(ClubRecord):

@@ -32,6 +32,7 @@ def whole_record(person, squad=None, seed=1):
         club=athlete.club, squad=squad, date=DAY, opponent=f"Far Town {seed}"
     )
     match.appearances.create(athlete=athlete, minutes=90)
+    athlete.loads.create(date=DAY, minutes=95, distance_m=9870 + seed)
     athlete.injuries.create(date=DAY, group="soleus", osiics_code=f"QMS7{seed}")
     athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=note)
     test = force_test_named(athlete.club, "Prone squeeze", "hamstring")

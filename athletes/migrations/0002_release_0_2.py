@@ -1,4 +1,10 @@
+import uuid
+
+import django.core.validators
+import django.db.models.deletion
 from django.db import migrations, models
+
+import athletes.models
 
 
 class Migration(migrations.Migration):
@@ -36,5 +42,91 @@ class Migration(migrations.Migration):
                 max_length=16,
                 verbose_name="if other, what",
             ),
+        ),
+        migrations.CreateModel(
+            name="Load",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("date", models.DateField(validators=[athletes.models.validate_date])),
+                ("fingerprint", models.CharField(blank=True, editable=False, max_length=8)),
+                (
+                    "minutes",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(600),
+                        ],
+                        verbose_name="minutes",
+                    ),
+                ),
+                (
+                    "distance_m",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(50000),
+                        ],
+                        verbose_name="distance (m)",
+                    ),
+                ),
+                (
+                    "high_speed_m",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(10000),
+                        ],
+                        verbose_name="high-speed distance (m)",
+                    ),
+                ),
+                (
+                    "sprint_m",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(5000),
+                        ],
+                        verbose_name="sprint distance (m)",
+                    ),
+                ),
+                (
+                    "top_speed_m_s",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(13),
+                        ],
+                        verbose_name="top speed (m/s)",
+                    ),
+                ),
+                (
+                    "athlete",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="loads",
+                        to="athletes.athlete",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-date", "created_at"],
+                "indexes": [models.Index(fields=["athlete", "date"], name="load_by_day")],
+            },
         ),
     ]

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db.models import Model, QuerySet
 
-from athletes.models import Appearance, Athlete, Injury, Match, Squad
+from athletes.models import Appearance, Athlete, Injury, Load, Match, Squad
 from clubapp.accounts.models import User
 from clubapp.audit.models import Entry
 from sessions import models
@@ -47,6 +47,7 @@ HOLDINGS = (
     Holding("squad-changes", models.Transfer, "athlete"),
     Holding("matches", Match, "appearances__athlete"),
     Holding("appearances", Appearance, "athlete"),
+    Holding("load", Load, "athlete"),
     Holding("injuries", Injury, "athlete"),
     Holding("sessions", models.Session, "athlete"),
     Holding("uploads", models.Upload, "session__athlete"),

@@ -135,6 +135,7 @@ def _held(athlete: Athlete) -> dict[str, int]:
         "Decisions": athlete.decisions.count(),
         "Injuries": athlete.injuries.count(),
         "Matches": athlete.appearances.count(),
+        "Running loads": athlete.loads.count(),
         "Drill-book examples": BookExample.objects.filter(
             drill__result__session__athlete=athlete
         ).count(),
