@@ -1,15 +1,16 @@
 """A flag's badge, baseline and evidence, as pages and reports show them."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 
 from django.utils.html import format_html
 
-from analysis import Side
+from analysis import Group, Level, Risk, Side
 from analysis.risk.reasons import listed
-from analysis.risk.results import FULL_BASELINE, Flag, GroupFlag
+from analysis.risk.results import ALARMS, FULL_BASELINE, Flag, GroupFlag, Source
 from sessions.common.pdf import day
+from sessions.flags.day import AthleteDay
 from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Standing, Verdict
 
@@ -43,13 +44,61 @@ def labels_of(sessions: Iterable[Session]) -> dict[Session, str]:
     return labels
 
 
-def evidence(flag: Flag) -> str:
-    """What raised the flag, and what else there was to judge."""
-    raised = [each.words for each in flag.raised_by]
-    rest = [each.words for each in flag.evidence if each not in flag.raised_by]
+def evidence(shown: Flag | AthleteDay) -> str:
+    """What raised the flag, what else there was to judge, and what was not measured."""
+    return " ".join(filter(None, (raised_by(shown), not_measured(shown))))
+
+
+def raised_by(shown: Flag | AthleteDay) -> str:
+    """As "Raised by force, and not by sEMG.", or with no alarm, what the flag was judged on."""
+    parts = _parts(shown)
+    alarms = [each for each in parts if each.level in ALARMS]
+    raised = {source for each in alarms for source in each.raised_by or sources_of(each)}
+    # The other groups' evidence says nothing about this alarm.
+    named = {each.group for each in alarms if isinstance(each, GroupFlag)}
+    about = [x for x in parts if isinstance(x, GroupFlag) and x.group in named] or parts
+    rest = _words({source for each in about for source in sources_of(each)} - raised)
     if not raised:
-        return f"Judged on {listed(rest)}."
-    return f"Raised by {listed(raised)}" + (f", and not by {listed(rest)}." if rest else ".")
+        return rest and f"Judged on {rest}."
+    return f"Raised by {_words(raised)}" + (f", and not by {rest}." if rest else ".")
+
+
+def not_measured(shown: Flag | AthleteDay) -> str:
+    """As "Not measured: sEMG; soleus force." Pain is left out, since no entry means none."""
+    flags = _flags(shown)
+    groups = [one for each in flags if isinstance(each, Risk) for one in each.groups]
+    gaps = []
+    for source in (Source.SEMG, Source.FORCE) if flags else ():
+        seen = {each.group for each in groups if source in sources_of(each)}
+        if not any(source in sources_of(each) for each in (*flags, *groups)):
+            gaps.append(source.words)
+        elif groups and (lacking := [each for each in Group if each not in seen]):
+            gaps.append(f"{listed(lacking)} {source.words}")
+    return f"Not measured: {'; '.join(gaps)}." if gaps else ""
+
+
+def sources_of(flag: Flag) -> tuple[Source, ...]:
+    """What there was to judge. A flag of release 0.1.0 does not say, and had only sEMG."""
+    is_judged = flag.level is not Level.UNKNOWN or flag.provisional or flag.baseline_size
+    return flag.evidence or ((Source.SEMG,) if is_judged else ())
+
+
+def _flags(shown: Flag | AthleteDay) -> list[Flag]:
+    return [each.risk for each in shown.shown] if isinstance(shown, AthleteDay) else [shown]
+
+
+def _parts(shown: Flag | AthleteDay) -> list[Flag]:
+    """Each group's flag, since a day's may come from several screenings."""
+    parts: list[Flag] = []
+    for flag in _flags(shown):
+        groups = flag.groups if isinstance(flag, Risk) else ()
+        # A drill that loads none of the groups can raise the whole flag by itself.
+        parts += groups if any(each.level in ALARMS for each in groups) else [flag, *groups]
+    return parts
+
+
+def _words(sources: Collection[Source]) -> str:
+    return listed(each.words for each in Source if each in sources) if sources else ""
 
 
 def baseline(flag: Flag) -> str:
