@@ -14,6 +14,7 @@ from django.db.models.functions import Now
 from analysis import Level
 from athletes.models import Athlete
 from clubapp.accounts.models import Membership, Role
+from sessions.flags.history import shown_with
 from sessions.jobs.lease import Lease
 from sessions.jobs.queue import enqueue
 from sessions.models import IssuedFlag, Job, Session
@@ -26,7 +27,10 @@ MOST_TRIES = 30  # nearly six hours
 
 
 def alert_if_newly_red(flag: IssuedFlag) -> None:
-    """Once for a session, and only if it is the athlete's latest: old news wakes nobody."""
+    """Once for a session, and only if the board shows it: old news wakes nobody.
+
+    Issue the athlete's later flags first, since they may answer this one.
+    """
     session, athlete = flag.session, flag.session.athlete
     # A flag from before the session was moved here raised the alarm for someone else.
     reds = IssuedFlag.objects.filter(session=session, level=Level.RED, misfiling=None)
@@ -34,18 +38,12 @@ def alert_if_newly_red(flag: IssuedFlag) -> None:
         flag.level != Level.RED
         or reds.exclude(pk=flag.pk).exists()
         or not Athlete.objects.current().filter(pk=athlete.pk).exists()
-        or _has_been_screened_since(session)
+        or not shown_with(session)
     ):
         return
     for lead in _leads_of(athlete):
         # Not as the job's own session, whose status would then follow the job's.
         enqueue(Job.Kind.ALERT, athlete.club, about=str(session.pk), to=str(lead.pk))
-
-
-def _has_been_screened_since(session: Session) -> bool:
-    """By its measurements, since its later flags may not have been issued yet."""
-    later = session.athlete.sessions.filter(date__gt=session.date)
-    return later.filter(Q(result__isnull=False) | Q(forces__isnull=False)).exists()
 
 
 def send_alert(lease: Lease) -> None:

@@ -8,7 +8,7 @@ from enum import StrEnum
 from uuid import UUID
 
 from django.db.models import F, Window
-from django.db.models.functions import RowNumber
+from django.db.models.functions import Coalesce, RowNumber
 from django.utils import timezone
 
 from athletes.models import Athlete, Injury
@@ -44,7 +44,7 @@ class Status:
 
 def statuses_of(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID, Status]:
     """A decision stands until a return from injury, or one on the same or a later screening."""
-    newest_first = ["-flag__session__date", "-created_at"]
+    newest_first = [Coalesce("ranks_from", "flag__session__date").desc(), F("created_at").desc()]
     latest = (
         Decision.objects.filter(athlete__in=athletes, action__in=AFTER, date__lte=horizon(date))
         .annotate(age=Window(RowNumber(), F("athlete"), newest_first))

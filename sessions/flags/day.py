@@ -190,11 +190,17 @@ class AthleteDay:
             return True
         waits = alarm.risk.level is not Level.RED or self.availability is not Availability.AVAILABLE
         return any(
-            decision and decision.covers(alarm.risk)
+            decision and decision.covers(alarm.risk) and not self._is_undone(decision, alarm)
             for each in self.shown
             if each.date >= alarm.date
             for decision in (each.ruling, each.rescreen if waits else None)
         )
+
+    def _is_undone(self, decision: Decision, alarm: Shown) -> bool:
+        """Whether it held the athlete back, until a Train on a flag that lacks this alarm."""
+        last, train = self.status.decision, Decision.Action.TRAIN
+        restricts = decision.action in AFTER and decision.action != train
+        return bool(restricts and last and last.action == train and not last.covers(alarm.risk))
 
 
 def days_of(athletes: Sequence[Athlete], date: datetime.date) -> list[AthleteDay]:

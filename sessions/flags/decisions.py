@@ -7,10 +7,11 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import F, Max, QuerySet
 
 from analysis.risk.results import ALARMS
 from clubapp.accounts.access import Access
+from sessions.flags.history import shown_with
 from sessions.models import Decision, IssuedFlag, Session
 
 
@@ -22,8 +23,16 @@ def decide(access: Access, flag: IssuedFlag, action: str, note: str = "") -> Dec
         flag=flag,
         action=action,
         note=note,
+        ranks_from=_rank_of(flag.session),
         made_by=access.membership.user,
     )
+
+
+def _rank_of(session: Session) -> datetime.date | None:
+    """Never below an earlier decision on the same session, which a new one must replace."""
+    earlier = Decision.objects.filter(flag__session=session).aggregate(day=Max("ranks_from"))["day"]
+    days = (shown_with(session), earlier)
+    return max((each for each in days if each and each > session.date), default=None)
 
 
 def decisions_on(session_ids: Iterable[UUID]) -> dict[UUID, list[Decision]]:

@@ -12,12 +12,12 @@ from django.db.models import FilteredRelation, OuterRef, Q, Subquery
 from analysis import Group
 from analysis.risk.results import ALARMS
 from athletes.models import Athlete
-from sessions.flags.follow_up import LAPSES_AFTER
 from sessions.models import IssuedFlag, Session
 from sessions.models.fields import as_text
 from sessions.models.verdict import Glimpse
 
 RECENT_FLAGS = 6
+LAPSES_AFTER = datetime.timedelta(days=14)  # an alarm that nothing has answered
 
 
 class Outline(NamedTuple):
@@ -79,3 +79,11 @@ def unanswered(own: Sequence[Outline], day: datetime.date) -> dict[UUID, list[Gr
             if group.level in ALARMS and not any(each.answers(group) for each in since):
                 found[flag].append(group.group)
     return found
+
+
+def shown_with(session: Session) -> datetime.date | None:
+    """The athlete's last screening day, if this session's flag is among those that it shows."""
+    own = outlines_of([session.athlete], datetime.date.max)[session.athlete_id]
+    flags = {each.session: each.flag for each in own}
+    last = max((each.date for each in own if each.flag), default=session.date)
+    return last if session.date == last or flags.get(session.pk) in unanswered(own, last) else None

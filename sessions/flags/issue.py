@@ -142,6 +142,7 @@ def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -
     baselines = Baselines(athlete, stale[0].date, stale[-1].date)
     judge = Judge(athlete.club, baselines)
     screenings = {record.session.pk: record.screening for record in baselines.own}
+    issued = []
     for session in stale:
         if session.date < renew_from and session.flag and session.flag.risk.is_outdated:
             verdicts.append((session.date, session.flag.risk))
@@ -150,17 +151,21 @@ def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -
         if screening := screenings.get(session.pk):
             verdict = judge.verdict(screening, session.date, verdicts)
             verdicts.append((session.date, verdict))
-        _issue(session, verdict)
+        issued.append(_issue(session, verdict))
+    for flag in filter(None, issued):
+        alert_if_newly_red(flag)
 
 
-def _issue(session: Session, verdict: Verdict | None) -> None:
+def _issue(session: Session, verdict: Verdict | None) -> IssuedFlag | None:
+    """The new flag, if there is one."""
     if current := session.flag:
         if _substance(current.risk_json) == _substance(as_json(verdict)):
-            return
+            return None
         current.superseded_at = timezone.now()
         current.save(update_fields=["superseded_at"])
-    if verdict:
-        alert_if_newly_red(session.flags.create(level=verdict.level, risk_json=as_json(verdict)))
+    if verdict is None:
+        return None
+    return session.flags.create(level=verdict.level, risk_json=as_json(verdict))
 
 
 def _substance(stored: Any) -> Any:

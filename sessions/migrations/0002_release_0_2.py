@@ -24,6 +24,11 @@ class Migration(migrations.Migration):
             field=models.BooleanField(default=False, editable=False),
         ),
         migrations.AddField(
+            model_name="decision",
+            name="ranks_from",
+            field=models.DateField(editable=False, null=True),
+        ),
+        migrations.AddField(
             model_name="review",
             name="skips_pauses",
             field=models.BooleanField(default=False),

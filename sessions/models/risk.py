@@ -46,6 +46,8 @@ class Decision(Signed):
     note = models.TextField(blank=True, max_length=2000, help_text="Leave names out.")
     # A return from injury on the same date was recorded after this, and so ends it.
     precedes_return = models.BooleanField(default=False, editable=False)
+    # If a later screening had left the flag standing, its day: this ranks with decisions on it.
+    ranks_from = models.DateField(null=True, editable=False)
 
     class Meta:
         ordering = ["-created_at"]

@@ -81,11 +81,6 @@ class Verdict(Risk):
     def unknown_groups(self) -> list[Group]:
         return [each.group for each in self.groups if each.level is Level.UNKNOWN]
 
-    @property
-    def screened_groups(self) -> list[Group]:
-        """Those that some drill loaded, whether or not it had a baseline."""
-        return [each.group for each in self.groups if each.provisional or each.score is not None]
-
     def of_group(self, group: str) -> GroupVerdict:
         return next(each for each in self.groups if each.group == group)
 

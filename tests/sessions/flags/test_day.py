@@ -8,12 +8,23 @@ from django.utils import timezone
 
 from sessions.flags.day import days_of
 from sessions.flags.decisions import decide
+from sessions.flags.follow_up import md3_due
 from sessions.models import Exclusion
 from sessions.reports.athlete import athlete_report
 from sessions.reports.squad import squad_report
 from tests.analysis.risk.squad import CLAW, RAISE, SQUEEZE
 from tests.cast import DAY, work
-from tests.sessions.flags.stored import day, decided, injure, measured, spared, store
+from tests.sessions.flags.stored import (
+    ALL,
+    day,
+    decided,
+    found,
+    injure,
+    measured,
+    settle_force,
+    spared,
+    store,
+)
 from tests.sessions.reports.test_reports import rows_of, text_of
 
 
@@ -184,3 +195,50 @@ def test_the_last_decision_wins_when_the_clock_is_set_back(physio, athlete, red,
         assert state_of(athlete).availability == "resting"
     work()
     assert state_of(athlete).availability == "resting"
+
+
+@pytest.mark.parametrize("days_ago", [2, 1])
+def test_a_rest_for_a_red_follows_a_train_on_a_session_of_another_group(
+    physio, athlete, red, days_ago
+):
+    soleus = store(athlete, ago(days_ago), measured(drills=(RAISE,)))
+    decide(physio.access, soleus.flag, "train")
+    assert state_of(athlete).looks_cleared
+    for action, availability in (("rest", "resting"), ("train", "available")):
+        decide(physio.access, red.flag, action)
+        state = state_of(athlete)
+        assert (state.availability, state.needs_decision) == (availability, False)
+    soleus.delete()
+    decide(physio.access, red.flag, "modify")
+    assert state_of(athlete).availability == "modified"
+
+
+@pytest.mark.parametrize("days_ago", [2, 1])
+def test_a_red_awaits_a_decision_again_if_its_rest_is_ended_from_another_session(
+    physio, athlete, red, days_ago
+):
+    decide(physio.access, red.flag, "rest")
+    soleus = store(athlete, ago(days_ago), measured(drills=(RAISE,)))
+    form = {"flag": soleus.flag.pk, "action": "train"}
+    page = physio.browser.post(f"/sessions/{soleus.pk}/decision/", form, follow=True)
+    assert "a flag still needs a decision" in page.text
+    assert state_of(athlete).undecided.flag == red.flag
+
+
+def test_what_leaves_a_red_on_the_board_leaves_it_on_the_md3_list(physio, athlete, red):
+    settle_force(physio, athlete, until=ago(2))
+    found(physio, athlete, ago(1), 400, 402)
+    repeat = store(athlete, ago(0), measured(7), kind="md3")
+    exclusion = Exclusion.objects.create(session=repeat, reason="Loose electrode")
+    assert everywhere(physio, athlete) == "red"
+    assert md3_due(physio.access, day(ago(0))) == [red]
+    exclusion.delete()
+    assert everywhere(physio, athlete) == "green"
+    assert md3_due(physio.access, day(ago(0))) == []
+
+
+@pytest.mark.parametrize(("drills", "mails"), [((RAISE,), 1), (ALL, 0)])
+def test_a_red_that_arrives_late_is_mailed_if_it_stands(lead, athlete, mail, drills, mails):
+    store(settled(athlete), ago(0), measured(7, drills))
+    store(athlete, ago(1), spared())
+    assert (everywhere(lead, athlete) == "red") == len(mail) == mails
