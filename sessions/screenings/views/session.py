@@ -6,21 +6,24 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 from rest_framework.exceptions import ValidationError
 
-from analysis import InputError
+from analysis import InputError, Screening
 from analysis.metrics.dictionary import METRICS
 from analysis.pipeline import Stage
 from analysis.risk.usual import usual_ranges
+from analysis.screening import History
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.flags.baseline import Baselines
 from sessions.jobs.queue import queue_analysis
-from sessions.models import ForceTest, IssuedFlag, Result, Session
+from sessions.models import IssuedFlag, Result, Session
+from sessions.models.verdict import Verdict
 from sessions.screenings.api.serializers.review import SheetSerializer
 from sessions.screenings.api.serializers.signals import signals_of
 from sessions.screenings.review.edit import SHORTEST_S
 from sessions.screenings.review.sheet import Sheet, sheet_of
 from sessions.screenings.traces.file import TracesLostError
 from sessions.screenings.views.drill_card import DrillCard
+from sessions.screenings.views.findings_card import force_rows, parts_of
 
 STEPS = {
     "": "Waiting in the queue",
@@ -44,19 +47,27 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "session": session,
         "survey": session.survey,
         "steps": STEPS,
-        "forces": session.forces.exclude(test__use=ForceTest.Use.IGNORED).select_related("test"),
         "review": session.reviews.first(),
         "earlier_flags": _changes(list(session.flags.filter(misfiling=None))),
     }
+    screening = None
+    risk = session.flag.risk if session.flag else None
     if hasattr(session, "result"):
         sheet = sheet_of(session)
         # Drills that the models are finding afresh cannot be edited until they have been found.
         if sheet.measured or not sheet.automatic:
             context["editor"] = _editor(session, sheet)
         if sheet.measured:
-            context |= _outcome(session)
-    elif session.flag:
-        context["risk"] = session.flag.risk
+            screening = session.result.screening()
+        else:
+            risk = None  # it is about to be replaced
+    history = Baselines(session.athlete, session.date, session.date).history(session.date)
+    forces = force_rows(session, history, risk.spread if risk else 1.0)
+    context |= {"risk": risk, "forces": forces}
+    if risk:
+        context["parts"] = list(parts_of(session, risk, forces))
+    if screening:
+        context |= _measures(session, screening, risk, history)
     return render(request, "screenings/session.html", context)
 
 
@@ -73,16 +84,14 @@ def _editor(session: Session, sheet: Sheet) -> dict[str, object]:
     }
 
 
-def _outcome(session: Session) -> dict[str, object]:
-    result, athlete, date = session.result, session.athlete, session.date
-    screening = result.screening()
-    risk = session.flag.risk if session.flag else None
+def _measures(
+    session: Session, screening: Screening, risk: Verdict | None, history: History
+) -> dict[str, object]:
+    result, athlete = session.result, session.athlete
     flags = risk.drills if risk else [None] * len(screening.drills)
-    history = Baselines(athlete, date, date).history(date)
     usual = usual_ranges(screening, history, spread=risk.spread if risk else 1.0)
     return {
         "screening": screening,
-        "risk": risk,
         "cards": [
             DrillCard(row, flag, ranges, athlete.club)
             for row, flag, ranges in zip(result.drills.all(), flags, usual, strict=True)
