@@ -43,6 +43,10 @@ def whose(blank):
         ("Nando.csv", "Grebe-120"),
         ("Tom Preston.csv", "Skua-600?"),
         ("T_Preston.csv", "Skua-600?"),
+        ("MD1 Jan Preston.csv", "Skua-600?"),
+        ("Preston 5 Jan.csv", "Skua-600"),
+        ("Tom Preston/Preston_claw.csv", "Skua-600?"),
+        ("Tom Preston/Luke Preston.csv", "Skua-600"),
         ("Preston_L_soleus.csv", "Skua-600?"),
         ("vs Preston 1.csv", "Skua-600?"),
         ("Nando Silva.csv", "Grebe-120?"),
@@ -80,8 +84,14 @@ def test_a_file_is_matched_only_when_there_is_no_doubt(whose, path, pseudonym):
             "Preston_Meer.csv": "Ibis-400",
             "Preston_9.csv": None,
         },
+        {"Preston/1.csv": "Skua-600?", "Preston/2.csv": "Skua-600?", "Emile Faro.csv": "Kite-100"},
+        {"Preston/Tom Jones.csv": "Skua-600?", "ODell/1.csv": "Teal-300"},
+        {"Preston/Plot and Store 1.csv": "Skua-600", "ODell/Plot and Store 2.csv": "Teal-300"},
     ],
-    ids=["opponent", "with a name", "holds several", "beside another", "one each", "in every name"],
+    ids=[
+        *("opponent", "with a name", "holds several", "beside another", "one each"),
+        *("in every name", "beside a file", "holds a stranger", "a vendor's words"),
+    ],
 )
 def test_what_many_athletes_files_share_is_no_clue(whose, expected):
     assert whose(list(expected)) == expected

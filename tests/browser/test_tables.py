@@ -201,7 +201,10 @@ def test_an_unknown_team_on_a_team_sheet_is_asked_about(read):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Goalkeepers", "CENTRE-BACKS", "Squad", "Players", "Northbridge United", "Season 25/26, men"],
+    [
+        *("Goalkeepers", "CENTRE-BACKS", "Left backs", "Attacking midfielders", "Squad"),
+        *("Players", "Long-term injured", "Northbridge United", "Season 25/26, men"),
+    ],
 )
 def test_a_title_or_a_heading_is_no_athlete(read, heading):
     assert read(f"{heading}\nAnn Other\nForwards:\nBo Back", ROSTER) == [{}, {}]

@@ -3,7 +3,7 @@ import { inWords, readDate } from "../tables/dates.js";
 import { folded } from "../tables/words.js";
 import { squadIn } from "./squads.js";
 
-const NOTHING = /^([-–—?]*|n\/?a|#n\/a|null|nan|none|unknown|not known|tbc|tbd)$/i;
+const NOTHING = /^([-–—?]*|n\/?a|#n\/a|null|nan|none|unknown|not known|tba|tbc|tbd)$/i;
 const MINUTES = /^(\d{1,3}(?:[.,]\d+)?(?:e\+?0?\d)?)(?: ?\+ ?(\d+))? ?(['’′]|min\w*\.?)?$/i;
 
 class Unreadable extends Error {}

@@ -10,12 +10,13 @@ const SECTION_WORDS = new Set(
     wingers centre center central full wing back backs fullbacks wide outfield starters starting xi
     eleven line up lineup sub subs substitute substitutes bench unused used reserves academy youth
     senior seniors first men mens women womens staff coaches trialists on out loan loans injured
-    new signings and the list porteros defensas centrocampistas delanteros suplentes torwart
+    new signings and the list goal left right attacking defensive half halves management loanees
+    porteros defensas centrocampistas delanteros suplentes torwart
     torhuter abwehr mittelfeld sturm angriff gardiens defenseurs milieux attaquants remplacants
     portieri difensori centrocampisti attaccanti`),
 );
 const TITLE =
-  /\b(squads?|roster|team|teamsheet|season|players|list|medical|academy|plantilla|kader|effectif|a?fc|(u|under) \d\d|20\d\d)\b/;
+  /\b(squads?|roster|team|teamsheet|season|players|list|medical|academy|long term|plantilla|kader|effectif|a?fc|(u|under) \d\d|20\d\d)\b/;
 const TOTAL = /^((sub|grand|team) ?)?(totals?|average|mean)\b/i;
 const FIXTURE = /(^| )(v|[Vv][Ss]\.?|versus|against) /;
 const DAY_COUNT = /^\d{5}$/;

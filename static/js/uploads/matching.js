@@ -14,8 +14,12 @@ const ORDINARY = new Set(
     channel curves left right lt rt both leg legs drill drills adductor adductors add squeeze
     hamstring hamstrings ham claw hip extension flexion sitting seated bent knee soleus calf raise
     raises glute bridge prone curl curls nordic iso mvc biceps femoris semitendinosus long longus
-    gait walk jump balance lift jan feb mar apr may jun jul aug sep sept oct nov dec january
-    february march april june july august september october november december`),
+    gait walk jump balance lift`),
+);
+// Next to a surname, Jan or April may be a first name.
+const MONTHS = new Set(
+  wordsOf(`jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june
+    july august september october november december`),
 );
 
 /**
@@ -79,7 +83,7 @@ function sharedWords(places) {
   return new Set([...beside].filter(isShared).map(([word]) => word));
 }
 
-/** Gives { athletes, by?, isPartial? } for one name. Without `by` it is only a hint. */
+/** Gives { athletes, by?, isPartial?, unknown? } for one name. Without `by` it is only a hint. */
 function clueIn({ stem, tokens, mentions }, athletes, isOrdinary) {
   const whose = (found) => distinct(found.map(({ person }) => person.athlete));
   const full = mentions.filter(({ as }) => as === As.PSEUDONYM || as === As.FULL);
@@ -97,18 +101,22 @@ function clueIn({ stem, tokens, mentions }, athletes, isOrdinary) {
 
   const wordsIn = ({ from, to }) => tokens.slice(from, to).map(({ word }) => word);
   const parts = mentions.filter(
-    (each) => wordsIn(each).join("").length >= SHORTEST_SURNAME && !wordsIn(each).every(isOrdinary),
+    (each) =>
+      wordsIn(each).join("").length >= SHORTEST_SURNAME &&
+      !wordsIn(each).every((word) => isOrdinary(word) || MONTHS.has(word)),
   );
   const isExplained = ({ word }, at) =>
     isOrdinary(word) ||
     parts.some(({ from, to }) => from <= at && at < to) ||
-    (SIDES.includes(word) && !parts.some(({ from, to }) => at === from - 1 || at === to));
+    ((SIDES.includes(word) || MONTHS.has(word)) &&
+      !parts.some(({ from, to }) => at === from - 1 || at === to));
   // In Faro_L the letter may be an initial or a leg.
   const isTelling = (each) =>
     [As.SINGLE, As.SHORT, As.INITIAL, As.SURNAME].includes(each.as) &&
     !wordsIn(each).some((word) => SIDES.includes(word));
-  const by = tokens.every(isExplained) ? parts.find(isTelling)?.as : undefined;
-  return { athletes: whose(parts), by, isPartial: true };
+  const unknown = tokens.filter((each, at) => !isExplained(each, at)).map(({ word }) => word);
+  const by = unknown.length ? undefined : parts.find(isTelling)?.as;
+  return { athletes: whose(parts), by, isPartial: true, unknown };
 }
 
 const surely = ({ athletes, by }) => (by && athletes.length === 1 ? athletes : []);
@@ -122,9 +130,15 @@ function folderClue(folder, clues, paths) {
   if (namedIn(isInside).length > 1) return NO_CLUE;
   if (!clue.isPartial) return clue;
   // Part of a name may be the opponent or the ground, unless the athletes have a folder each.
-  if (paths.every(isInside)) return NO_CLUE;
-  if (clue.by && namedIn((place) => parentOf(place) === parentOf(folder)).length > 1) return clue;
-  return { athletes: clue.athletes, givesWay: true };
+  const doubts = clue.unknown.length ? clue.athletes : []; // it may be a namesake's folder
+  if (paths.every(isInside)) return { ...NO_CLUE, doubts };
+  const isSibling = (place) => parentOf(place) === parentOf(folder) && !paths.includes(place);
+  // A word that only this folder's files have may be the name of someone who is not in the key.
+  const unknownIn = (some) => some.flatMap((path) => clues.get(path).unknown ?? []);
+  const elsewhere = unknownIn(paths.filter((path) => !isInside(path)));
+  const holdsStranger = unknownIn(paths.filter(isInside)).some((word) => !elsewhere.includes(word));
+  if (clue.by && namedIn(isSibling).length > 1 && !holdsStranger) return clue;
+  return { athletes: clue.athletes, givesWay: true, doubts };
 }
 
 /** From the clues on one path, the file's own last. */
@@ -137,7 +151,8 @@ function verdict(clues) {
   // Of two who share a surname, a folder may say which.
   const fitting = athletes.filter((one) => heeded.every((each) => each.athletes.includes(one)));
   if (fitting.length !== 1) return athletes.length ? { several: true } : {};
-  const isInDoubt = !sure || (own.athletes.length && !own.by);
+  const isNamesake = sure?.isPartial && clues.some((each) => each.doubts?.includes(fitting[0]));
+  const isInDoubt = !sure || isNamesake || (own.athletes.length && !own.by);
   return isInDoubt ? { maybe: fitting[0] } : { athlete: fitting[0], by: sure.by };
 }
 
