@@ -1,14 +1,18 @@
 """The filters of the squad's pages. A value that makes no sense is ignored."""
 
 import datetime
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from django import forms
 from django.http import QueryDict
+from django.utils import timezone
 
 from analysis import Group
-from athletes.models import Athlete, Squad
+from athletes.models import Athlete, Squad, validate_date
 from clubapp.accounts.access import Access
+from clubapp.web.forms import DatePicker
 from sessions.dashboard.match_days import MatchDay, match_days
 from sessions.flags.day import AthleteDay
 from sessions.models.verdict import Standing
@@ -29,7 +33,10 @@ class SquadFilter(forms.Form):
             self._offer("squad", "All", squads)
         else:
             del self.fields["squad"]
-        self.days = match_days(access, self.chosen_squad)
+
+    @cached_property
+    def days(self) -> Sequence[MatchDay]:
+        return match_days(self._access, self.chosen_squad)
 
     def chosen(self, name: str) -> str:
         self.is_valid()
@@ -45,6 +52,18 @@ class SquadFilter(forms.Form):
         self.fields[name] = forms.ChoiceField(
             label=self.fields[name].label, required=False, choices=choices
         )
+
+
+class GridFilter(SquadFilter):
+    date = forms.DateField(required=False, validators=[validate_date], widget=DatePicker)
+
+    field_order = ["date", "squad"]
+
+    def __init__(self, access: Access, query: QueryDict) -> None:
+        super().__init__(access, query)
+        del self.fields["group"]
+        self.is_valid()
+        self.day: datetime.date = self.cleaned_data.get("date") or timezone.localdate()
 
 
 class BoardFilter(SquadFilter):

@@ -6,6 +6,7 @@ from sessions.dashboard.views import (
     comparison,
     first_steps,
     metrics,
+    morning,
     placement,
     season,
     squad,
@@ -15,6 +16,8 @@ from sessions.dashboard.views import (
 urlpatterns = [
     path("", squad.squad, name="squad"),
     path("today/", today.today, name="today"),
+    path("morning/", morning.morning, name="morning"),
+    path("athletes/<uuid:pk>/usual-force/", morning.usual, name="usual-force"),
     path("set-up/", first_steps.first_steps, name="first-steps"),
     path("set-up/placement/", placement.placement, name="placement"),
     path("athletes/<uuid:pk>/", athlete.athlete, name="athlete"),

@@ -4,8 +4,9 @@ from django import forms
 from django.http import HttpRequest
 from django.utils import timezone
 
+from analysis.findings import WORST_PAIN
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
-from analysis.risk.results import FALSE_ALARM_RATE
+from analysis.risk.results import FALSE_ALARM_RATE, PAIN_THRESHOLD
 from athletes.models import Athlete
 from clubapp.web.editing import EditForm
 from clubapp.web.forms import DatePicker
@@ -65,6 +66,14 @@ class PolicyForm(EditForm, forms.Form):
         max_value=100 * HIGHEST_RATE,
         help_text="The share of healthy screenings that may be amber or red. A lower rate misses "
         f"more. The default is {FALSE_ALARM_RATE:.0%}.",
+    )
+    pain_threshold = forms.IntegerField(
+        label="Pain that raises a flag, out of 10",
+        min_value=1,
+        max_value=WORST_PAIN,
+        required=False,
+        help_text="This much or more in a hamstring, adductor or calf is at least amber. The "
+        f"default is {PAIN_THRESHOLD}.",
     )
     counts_pre_season = forms.BooleanField(
         label="Let pre-season screenings start a baseline",

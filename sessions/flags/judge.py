@@ -41,6 +41,7 @@ class Judge:
             squad=baselines.squad(date),
             false_alarm_rate=rate,
             spread=spread,
+            pain_threshold=baselines.policy.pain_threshold,
             dml=next((model for start, model in self._models if start <= date), None),
         )
         own = next((each for each in baselines.own if each.screening is screening), None)

@@ -34,6 +34,11 @@ class Migration(migrations.Migration):
             field=models.BooleanField(default=False),
         ),
         migrations.AddField(
+            model_name="riskpolicy",
+            name="pain_threshold",
+            field=models.PositiveSmallIntegerField(default=4),
+        ),
+        migrations.AddField(
             model_name="session",
             name="fingerprint",
             field=models.BinaryField(default=b""),

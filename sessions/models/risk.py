@@ -6,7 +6,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from analysis.risk.results import FALSE_ALARM_RATE
+from analysis.risk.results import FALSE_ALARM_RATE, PAIN_THRESHOLD
 from athletes.models import Athlete, validate_date
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
@@ -116,6 +116,7 @@ class RiskPolicy(ClubRecord):
     false_alarm_rate = models.FloatField(default=FALSE_ALARM_RATE)
     rate_is_best_f1 = models.BooleanField(default=False)
     counts_pre_season = models.BooleanField(default=False)
+    pain_threshold = models.PositiveSmallIntegerField(default=PAIN_THRESHOLD)
 
     def __str__(self) -> str:
         return f"False-alarm rate of {self.false_alarm_rate:.1%}"

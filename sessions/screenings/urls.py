@@ -3,6 +3,7 @@ from rest_framework.routers import SimpleRouter
 
 from sessions.screenings.api import drills, sessions, setups
 from sessions.screenings.api.review import ReviewViewSet
+from sessions.screenings.findings import views as findings
 from sessions.screenings.views import change, index, mapping, review, session, spectrum, upload
 
 router = SimpleRouter(use_regex_path=False)
@@ -30,6 +31,10 @@ urlpatterns = [
     path("sessions/<uuid:pk>/move/", change.move_session, name="session-move"),
     path("sessions/<uuid:pk>/delete/", change.session_delete, name="session-delete"),
     path("club/set-ups/<uuid:pk>/forget/", mapping.forget_setup, name="forget-setup"),
+    path("athletes/<uuid:pk>/findings/", findings.enter_finding, name="enter-finding"),
+    path("force-tests/", findings.force_tests, name="force-tests"),
+    path("force-tests/new/", findings.change_force_test, name="add-force-test"),
+    path("force-tests/<uuid:pk>/", findings.change_force_test, name="change-force-test"),
     path("api/v1/", include(router.urls)),
     path("api/v1/metrics/", drills.MetricsView.as_view(), name="api-metrics"),
 ]

@@ -13,7 +13,7 @@ from tests.forms import forms_on
 # Any other page with a field to fill in must use `clubapp.web.editing.EditForm`.
 ADDING = {"upload", "add-athlete", "add-squad", "add-match", "add-injury", "add-drill", "tokens"}
 ADDING |= {"add-assessment", "add-monitor", "invite", "invite-again", "athlete-erase"}
-ADDING |= {"session", "athlete", "session-decision", "athlete-baseline"}
+ADDING |= {"session", "athlete", "session-decision", "athlete-baseline", "add-force-test"}
 # These are refused whole if anything has changed, by their field `seen`.
 VERSIONED = {"session-mapping", "session-move", "assessment-mapping", "assessment-move"}
 

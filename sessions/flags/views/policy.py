@@ -30,10 +30,13 @@ def policy(request: HttpRequest, access: Access) -> HttpResponse:
     initial = {
         "percent": round(100 * policy.false_alarm_rate, 1),
         "counts_pre_season": policy.counts_pre_season,
+        "pain_threshold": policy.pain_threshold,
     }
     form = PolicyForm(request.POST or None, initial=initial)
     if form.is_valid():
         changes = {"counts_pre_season": form.cleaned_data["counts_pre_season"]}
+        if pain := form.cleaned_data["pain_threshold"]:
+            changes["pain_threshold"] = pain
         if "percent" in form.changed_data:
             rate = round(form.cleaned_data["percent"] / 100, 6)
             changes |= {"false_alarm_rate": rate, "rate_is_best_f1": False}

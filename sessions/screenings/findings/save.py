@@ -42,12 +42,12 @@ def recording_for(
 
 
 @contextmanager
-def changing(session: Session) -> Iterator[None]:
+def changing(session: Session) -> Iterator[Session]:
     """For a block that changes its findings. A session that is left with nothing is deleted."""
     with transaction.atomic():
         session.athlete.club.lock()
         session.require_in_place()
-        yield
+        yield session
         if _is_empty(session):
             Session.objects.filter(pk=session.pk).delete()
         reflag_from(session.athlete, session.date)

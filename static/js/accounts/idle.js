@@ -1,5 +1,7 @@
 // Typing and clicking keep a sign-in alive. Once it has ended, the page leaves the screen.
 
+import { csrfToken } from "../common/once.js";
+
 const EVERY_MS = 60_000;
 const signOut = document.getElementById("sign-out");
 let wasUsed = false;
@@ -11,9 +13,7 @@ for (const kind of ["keydown", "pointerdown", "wheel"]) {
 setInterval(async () => {
   const method = wasUsed ? "POST" : "GET";
   wasUsed = false;
-  // Signing in again in another tab changes the token, so the page's own copy may be stale.
-  const token = document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
-  const headers = { "HX-Request": "true", "X-CSRFToken": token };
+  const headers = { "HX-Request": "true", "X-CSRFToken": csrfToken() };
   const answer = await fetch(signOut.dataset.check, { method, headers }).catch(() => null);
   if (answer?.headers.has("HX-Refresh")) location.reload();
 }, EVERY_MS);

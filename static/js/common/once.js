@@ -17,3 +17,6 @@ export function newKey() {
   // Browsers offer no randomUUID over plain HTTP.
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
+
+/** Signing in again in another tab changes the token, so a page's own copy may be stale. */
+export const csrfToken = () => document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];

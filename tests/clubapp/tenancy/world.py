@@ -46,6 +46,7 @@ def furnish_club(lead, seed):
             kind="grip", status="in_use", version="own", report_json={"metrics": []}
         ),
         "clubs": club,
+        "force-tests": club.force_tests.create(name="Hop", key="hop", use="soleus", typed_in="N"),
         "staff": colleague,
         "tokens": colleague.tokens.get(),
         "invitations": club.invitations.create(

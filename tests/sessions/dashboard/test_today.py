@@ -73,3 +73,17 @@ def test_an_upload_that_needs_input_is_not_counted_as_done(physio, athlete):
     asking = Session.objects.create(athlete=athlete, date=ago(0), status="needs_input")
     assert listed(physio, "done") == []
     assert physio.browser.get("/today/").context["stuck"] == [(asking, "")]
+
+
+def test_force_alone_is_a_screening_only_for_an_athlete_with_no_semg(
+    club, physio, athlete, teammate
+):
+    match, test = club.matches.create(date=ago(1)), club.force_tests.create(use="hamstring")
+    filed(athlete, ago(7), healthy(0))
+    for each in (athlete, teammate):
+        match.appearances.create(athlete=each, minutes=90)
+        each.sessions.create(date=ago(0), status="done").forces.create(test=test, left=300)
+    assert (listed(physio, "due"), listed(physio, "done")) == (
+        [(athlete, "md1")],
+        [(teammate, "md1")],
+    )
