@@ -92,7 +92,7 @@ def _columns(access: Access, sessions: Sequence[Session]) -> Iterator[ForceColum
     """The tests that are typed, and then any that were imported that day, to be corrected."""
     readings = [reading for each in sessions for reading in each.forces.all()]
     tests = ForceTest.objects.visible_to(access).exclude(use=ForceTest.Use.IGNORED)
-    for test in sorted(tests, key=lambda each: not each.typed_in):
+    for test in sorted(tests, key=lambda each: (not each.typed_in, not each.group)):
         own = [each for each in readings if each.test_id == test.pk]
         if unit := test.typed_in or next((each.unit for each in own), None):
             has_sides = unit != Unit.CENTIMETRE or any(x.left or x.right for x in own)

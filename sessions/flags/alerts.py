@@ -12,6 +12,7 @@ from django.db.models import F, Q, QuerySet
 from django.db.models.functions import Now
 
 from analysis import Level
+from analysis.risk.results import Source
 from athletes.models import Athlete
 from clubapp.accounts.models import Membership, Role
 from sessions.flags.history import shown_with
@@ -27,16 +28,14 @@ MOST_TRIES = 30  # nearly six hours
 
 
 def alert_if_newly_red(flag: IssuedFlag) -> None:
-    """Once for a session, and only if the board shows it: old news wakes nobody.
+    """Only if the board shows it: old news wakes nobody.
 
     Issue the athlete's later flags first, since they may answer this one.
     """
     session, athlete = flag.session, flag.session.athlete
-    # A flag from before the session was moved here raised the alarm for someone else.
-    reds = IssuedFlag.objects.filter(session=session, level=Level.RED, misfiling=None)
     if (
         flag.level != Level.RED
-        or reds.exclude(pk=flag.pk).exists()
+        or not _is_news(flag)
         or not Athlete.objects.current().filter(pk=athlete.pk).exists()
         or not shown_with(session)
     ):
@@ -44,6 +43,24 @@ def alert_if_newly_red(flag: IssuedFlag) -> None:
     for lead in _leads_of(athlete):
         # Not as the job's own session, whose status would then follow the job's.
         enqueue(Job.Kind.ALERT, athlete.club, about=str(session.pk), to=str(lead.pk))
+
+
+def _is_news(red: IssuedFlag) -> bool:
+    """Whether the session has turned red for a new cause.
+
+    So a mistyped force that was put right does not use up the mail for a red recording.
+    """
+    # A flag from before the session was moved here raised the alarm for someone else.
+    earlier = list(red.session.flags.filter(misfiling=None).exclude(pk=red.pk))
+    if earlier and earlier[0].level == Level.RED:
+        return False
+    told = {cause for each in earlier if each.level == Level.RED for cause in _causes(each)}
+    return not _causes(red) <= told
+
+
+def _causes(red: IssuedFlag) -> set[Source]:
+    """A flag of release 0.1.0 names no evidence, and had sEMG."""
+    return set(red.risk.raised_by or [Source.SEMG])
 
 
 def send_alert(lease: Lease) -> None:

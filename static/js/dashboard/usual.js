@@ -1,20 +1,20 @@
 // Shows each number against the athlete's usual, as it is typed.
 
 const usuals = new WeakMap(); // row -> a promise of { cell: { usual, low } }
-let last = Promise.resolve(); // one request at a time, so that saving never waits behind many
+let last = Promise.resolve(); // rows are asked for in turn, so that no save waits behind many
 
 const isForce = (input) => input.dataset.cell.startsWith("force:");
 const rounded = (value) => (value < 100 ? value.toFixed(1) : Math.round(value));
 
 function usualsOf(row, date) {
-  if (!usuals.has(row)) {
-    last = last
-      .then(() => fetch(`${row.dataset.usual}?date=${date}`))
-      .then((response) => response.json())
-      .catch(() => void usuals.delete(row)); // so that it is asked for again
-    usuals.set(row, last);
-  }
-  return usuals.get(row);
+  const ask = () => {
+    if (!usuals.has(row)) {
+      const asked = fetch(`${row.dataset.usual}?date=${date}`).then((answer) => answer.json());
+      usuals.set(row, asked.catch(() => void usuals.delete(row))); // to be asked for again
+    }
+    return usuals.get(row);
+  };
+  return usuals.has(row) || row.matches(":focus-within") ? ask() : (last = last.then(ask));
 }
 
 /** `limits` has the day's date, and the pain and the soreness that are marked. */

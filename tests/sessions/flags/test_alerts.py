@@ -12,7 +12,7 @@ from sessions.flags.alerts import MOST_TRIES
 from sessions.models import Job, RiskPolicy
 from sessions.screenings.changes import delete_session, move
 from tests.cast import fresh, hire, work
-from tests.sessions.flags.stored import day, measured, settle, spared, store
+from tests.sessions.flags.stored import day, found, measured, settle, settle_force, spared, store
 from tests.sessions.flags.test_decisions import correct
 
 
@@ -28,6 +28,16 @@ def test_a_new_red_flag_mails_the_leads_a_link_once(club, lead, outsider, athlet
     assert mail.to == ["lead@home.test"]
     assert f"http://localhost{session.get_absolute_url()}" in mail.body
     assert not re.search(rf"\bred\b|hamstring|left|{athlete}", mail.subject + mail.body, re.I)
+
+
+def test_a_mistyped_force_does_not_use_up_the_mail(lead, physio, athlete, mailoutbox):
+    for each in settle_force(physio, athlete):
+        correct(each, measured(each.date.day % 11))
+    assert found(physio, athlete, 0, 210, 400).flag.level == "red"
+    session = found(physio, athlete, 0, 410, 400)
+    correct(session, spared())
+    work()
+    assert len(mailoutbox) == 2
 
 
 def test_a_moved_session_that_is_red_again_mails_again(lead, athlete, teammate, mailoutbox):
