@@ -15,12 +15,19 @@ _WILD_SDS = 3.5
 
 def nan_median(values: Floats, axis: int) -> Floats:
     """As `np.nanmedian`, but quick on small tables, and NaN without a warning where all are."""
+    low, high = middle_pair(values, axis)
+    return np.asarray((low + high) / 2)
+
+
+def middle_pair(values: Floats, axis: int) -> tuple[Floats, Floats]:
+    """The two values that the median lies between. Of an odd number, they are the same."""
     if not values.shape[axis]:
-        return np.full(values.sum(axis).shape, np.nan)
+        missing = np.full(values.sum(axis).shape, np.nan)
+        return missing, missing
     ordered = np.sort(values, axis)
     count = np.isfinite(values).sum(axis, keepdims=True)
     low, high = (np.take_along_axis(ordered, at, axis) for at in ((count - 1) // 2, count // 2))
-    return np.asarray((low + high).squeeze(axis) / 2)
+    return low.squeeze(axis), high.squeeze(axis)
 
 
 def nan_mean(values: Floats, axis: int) -> Floats:

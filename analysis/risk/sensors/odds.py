@@ -20,6 +20,7 @@ _LOW_ODDS = ((0.9, 1.4, 2.0), (-4.5, -1.3, 1.4))
 _HIGH_ODDS = ((0.6, 1.1, 1.6), (-4.0, -0.5, 2.0))
 _STEADIEST_SD, _UNLOADED_SD = 0.28, 0.7  # a sensor that varies more must move further
 _NOISE_MOVED = 0.5  # a log change, from which the noise counts as a sign
+_BOTH_AT_ONCE = -3.5  # log odds: two sensors of one group seldom fail on the same day
 _FORCE_LOSS = log(0.85)
 
 
@@ -77,8 +78,8 @@ class Reading:
         found = {noise: followed or self.noise_odds > 1, "spectrum": self.spectrum_odds > 1}
         return tuple(sign for sign, seen in found.items() if seen)
 
-    def odds(self, partners: Sequence["Reading"]) -> float:
-        """The log odds that the sensor is at fault."""
+    def odds(self, partners: Sequence["Reading"], *, partner_silent: bool = False) -> float:
+        """The log odds that the sensor is at fault. A silent partner is one that fell furthest."""
         size = abs(self.change) - 1.5 * max(
             (self.sd if self.loaded else _UNLOADED_SD) - _STEADIEST_SD, 0
         )
@@ -93,8 +94,10 @@ class Reading:
         if not (self.own_usual or isnan(self.among_targets)):  # which of the two legs' is odd
             total += 1 if self.among_targets / self.change > 0.55 else -3
         for partner in partners:
-            if partner.change / self.change > 0.4:  # two sensors seldom fail at once
-                total += float(np.logaddexp(partner.noise_odds - 4, -3.5))
+            if partner.change / self.change > 0.4:
+                total += float(np.logaddexp(partner.noise_odds - 4, _BOTH_AT_ONCE))
+        if partner_silent and self.change < 0:
+            total += _BOTH_AT_ONCE
         return total - 2.5 * (self.change < 0 and self.force < _FORCE_LOSS)
 
     def reason(self, site: Site) -> Reason:

@@ -9,7 +9,7 @@ from analysis.anatomy import Group, Side
 from analysis.arrays import Floats, Mask
 from analysis.metrics.results import ChannelMetrics
 from analysis.risk.baseline import Site, activity, by_site
-from analysis.risk.robust import FEWEST, nan_mean, nan_median
+from analysis.risk.robust import FEWEST, middle_pair, nan_mean, nan_median
 from analysis.risk.sensors.odds import Reading
 from analysis.risk.variation import peak_sd
 from analysis.screening import Screening
@@ -18,6 +18,7 @@ _MOVED = 0.4  # a log change: under it a sensor is neither suspect nor a partner
 _NOISE_SD, _NOISE_SD_AMONG_SENSORS = 0.6, 0.75  # of a sound sensor's log resting noise
 _CLEAR_OF_NOISE = log(4)  # under this rise, the spectrum and level are partly the noise's
 _FEWEST_FOR_A_MEDIAN = 6  # sensors: a leg's two hamstrings must be outvoted
+_TWO_HALVES = 1.0  # a gap between the middle two of the sensors' log changes
 
 
 class Days:
@@ -141,7 +142,10 @@ class Days:
         highest = np.max(changes, axis=2, where=seen, initial=-np.inf)
         shared = np.where(seen.sum(axis=2) >= FEWEST, np.clip(0, lowest, highest), 0)
         enough = seen.sum(axis=2) >= _FEWEST_FOR_A_MEDIAN
-        return np.where(enough, nan_median(changes, 2), shared)[..., None]
+        # If half have moved far, as all of one leg's may, the median lies between the two halves.
+        low, high = middle_pair(changes, 2)
+        median = np.where(high - low > _TWO_HALVES, np.clip(0, low, high), (low + high) / 2)
+        return np.where(enough, median, shared)[..., None]
 
     def _force_change(self, day: int, site: Site) -> float:
         """The largest fall among that leg's tests of the muscle's group."""

@@ -34,9 +34,9 @@ def without_suspects(screening: Screening, history: History) -> Sound:
     days = screenings_of(history)
     safe = [not isinstance(each, SetAside) for each in history]
     *earlier, today = Days([*days, screening], [*safe, False]).readings()
-    sound = map(_without, days, map(_suspects, earlier))
+    sound = map(_without, days, map(_suspects, days, earlier))
     past = [day if kept else SetAside(day) for day, kept in zip(sound, safe, strict=True)]
-    suspects = _suspects(today)
+    suspects = _suspects(screening, today)
     doubts = {
         site: reason("sensor_in_doubt", **site.values, signs=each.signs)
         for site, each in today.items()
@@ -46,11 +46,17 @@ def without_suspects(screening: Screening, history: History) -> Sound:
     return Sound(_without(screening, suspects), past, suspects, doubts)
 
 
-def _suspects(readings: dict[Site, Reading]) -> Suspects:
+def _suspects(day: Screening, readings: dict[Site, Reading]) -> Suspects:
     def partners(site: Site) -> list[Reading]:
         return [readings[x] for x in readings if x != site and _place(x) == _place(site)]
 
-    odds = {site: reading.odds(partners(site)) for site, reading in readings.items()}
+    channels = [each for drill in day.drills for each in drill.metrics.channels]
+    heard = {Site.of(each) for each in channels if each.rms}
+    silent = {_place(site) for site in map(Site.of, channels) if site not in heard}
+    odds = {
+        site: reading.odds(partners(site), partner_silent=_place(site) in silent)
+        for site, reading in readings.items()
+    }
 
     def twin_is_likelier(site: Site) -> bool:
         return not readings[site].own_usual and odds.get(site.twin, -np.inf) > odds[site]

@@ -86,3 +86,17 @@ def test_a_baseline_from_before_resting_noise_was_measured_still_serves(history)
     assert codes(faulty.note_codes) == ["sensor_suspect"]
     assert assess(screening(), old).level is Level.GREEN
     assert assess(screening(activity=changed(hamstring=0.3)), old).level is Level.RED
+
+
+def test_all_of_one_legs_sensors_can_fail_and_the_other_legs_are_not_doubted(history):
+    gains = changed(hamstring=0.1, adductor=0.1, soleus=0.1)
+    risk = assess(screening(gains=gains), history)
+    assert risk.level is Level.UNKNOWN
+    assert {each.values["side"] for each in risk.note_codes} == {"left"}
+
+
+def test_a_silent_partner_speaks_for_the_muscle_as_one_that_fell_does(history):
+    fallen = {"gains": only_on(LEFT_BF, factor=0.4), "activity": only_on(LEFT_BF, factor=0.3)}
+    assert assess(screening(**fallen), history).level is Level.UNKNOWN
+    fallen["gains"] = fallen["gains"] * only_on(LEFT_ST, factor=0)
+    assert assess(screening(**fallen), history).level is Level.RED
