@@ -1,6 +1,7 @@
 """Testing for a loss today, and for one that has lasted."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 
 from analysis.anatomy import Side
 from analysis.arrays import Floats
@@ -13,7 +14,7 @@ TODAY = {1: 1.0}
 LASTING = {1: 0.33, 2: 0.05, 3: 0.62}  # the share of the false alarms, by screenings running
 
 _RECOVERED_SDS = 3.0
-_UNBROKEN = 0.92  # of healthy runs that are low enough to alarm, the share that pass `_lasts`
+_UNBROKEN = 0.92  # of healthy runs that are low enough to alarm, the share with every day down
 
 
 def loss_tests(
@@ -34,12 +35,19 @@ def loss_tests(
         change = series.change(pattern, days)
         if change is None or (run > 1 and change.baseline_size < FULL_BASELINE):
             return
-        reasons = describe(change) if _lasts(change) else ()
+        change = _without_past_extremes(change)
+        reasons = describe(change) if change.daily.min() > 0 else ()
         chance = change.healthy.chance_above(change.loss) * (_UNBROKEN if run > 1 else 1)
         yield Concern(chance if reasons else max(chance, 0.5), reasons, side, share, change, True)
 
 
-def _lasts(change: Change) -> bool:
-    """Every day must be down, and today not far better than another: one bad day is no run."""
+def _without_past_extremes(change: Change) -> Change:
+    """If today is far better than another day of the run, none counts for more than today.
+
+    So one bad day makes no run, and a loss that is easing is still as bad as three days like today.
+    """
     daily = change.daily
-    return bool(daily.min() > 0 and daily.max() - daily[-1] < _RECOVERED_SDS)
+    if daily.max() - daily[-1] < _RECOVERED_SDS:
+        return change
+    capped = daily.clip(max=daily[-1])
+    return replace(change, loss=float(capped.mean() * change.day_sd), daily=capped)

@@ -31,6 +31,7 @@ class Change:
     loss: float
     healthy: Predictive  # of `loss`
     daily: Floats  # each day's own loss, in the SDs of one day
+    day_sd: float
     baseline_size: int
     absolute: Floats  # each measure's change from its usual; NaN for those that took no part
     relative: Floats  # the same, less the change of the measures that are not under test
@@ -86,6 +87,7 @@ class Series:
         sd = float(np.linalg.norm(loadings))
         parts = self._fit.variances * (self.sharing[:, use][:, :, use] @ weights @ weights)
         freedom = max(_SURENESS * self._fit.freedom(parts), _LEAST_FREEDOM)
+        day_sd = sqrt(parts.sum())
         changes = np.full((3, len(use)), np.nan)
         relative = absolute - gain
         changes[:, use] = absolute.mean(axis=0), relative.mean(axis=0), relative.max(axis=0)
@@ -93,7 +95,8 @@ class Series:
             series=self,
             loss=float(losses.mean()),
             healthy=Predictive(0, sd * self._overfit, freedom),
-            daily=losses / np.sqrt(parts.sum()),
+            daily=losses / day_sd,
+            day_sd=day_sd,
             baseline_size=int(
                 np.isfinite(self._safe_values[: days[0], use][:, tested]).any(1).sum()
             ),

@@ -48,6 +48,16 @@ def test_a_leg_that_is_back_to_usual_is_not_flagged_for_its_last_two_days(ten):
     assert assess(screening(), [*ten, *bad]).level is Level.GREEN
 
 
+def test_a_lasting_loss_is_no_milder_for_having_been_far_worse(ten):
+    today = screening(2, activity=LOW)
+    steady, easing = (
+        assess(today, [*ten, *(SetAside(screening(seed, activity=before)) for seed in (0, 1))])
+        for before in (LOW, changed(hamstring=0.1))
+    )
+    assert easing.level in ALARMS
+    assert easing.score == pytest.approx(steady.score, abs=0.03)
+
+
 @pytest.mark.parametrize("wild", [0.1, 8])
 def test_one_wild_day_does_not_move_the_baseline(ten, wild):
     history = [*ten[:2], screening(9, activity=changed(hamstring=wild)), *ten[2:5]]
