@@ -36,7 +36,7 @@ class Force:
     def __post_init__(self) -> None:
         if not (isinstance(self.test, str) and self.test.strip()):
             raise InputError(f"A force needs the name of its test, not {self.test!r}.")
-        object.__setattr__(self, "group", _chosen(Group, self.group))
+        object.__setattr__(self, "group", chosen(Group, self.group))
         if self.unit not in ("N", "Nm"):
             raise InputError(f"A force is in N, or a torque in Nm, not in {self.unit!r}.")
         for side in Side:
@@ -72,7 +72,7 @@ class Symptom:
         if not (isinstance(self.region, str) and self.region.strip()):
             raise InputError(f"A symptom needs its region, not {self.region!r}.")
         if self.side is not None:
-            object.__setattr__(self, "side", _chosen(Side, self.side))
+            object.__setattr__(self, "side", chosen(Side, self.side))
         if not (isinstance(self.pain, Real) and 0 <= self.pain <= WORST_PAIN):
             raise InputError(f"Pain is a number from 0 to {WORST_PAIN}, not {self.pain!r}.")
         object.__setattr__(self, "pain", float(self.pain))
@@ -82,7 +82,7 @@ class Symptom:
         return _REGIONS.get(self.region.strip().lower())
 
 
-def _chosen(choices: type[_Choice], value: object) -> _Choice:
+def chosen(choices: type[_Choice], value: object) -> _Choice:
     try:
         return choices(str(value).strip().lower())
     except ValueError:

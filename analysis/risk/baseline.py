@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import log
 from statistics import fmean
@@ -19,6 +19,7 @@ from analysis.screening import Drill, History, Screening, SetAside, screenings_o
 from analysis.signals import Sensor
 
 _CLOSE_CANDIDATE = 0.5  # of the best candidate's probability
+_POSSIBLE = 0.01  # a candidate's probability
 _LEAST_SIGNAL = 0.25  # of a channel's power, however much of it the noise seems to explain
 
 
@@ -78,7 +79,7 @@ class Comparison:
     drill: Drill
     timeline: tuple[Drill | None, ...]  # one for each other screening; None where it lacks it
     safe: tuple[bool, ...]  # which of those screenings are in the baseline
-    taken_for: str | None = None  # for an unnamed drill, the drill that it is set against
+    taken_for: str | None = None  # where its name is in doubt, the drill that it is set against
 
     @cached_property
     def unit(self) -> str | None:
@@ -158,7 +159,7 @@ def compare(screening: Screening, others: History) -> list[Comparison]:
 
 
 def possible_comparisons(screening: Screening, others: History) -> list[list[Comparison]]:
-    """For a named drill, one. For an unnamed one, one for each drill that it could be."""
+    """For each drill, one comparison for each drill that it could be."""
     days = screenings_of(others)
     safe = tuple(not isinstance(each, SetAside) for each in others)
     found = []
@@ -168,10 +169,21 @@ def possible_comparisons(screening: Screening, others: History) -> list[list[Com
             namesakes = (each for each in screening.drills if each.name == drill.name)
             turn = next(at for at, each in enumerate(namesakes) if each is drill)
             timeline = tuple(_same_drill(drill, drill.name, turn, day) for day in days)
-            found.append([Comparison(drill, timeline, safe)])
+            own = Comparison(drill, timeline, safe)
+            found.append(_mistaken_for(own, screening, days) or [own])
         else:
             found.append(_stand_ins(drill, screening, days, safe))
     return found
+
+
+def _mistaken_for(own: Comparison, today: Screening, days: Sequence[Screening]) -> list[Comparison]:
+    """The signal alone can give one hold another's name, which must not cost it its baseline."""
+    rivals = {name for name, chance in own.drill.candidates if chance >= _POSSIBLE}
+    rivals -= {each.name for each in today.drills}
+    if not rivals or own.settled:
+        return []
+    options = _stand_ins(replace(own.drill, name=None), today, days, own.safe)
+    return [replace(x, drill=own.drill) for x in options if x.settled and x.taken_for in rivals]
 
 
 def _stand_ins(

@@ -1,8 +1,8 @@
 """How far each leg is from its baseline over the latest rehab days, with an interval."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from math import expm1
+from dataclasses import dataclass, replace
+from math import expm1, isnan
 
 import numpy as np
 
@@ -35,6 +35,7 @@ class Deficit:
     change: float
     low: float
     high: float
+    current: bool = True  # False when it was last measured on an earlier rehab day
 
     @property
     def change_percent(self) -> float:
@@ -57,14 +58,16 @@ def deficits(today: Screening, history: History, variation: Variation) -> Iterat
         return
     for test, group in sorted({(x.name, x.group) for day in rehab for x in day.forces}):
         series = Strength(test, group, days, variation).series
-        for side, own in zip(Side, np.eye(2), strict=True):
+        for side, own, last in zip(Side, np.eye(2), series.values[-1].tolist(), strict=True):
             # The other leg has lost strength in the lay-off too, and would flatter this one.
             if change := _pooled(series, np.where(own, -1, np.nan)):
-                yield _deficit(Source.FORCE, group, side, (test,), change)
+                deficit = _deficit(Source.FORCE, group, side, (test,), change)
+                yield replace(deficit, current=not isnan(last))
     # Usual force never clears a spared muscle, so the latest sEMG counts even if it is not today's.
     for back, day in enumerate(reversed(rehab), 1):
         if day.drills:
-            yield from _by_emg(day, days[:-back], variation)
+            for deficit in _by_emg(day, days[:-back], variation):
+                yield replace(deficit, current=back == 1)
             break
 
 

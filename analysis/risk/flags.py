@@ -39,10 +39,11 @@ def summed_up(evidence: Sequence[Evidence], false_alarm_rate: float) -> Flag:
         level, reasons = Level.UNKNOWN, doubts
     else:
         level, reasons = Level.GREEN, merged(why for each in deciding for why in each.otherwise)
+    scored = alarming or deciding  # a second alarm must not lower the score of the first
     sizes = [each.baseline_size or 0 for each in deciding if each in measured]
     return Flag(
         level=level,
-        score=score_of(lowest_chance(deciding)) if any(x.concerns for x in deciding) else None,
+        score=score_of(lowest_chance(scored)) if any(x.concerns for x in scored) else None,
         provisional=provisional,
         baseline_size=max(sizes or [each.baseline_size or 0 for each in evidence]),
         reasons=texts(reasons[:MOST_REASONS]),

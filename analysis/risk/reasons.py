@@ -60,6 +60,8 @@ _SENTENCES = {
     "target_suspect": f"The {{sensor}} sensor is suspect, so its leg is not cleared. {_REDO}",
     "force_not_compared": "The {leg}'s force could not be compared with its usual in the "
     "{tests:names}, so that leg is not cleared.",
+    "force_too_high": "The {leg}'s force is {times:times} its usual in the {tests:names}, so it "
+    "was left out and that leg is not cleared. Check the figure and its unit.",
     # Notes
     "sensor_suspect": "The {sensor} sensor was left out as suspect: it reads {times:times} its "
     f"usual while {{signs:signs}}. {_REDO}",
@@ -71,6 +73,10 @@ _SENTENCES = {
     "gain_changed": "Every sensor has moved the same way, typically to {change_percent:change}. "
     "Check the amplifier's gain, the file's unit and the athlete's effort.",
     "not_measured": "The {sensor} was not measured in the {drills:drills}. {cause}",
+    "targets_presumed": "The {drills:drills} was taken to load the {group}, since it looks most "
+    "like that and the athlete's usual {group} drill is missing. Check that it does.",
+    "name_in_doubt": "The {drills:drills} was named by the signal alone, and was judged as the "
+    "{taken_for:drills}, which this athlete usually does. Confirm its name.",
     "taken_for": "The {drills:drills} was judged as the {taken_for:drills}, which has the same "
     "target muscles. Name it to be sure of the baseline.",
     "taken_for_mildest": "The {drills:drills} could be one of several, and was judged as the "
@@ -87,6 +93,9 @@ _SENTENCES = {
     "rehab_near_margin": "That still allows a loss of over {margin_percent}%. Screen again: "
     "if the loss stays this near the margin, it is for the clinician to judge.",
     "rehab_other_leg": "The {leg} was not measured. Test it too, or say which leg was injured.",
+    "rehab_provisional": "That rests on fewer than {needed} screenings from before the injury. "
+    "Screen again, and examine the leg if the difference stays.",
+    "rehab_not_today": "The {region} was judged on earlier rehab days alone. Test it again.",
     "rehab_no_baseline": "Nothing measured today loads the {region} and has {needed} screenings "
     "from before the injury. Repeat a drill or a force test from that time, and name the drill.",
 }
@@ -196,7 +205,7 @@ class _Wording(Formatter):
             case "source":
                 return "sEMG" if value == "semg" else str(value)
             case "run":
-                return f", for {_COUNTS[value]} screenings running" if value > 1 else ""
+                return f", on average for {_COUNTS[value]} screenings running" if value > 1 else ""
             case "pooled":
                 return f" over the last {_COUNTS[value]} rehab days" if value > 1 else ""
         return format(value, format_spec)

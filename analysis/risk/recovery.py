@@ -1,16 +1,16 @@
 """Return to play: whether a leg's loss since before the injury is shown to be under a margin."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import log1p
 
 from analysis.anatomy import Group, Side
 from analysis.errors import InputError
-from analysis.findings import Symptom
+from analysis.findings import Symptom, chosen
 from analysis.risk.deficits import MOST_DAYS, Deficit, deficits
 from analysis.risk.reasons import Reason, percent, reason, texts
 from analysis.risk.rehab_range import MuscleRecovery, back_in_range, muscle_recoveries
-from analysis.risk.results import ALARMS, FULL_BASELINE, Flag, Level, RecoveryVerdict, Risk, Source
+from analysis.risk.results import ALARMS, FULL_BASELINE, Flag, RecoveryVerdict, Source
 from analysis.risk.sensors import without_suspects
 from analysis.risk.sources.pain import described
 from analysis.risk.variation import Variation
@@ -21,6 +21,8 @@ __all__ = ["MuscleRecovery", "Recovery", "RecoveryVerdict", "return_to_play"]
 
 MARGIN = 0.15  # the loss that the interval must rule out
 _USUAL_MARGIN = 2 / 3  # of that: the estimate itself must be within the common margin of 10%
+_LOSSES = ("muscle_changed", "muscle_behind", "legs_differ", "force_changed", "forces_differ")
+_UNSEEN = ("target_not_measured", "leg_not_judged", "force_too_high")
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ def return_to_play(
     """
     if not 0 < margin < 1:
         raise InputError(f"A margin is a share of the usual between 0 and 1, not {margin}.")
-    group, side = group and Group(group), side and Side(side)
+    group, side = group and chosen(Group, group), side and chosen(Side, side)
     history: History = [*baseline, *map(SetAside, earlier)]
     today, sound, suspects, _ = without_suspects(screening, history)
     risk = assess(screening, baseline, spread=spread)
@@ -62,13 +64,19 @@ def return_to_play(
         for each in deficits(today, sound, Variation.of(spread))
         if group in (None, each.group) and (side is None or each.side in (side, None))
     ]
-    against = [*map(described, _pains(screening, group, side)), *_alarms(risk, group, side)]
+    flags = [each for each in risk.groups if group in (None, each.group)]
+    firm = _alarms((each for each in flags if not each.provisional), side)
+    against = [*map(described, _pains(screening, group, side)), *firm]
     blind = [
         why
         for site, why in suspects.items()
         if site.muscle and group in (None, site.muscle.group) and side in (None, site.side)
     ]
-    verdict, reasons = _verdict(found, against, [*blind, *_unseen(flag, side)], side, margin)
+    # A flag on a short baseline proves no loss, but no leg is cleared over it.
+    if early := _alarms((each for each in flags if each.provisional), side):
+        blind += [*early, reason("rehab_provisional", needed=FULL_BASELINE)]
+    blind += _unseen(flags, side)
+    verdict, reasons = _verdict(found, against, blind, side, margin)
     if not found:
         reasons.append(reason("rehab_no_baseline", group=group, side=side, needed=FULL_BASELINE))
     in_range = back_in_range(muscles, flag, group)
@@ -99,6 +107,11 @@ def _verdict(
         for group, own in sorted(legs, key=str)
         if side is None and own and (group, own.other) not in legs
     ]
+    current = {(each.group, each.side) for each in found if each.current}
+    untested += [
+        reason("rehab_not_today", group=group, side=own)
+        for group, own in sorted(legs - current, key=str)
+    ]
     reasons = [*map(_told, found), *blind, *untested]
     if found and not (unsure or blind or untested):
         return RecoveryVerdict.RECOVERED, reasons
@@ -118,28 +131,20 @@ def _pains(screening: Screening, group: Group | None, side: Side | None) -> Iter
             yield each
 
 
-def _alarms(risk: Risk, group: Group | None, side: Side | None) -> Iterator[Reason]:
+def _alarms(flags: Iterable[Flag], side: Side | None) -> list[Reason]:
     """Today's own flag sees what a leg's mean can hide, such as one weak head."""
-    for flag in risk.groups:
-        measured = (
-            flag.level in ALARMS and not flag.provisional and flag.raised_by != (Source.PAIN,)
-        )
-        if measured and group in (None, flag.group):
-            for each in flag.reason_codes:
-                if each.code in _LOSSES and side in (None, each.values.get("side") or side):
-                    yield each
+    said = _reasons_of_leg((each for each in flags if each.level in ALARMS), side)
+    return [each for each in said if each.code in _LOSSES]
 
 
-_LOSSES = ("muscle_changed", "muscle_behind", "force_changed")
+def _unseen(flags: Iterable[Flag], side: Side | None) -> list[Reason]:
+    """A target that gave no signal may be the injury itself, and a wild force shows nothing."""
+    return [each for each in _reasons_of_leg(flags, side) if each.code in _UNSEEN]
 
 
-def _unseen(flag: Flag, side: Side | None) -> Iterator[Reason]:
-    """A target that gave no signal may be the injury itself."""
-    if flag.level is Level.UNKNOWN:
-        for each in flag.reason_codes:
-            silent = each.code in ("target_not_measured", "leg_not_judged")
-            if silent and side in (None, each.values.get("side") or side):
-                yield each
+def _reasons_of_leg(flags: Iterable[Flag], side: Side | None) -> Iterator[Reason]:
+    said = (each for flag in flags for each in flag.reason_codes)
+    return (each for each in said if side in (None, each.values.get("side") or side))
 
 
 def _told(deficit: Deficit) -> Reason:

@@ -6,8 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from analysis.anatomy import Group, Side
+from analysis.arrays import Floats, Mask
 from analysis.risk.carry_over import CarryOver
 from analysis.risk.components import Component
+from analysis.risk.robust import FEWEST, nan_median
 from analysis.risk.series import Series
 from analysis.risk.variation import Variation
 from analysis.screening import History, Screening, SetAside, screenings_of
@@ -19,6 +21,7 @@ FORCE_SDS = {
     Group.ADDUCTOR: (0.05, 0.04),
     Group.SOLEUS: (0.08, 0.06),
 }
+_TOO_HIGH = 1.75  # times the usual: a slip of the finger, another unit, or both legs summed
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +41,8 @@ class Strength:
             for doubts in [{f"force, {self.group}": 0.3, name: 0.2}]
         ]
         return Series(
-            values=np.log([[self._best(day, side) for side in Side] for day in self.days]),
-            safe=np.array([not isinstance(day, SetAside) for day in self.days]),
+            values=np.where(self._times_usual > _TOO_HIGH, np.nan, np.log(self._forces)),
+            safe=self._safe,
             components=components,
             sharing=np.array([np.eye(2), np.ones((2, 2))]),
             expected_carry_over=CarryOver(),
@@ -54,8 +57,29 @@ class Strength:
     @property
     def size(self) -> int:
         """The safe screenings that have the test, on a leg that was tested on the last day."""
-        seen = np.isfinite(self.series.values)
-        return int((seen & seen[-1])[self.series.safe].any(axis=1).sum())
+        seen = np.isfinite(self._forces)
+        return int((seen & seen[-1])[self._safe].any(axis=1).sum())
+
+    @property
+    def too_high(self) -> dict[Side, float]:
+        """The last day's legs that were left out of `series`, as multiples of their usual."""
+        legs = zip(Side, self._times_usual[-1].tolist(), strict=True)
+        return {side: times for side, times in legs if times > _TOO_HIGH}
+
+    @cached_property
+    def _forces(self) -> Floats:
+        return np.array([[self._best(day, side) for side in Side] for day in self.days])
+
+    @cached_property
+    def _safe(self) -> Mask:
+        return np.array([not isinstance(day, SetAside) for day in self.days])
+
+    @cached_property
+    def _times_usual(self) -> Floats:
+        """For the days outside the baseline, which has its own guard against wild values."""
+        past = self._forces[self._safe]
+        usual = np.where(np.isfinite(past).sum(axis=0) >= FEWEST, nan_median(past, 0), np.nan)
+        return np.where(self._safe[:, None], np.nan, self._forces / usual)
 
     def _best(self, day: Screening | SetAside, side: Side) -> float:
         forces = (day.screening if isinstance(day, SetAside) else day).forces

@@ -10,6 +10,7 @@ from analysis.risk.coverage import blind_spots
 from analysis.risk.evidence import Case, Concern, Evidence, sharing
 from analysis.risk.multiplicity import weighed
 from analysis.risk.panel import MOST_DRILLS, Panel
+from analysis.risk.presumed import with_presumed_targets
 from analysis.risk.reasons import Reason, merged, reason
 from analysis.risk.results import Source
 from analysis.risk.sensors import without_suspects
@@ -24,7 +25,7 @@ _SPARE_SHARE = 0.35  # left unused, for the faulty sensors that so few days cann
 class Emg:
     def __init__(self, case: Case) -> None:
         self._case = case
-        sound = without_suspects(case.screening, case.history)
+        sound = without_suspects(with_presumed_targets(case.screening, case.history), case.history)
         self._today, history, self.suspects, self._doubts = sound
         self._panels: dict[tuple[Comparison, ...], Panel] = {}
         self._options = possible_comparisons(self._today, history)
@@ -46,8 +47,15 @@ class Emg:
         yield from notes.off_all_day(self.drills, self._case.variation.spread, self._doubts)
         if any(each.settled for each in self.drills):
             yield from merged(each.short_baseline for each in self.drills if not each.settled)
-        for each, options in zip(self.drills, self._options, strict=True):
-            if each.size and not each.drill.name:
+        as_found = self._case.screening.drills
+        for found, each, options in zip(as_found, self.drills, self._options, strict=True):
+            if each.drill.targets != found.targets:
+                yield reason(
+                    "targets_presumed", drills=names_of([each]), group=each.drill.groups[0]
+                )
+            if each.drill.name and each.taken_for:
+                yield reason("name_in_doubt", drills=names_of([each]), taken_for=(each.taken_for,))
+            elif each.size and not each.drill.name:
                 if names := [drill.name for drill in each.past if drill.name]:
                     code = "taken_for_mildest" if options[1:] else "taken_for"
                     yield reason(code, drills=names_of([each]), taken_for=(names[0],))

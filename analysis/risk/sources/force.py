@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from analysis.anatomy import Side
-from analysis.arrays import Floats
+from analysis.arrays import Floats, Ints
 from analysis.risk.evidence import Case, Concern, Evidence, sharing
 from analysis.risk.reasons import Reason, percent, reason
 from analysis.risk.results import FULL_BASELINE, Source
@@ -30,14 +30,11 @@ class Forces:
     def evidence(self) -> Iterator[Evidence]:
         for test in self._tests:
             share = 1 / sum(each.group is test.group for each in self._tests)
-            concerns = list(_against_usual(test) if test.size else _left_against_right(test))
-            if test.size < FULL_BASELINE:
-                doubts = [_short_baseline(test)]
-            else:
-                counts = np.isfinite(test.series.values[test.series.safe]).sum(axis=0)
-                judged = np.isfinite(test.series.values[-1]) & (counts >= FULL_BASELINE)
-                missed = (side for side, seen in zip(Side, judged, strict=True) if not seen)
-                doubts = [reason("force_not_compared", side=x, tests=(test.test,)) for x in missed]
+            counts = np.isfinite(test.series.values[test.series.safe]).sum(axis=0)
+            concerns = list(_against_usual(test)) if test.size else []
+            if not counts.all():
+                concerns += _left_against_right(test)
+            doubts = list(_doubts(test, counts))
             otherwise = doubts or [reason("usual_force", tests=(test.test,))]
             concerns = list(sharing(1, concerns))
             yield Evidence(
@@ -97,5 +94,15 @@ def _left_against_right(test: Strength) -> Iterator[Concern]:
         yield Concern(2 * float(ndtr(-difference / sd)), (said,), weaker)
 
 
-def _short_baseline(test: Strength) -> Reason:
-    return reason("force_baseline_short", size=test.size, needed=FULL_BASELINE, tests=(test.test,))
+def _doubts(test: Strength, counts: Ints) -> Iterator[Reason]:
+    """Why the test cannot clear both legs. `counts` are each leg's days in the baseline."""
+    tests = (test.test,)
+    for side, times in test.too_high.items():
+        yield reason("force_too_high", side=side, tests=tests, times=round(times, 1))
+    if test.size < FULL_BASELINE:
+        yield reason("force_baseline_short", size=test.size, needed=FULL_BASELINE, tests=tests)
+        return
+    judged = np.isfinite(test.series.values[-1]) & (counts >= FULL_BASELINE)
+    for side, seen in zip(Side, judged, strict=True):
+        if not (seen or side in test.too_high):
+            yield reason("force_not_compared", side=side, tests=tests)

@@ -44,6 +44,18 @@ def test_a_leg_that_was_not_tested_is_not_cleared(tested):
     assert (risk.level, codes(risk.reason_codes)) == (Level.UNKNOWN, ["force_not_compared"])
 
 
+def test_a_force_far_over_the_usual_is_a_slip_that_clears_and_blames_nobody(tested):
+    risk = assess(with_force(None, left=0.94, right=10), tested)
+    assert (risk.level, codes(risk.reason_codes)) == (Level.UNKNOWN, ["force_too_high"])
+    assert assess(with_force(None, left=0.7, right=10), tested).groups[0].side is Side.LEFT
+
+
+def test_a_leg_with_no_baseline_is_set_against_the_other():
+    history = [with_force(None, left=None, seed=seed) for seed in range(6)]
+    flag = assess(with_force(None, left=0.5), history).groups[0]
+    assert (flag.level in ALARMS, flag.side) == (True, Side.LEFT)
+
+
 def test_legs_that_differ_widely_are_amber_from_the_first_test():
     risk = assess(with_force(None, right=0.6))
     assert (risk.level, risk.provisional, risk.groups[0].side) == (Level.AMBER, True, Side.RIGHT)
@@ -99,6 +111,12 @@ def test_pain_is_outside_the_statistics(history):
     assert with_pain(screening(), 2).level is Level.GREEN
     assert with_pain(spared, 6).score == assess(spared, history).score
     assert with_pain(spared, 6).raised_by == ("semg", "pain")
+
+
+def test_pain_does_not_lower_a_provisional_score(history):
+    spared = screening(activity=changed(hamstring=0.2))
+    hurting = spared.with_findings(symptoms=sore(4).symptoms)
+    assert assess(hurting, history[:3]).score == assess(spared, history[:3]).score
 
 
 @pytest.mark.parametrize(

@@ -84,6 +84,22 @@ def test_a_suspect_sensor_on_the_injured_leg_clears_nobody(before):
     assert "Replace the electrodes" in recovery.reasons[-1]
 
 
+@pytest.mark.parametrize("days_of_semg", [0, 4])
+def test_usual_force_does_not_clear_a_muscle_whose_baseline_is_short(before, days_of_semg):
+    baseline = [*(with_force(None, seed=seed) for seed in range(5)), *before[:days_of_semg]]
+    today = with_force(screening(activity=changed(hamstring=0.15)))
+    recovery = judged(baseline, with_force(None), today)
+    assert recovery.verdict == "cannot_tell"
+    assert codes(recovery.reason_codes)[-1] == "rehab_provisional"
+
+
+@pytest.mark.parametrize(("left", "code"), [(None, "rehab_not_today"), (10, "force_too_high")])
+def test_a_leg_with_no_true_figure_today_is_not_cleared_by_earlier_days(before, left, code):
+    recovery = judged(before, with_force(None), with_force(None), with_force(None, left=left))
+    assert recovery.verdict == "cannot_tell"
+    assert code in codes(recovery.reason_codes)
+
+
 def test_a_short_baseline_cannot_tell_and_says_why(before):
     recovery = judged(before[:4], with_force(screening()))
     assert (recovery.verdict, codes(recovery.reason_codes)) == (

@@ -6,6 +6,7 @@ from analysis import Level, Side, assess
 from tests.analysis.risk.squad import (
     BRIDGE,
     CLAW,
+    RAISE,
     changed,
     codes,
     healthy,
@@ -13,6 +14,10 @@ from tests.analysis.risk.squad import (
     screening,
     unnamed,
 )
+
+
+def in_doubt(day, *candidates, **known):
+    return replace(day, drills=(replace(day.drills[0], candidates=candidates, **known),))
 
 
 def test_it_is_judged_against_the_usual_drill_for_its_targets(history):
@@ -54,8 +59,24 @@ def test_unnamed_drills_offered_as_history_are_matched_by_their_targets():
 
 
 def test_with_no_known_targets_it_is_held_against_no_named_drill(history):
-    today = unnamed(screening())
-    today = replace(today, drills=(replace(today.drills[0], targets=()),))
+    today = in_doubt(screening(), (CLAW, 0.4), (RAISE, 0.3), name=None, targets=())
     risk = assess(today, history)
     assert (risk.level, risk.baseline_size) == (Level.UNKNOWN, 0)
     assert "must be named" in risk.reasons[-1]
+
+
+def test_a_drill_that_looks_most_like_the_missing_usual_one_is_judged_as_it(history):
+    spared = screening(activity=changed(hamstring=0.15))
+    today = in_doubt(spared, (BRIDGE, 0.35), (CLAW, 0.25), (RAISE, 0.1), name=None, targets=())
+    risk = assess(today, [only(day, CLAW) for day in history])
+    assert (risk.level, risk.groups[0].side) == (Level.RED, Side.LEFT)
+    assert codes(risk.note_codes) == ["targets_presumed", "taken_for"]
+
+
+def test_a_name_from_the_signal_alone_does_not_cost_a_drill_its_baseline(history):
+    claws = [only(day, CLAW) for day in history]
+    told = screening(drills=[BRIDGE], activity=changed(hamstring=0.15))
+    risk = assess(in_doubt(told, (BRIDGE, 0.85), (CLAW, 0.05)), claws)
+    assert (risk.level, risk.baseline_size) == (Level.RED, 8)
+    assert codes(risk.note_codes) == ["name_in_doubt"]
+    assert assess(told, claws).baseline_size == 0
