@@ -18,6 +18,7 @@ def test_two_unlabelled_trials_are_ordered_mapped_and_drawn(page, installation, 
     page.goto("/club/assessments/")
     page.get_by_role("checkbox", name="Balance").check()
     page.get_by_role("button", name="Save").click()
+    page.get_by_role("navigation", name="Main").get_by_text("Records").click()
     page.get_by_role("navigation", name="Main").get_by_role("link", name="Assessments").click()
     page.get_by_role("link", name="Upload assessment").click()
     page.get_by_role("link", name="Upload: Balance").click()

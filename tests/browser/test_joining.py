@@ -27,6 +27,7 @@ def test_a_physio_is_invited_sets_up_a_second_factor_and_signs_in(
     assert installation.touchline("init", "--club", "Second FC", "--email", FOUNDER).returncode == 0
     sign_out()
     sign_in(FOUNDER, PASSWORD)
+    page.get_by_role("navigation", name="Main").get_by_text("Club", exact=True).click()
     page.get_by_role("link", name="Admin", exact=True).click()
     page.get_by_role("link", name="Invite someone").click()
     page.get_by_label("Email").fill(PHYSIO)

@@ -39,6 +39,7 @@ def test_from_a_roster_to_the_mornings_flags(page, assert_accessible):
     page.add_init_script(REPORT_FORMS)
     navigation = page.get_by_role("navigation", name="Main")
 
+    navigation.get_by_text("Club", exact=True).click()
     navigation.get_by_role("link", name="Set-up").click()
     page.get_by_role("link", name="Add the roster").click()
     page.wait_for_url("**/import/")  # and so for its scripts, which a dropped file needs

@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -62,3 +63,22 @@ def test_a_write_that_breaks_off_leaves_no_file(club, settings):
 def test_the_web_process_never_imports_torch():
     script = "import sys, clubapp.wsgi, clubapp.urls; sys.exit('torch' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+def test_the_header_offers_each_role_its_own_places(lead, physio, coach, administrator):
+    def header(person, address):
+        links = person.browser.get(address).text.partition('aria-label="Main"')[2]
+        return re.findall(r"<(?:a|summary)([^>]*)>([^<]+)", links.partition("</nav>")[0])
+
+    def words(person, address):
+        return [text for _, text in header(person, address)]
+
+    daily = ["Today", "Squad", "Force and pain", "Upload"]
+    records = ["Records", "Sessions", "Injuries", "Reports"]
+    assert words(lead, "/") == [*daily, *records, "Club", "Set-up", "Privacy"]
+    assert words(physio, "/") == [*daily, *records, "Set-up"]
+    assert words(coach, "/availability/") == ["Availability"]
+    assert words(administrator, "/staff/") == ["Admin"]
+    places = {"/season/": "Squad", "/sessions/new/": "Upload", "/athletes/new/": "Set-up"}
+    for address, place in places.items():
+        assert [text for tag, text in header(lead, address) if "current" in tag] == [place]
