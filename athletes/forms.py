@@ -3,8 +3,9 @@ from typing import Any
 from django import forms
 from django.db import transaction
 from django.db.models import Q
+from django.utils import timezone
 
-from athletes.matches import check_day_is_free, unseen_athletes
+from athletes.matches import check_day_is_free, check_takes_minutes, unseen_athletes
 from athletes.models import (
     INJURED_MUSCLES,
     LONGEST_MATCH_MINUTES,
@@ -60,7 +61,7 @@ class SquadForm(EditForm, forms.ModelForm[Squad]):
 
 
 class MatchForm(EditForm, forms.ModelForm[Match]):
-    """A match, with a field for the minutes of each athlete whom the visitor may see."""
+    """A match or a fixture, with a field for the minutes of each athlete whom the visitor sees."""
 
     class Meta:
         model = Match
@@ -69,7 +70,7 @@ class MatchForm(EditForm, forms.ModelForm[Match]):
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        offer_squads(self, access, empty_label="That of the athletes")
+        offer_squads(self, access, empty_label="That of the athletes, or all")
         if "squad" in self.fields:
             self.fields["squad"].required = not access.membership.all_squads
         played = dict(self.instance.appearances.values_list("athlete", "minutes"))
@@ -96,12 +97,15 @@ class MatchForm(EditForm, forms.ModelForm[Match]):
     def clean(self) -> None:
         if self.errors:
             return
-        if not (minutes := self._minutes()):
+        minutes, given = self._minutes(), self.cleaned_data
+        was_fixture = not self.is_new and not self.instance.appearances.exists()
+        if minutes or self._unseen:
+            check_takes_minutes(given["date"])
+        elif given["date"] < timezone.localdate() and not was_fixture:
             raise forms.ValidationError("Give the minutes of at least one athlete.")
         squads = {athlete.squad for athlete in minutes}
         if len(squads) == 1 and not self.cleaned_data.get("squad"):
             self.instance.squad = self.cleaned_data["squad"] = squads.pop()
-        given = self.cleaned_data
         check_day_is_free(
             self.instance, given["date"], given.get("squad"), [*minutes, *self._unseen]
         )

@@ -1,14 +1,42 @@
-"""The rules that the match form and the API share."""
+"""Whose match is next, and the rules that the match form, the import and the API share."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 from django.db.models import Q, QuerySet
+from django.utils import timezone
 
 from analysis.errors import InputError
 from athletes.models import Athlete, Match, Squad
 from clubapp.accounts.access import Access
+
+
+def matches_from(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID, list[Match]]:
+    """By athlete, their squad's matches on or after that date, the soonest first. One query."""
+    clubs = {each.club_id for each in athletes}
+    matches = list(Match.objects.filter(club__in=clubs, date__gte=date).order_by("date"))
+    return {
+        athlete.pk: [
+            each
+            for each in matches
+            if each.club_id == athlete.club_id and each.squad_id in (athlete.squad_id, None)
+        ]
+        for athlete in athletes
+    }
+
+
+def next_matches(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID, Match]:
+    """By athlete, the first of `matches_from`. An athlete with none is left out."""
+    return {pk: own[0] for pk, own in matches_from(athletes, date).items() if own}
+
+
+def check_takes_minutes(date: datetime.date) -> None:
+    if date > timezone.localdate():
+        raise ValidationError(
+            "That date is in the future, and a match takes no minutes until it has been played."
+        )
 
 
 def check_day_is_free(

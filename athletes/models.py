@@ -17,6 +17,7 @@ from clubapp.accounts.scope import ClubQuerySet, ClubRecord, Scope
 
 SIDES = [(side.value, side.capitalize()) for side in Side]
 LONGEST_MATCH_MINUTES = 150  # with extra and added time
+FURTHEST_FIXTURE = datetime.timedelta(days=731)
 
 _OTHER_LEG_MUSCLES = (
     Muscle.RECTUS_FEMORIS,
@@ -46,6 +47,13 @@ def validate_date(date: datetime.date) -> None:
         raise ValidationError("That date is in the future. Check the day, month and year.")
     if date.year < 1990:
         raise ValidationError("That date is before 1990. Check the year.")
+
+
+def validate_match_date(date: datetime.date) -> None:
+    """A fixture list runs to the end of next season at most."""
+    if date > timezone.now().date() + FURTHEST_FIXTURE:
+        raise ValidationError("That date is over two years in the future. Check the year.")
+    validate_date(min(date, timezone.now().date()))
 
 
 class Squad(ClubRecord):
@@ -137,13 +145,25 @@ class Athlete(ClubRecord):
         return self.consent_withdrawn_on is not None
 
 
+class MatchQuerySet(ClubQuerySet["Match"]):
+    def played(self) -> Self:
+        """Without the fixtures. Today's match is one until it has minutes."""
+        today = timezone.localdate()
+        has_minutes = models.Exists(Appearance.objects.filter(match=models.OuterRef("pk")))
+        return self.filter(models.Q(date__lt=today) | models.Q(has_minutes, date=today))
+
+
 class Match(ClubRecord):
+    """One that was played, or a fixture. One with no squad is the whole club's."""
+
     scope = Scope(Right.SEE_ROSTER, "club", "squad__staff")
 
     club = models.ForeignKey(Club, models.CASCADE, related_name="matches")
     squad = models.ForeignKey(Squad, models.RESTRICT, null=True, blank=True, related_name="matches")
-    date = models.DateField(validators=[validate_date])
+    date = models.DateField(validators=[validate_match_date])
     opponent = models.CharField(max_length=100, blank=True)
+
+    objects = MatchQuerySet.as_manager()  # type: ignore[misc]
 
     class Meta:
         ordering = ["-date"]
@@ -157,6 +177,10 @@ class Match(ClubRecord):
 
     def __str__(self) -> str:
         return f"Match against {self.opponent}" if self.opponent else "Match"
+
+    @property
+    def is_future(self) -> bool:
+        return self.date > timezone.localdate()
 
 
 class Appearance(ClubRecord):

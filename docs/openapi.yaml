@@ -3074,8 +3074,11 @@ paths:
   /api/v1/matches/:
     get:
       operationId: matches_list
-      description: Matches. Each athlete's minutes are under `appearances`, and go
-        when their match does.
+      description: |-
+        Matches, played or to come.
+
+        Each athlete's minutes are under `appearances`, and go when their match does. A future match
+        takes none.
       parameters:
       - in: query
         name: cursor
@@ -3140,8 +3143,11 @@ paths:
           $ref: '#/components/responses/Error503'
     post:
       operationId: matches_create
-      description: Matches. Each athlete's minutes are under `appearances`, and go
-        when their match does.
+      description: |-
+        Matches, played or to come.
+
+        Each athlete's minutes are under `appearances`, and go when their match does. A future match
+        takes none.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3198,8 +3204,11 @@ paths:
   /api/v1/matches/{id}/:
     get:
       operationId: matches_retrieve
-      description: Matches. Each athlete's minutes are under `appearances`, and go
-        when their match does.
+      description: |-
+        Matches, played or to come.
+
+        Each athlete's minutes are under `appearances`, and go when their match does. A future match
+        takes none.
       parameters:
       - in: path
         name: id
@@ -3234,8 +3243,11 @@ paths:
           $ref: '#/components/responses/Error503'
     put:
       operationId: matches_update
-      description: Matches. Each athlete's minutes are under `appearances`, and go
-        when their match does.
+      description: |-
+        Matches, played or to come.
+
+        Each athlete's minutes are under `appearances`, and go when their match does. A future match
+        takes none.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3297,8 +3309,11 @@ paths:
           $ref: '#/components/responses/Error507'
     patch:
       operationId: matches_partial_update
-      description: Matches. Each athlete's minutes are under `appearances`, and go
-        when their match does.
+      description: |-
+        Matches, played or to come.
+
+        Each athlete's minutes are under `appearances`, and go when their match does. A future match
+        takes none.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3359,8 +3374,11 @@ paths:
           $ref: '#/components/responses/Error507'
     delete:
       operationId: matches_destroy
-      description: Matches. Each athlete's minutes are under `appearances`, and go
-        when their match does.
+      description: |-
+        Matches, played or to come.
+
+        Each athlete's minutes are under `appearances`, and go when their match does. A future match
+        takes none.
       parameters:
       - in: header
         name: Idempotency-Key

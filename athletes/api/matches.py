@@ -2,7 +2,7 @@ from typing import Any
 
 from rest_framework import serializers as s
 
-from athletes.matches import check_day_is_free, remove_match
+from athletes.matches import check_day_is_free, check_takes_minutes, remove_match
 from athletes.models import Appearance, Athlete, Match, Squad
 from clubapp.api.filters import IdFilter, filter_set
 from clubapp.api.scoped import RemovableViewSet, VisibleId, as_changed
@@ -25,12 +25,18 @@ class MatchSerializer(s.ModelSerializer[Match]):
         if match.squad is None and not access.membership.all_squads:
             raise s.ValidationError({"squad": "Give one of your squads, or you would not see it."})
         athletes = Athlete.objects.filter(appearances__match=match.pk)
+        if athletes and "date" in attrs:
+            check_takes_minutes(match.date)
         check_day_is_free(match, match.date, match.squad, athletes)
         return attrs | {"club": access.club}
 
 
 class MatchViewSet(RemovableViewSet[Match]):
-    """Matches. Each athlete's minutes are under `appearances`, and go when their match does."""
+    """Matches, played or to come.
+
+    Each athlete's minutes are under `appearances`, and go when their match does. A future match
+    takes none.
+    """
 
     queryset = Match.objects.all()
     serializer_class = MatchSerializer
@@ -54,6 +60,7 @@ class AppearanceSerializer(s.ModelSerializer[Appearance]):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         played = as_changed(self.instance or Appearance(), attrs)
         match, athlete = played.match, played.athlete
+        check_takes_minutes(match.date)
         if athlete.appearances.filter(match__date=match.date).exclude(pk=played.pk).exists():
             raise s.ValidationError("The athlete has minutes on that day already. Change those.")
         return attrs

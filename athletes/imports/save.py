@@ -11,7 +11,15 @@ from django.db import transaction
 from analysis.errors import InputError
 from athletes.forms import InjuryForm
 from athletes.imports.sites import Site, narrowest, site_of
-from athletes.models import LONGEST_MATCH_MINUTES, Athlete, Injury, Squad, validate_date
+from athletes.matches import check_takes_minutes
+from athletes.models import (
+    LONGEST_MATCH_MINUTES,
+    Athlete,
+    Injury,
+    Squad,
+    validate_date,
+    validate_match_date,
+)
 from athletes.pseudonyms import is_pseudonym
 from athletes.roster import amend, enrol, squad_named
 from clubapp.accounts.access import Access
@@ -59,7 +67,7 @@ class _RosterRow(forms.Form):
 
 
 class _MatchRow(forms.Form):
-    date = forms.DateField(validators=[validate_date])
+    date = forms.DateField(validators=[validate_match_date, check_takes_minutes])
     minutes = forms.IntegerField(min_value=0, max_value=LONGEST_MATCH_MINUTES)
     opponent = forms.CharField(max_length=100, required=False)
     squad = forms.CharField(max_length=100, required=False)

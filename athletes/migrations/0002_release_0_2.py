@@ -43,6 +43,11 @@ class Migration(migrations.Migration):
                 verbose_name="if other, what",
             ),
         ),
+        migrations.AlterField(
+            model_name="match",
+            name="date",
+            field=models.DateField(validators=[athletes.models.validate_match_date]),
+        ),
         migrations.CreateModel(
             name="Load",
             fields=[

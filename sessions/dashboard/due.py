@@ -10,7 +10,7 @@ from django.utils.dateformat import format as format_date
 from analysis import Group
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
-from sessions.flags.follow_up import DUE_AFTER, md3_due
+from sessions.flags.follow_up import follow_ups
 from sessions.models import DrillResult, ForceReading, Session
 
 SCREENED_OVER_MINUTES = 60
@@ -88,10 +88,10 @@ def _after_matches(access: Access, usable: QuerySet[Session], date: datetime.dat
 def _follow_ups(access: Access, usable: QuerySet[Session], date: datetime.date) -> Iterator[Due]:
     on_the_way = usable.filter(date=date).exclude(status=Session.Status.DONE)
     uploaded = set(on_the_way.values_list("athlete", flat=True))
-    for session in md3_due(access, date):
-        if session.athlete_id not in uploaded:
-            why = f"Follow-up of the screening of {format_date(session.date, 'D j M')}"
-            yield Due(session.athlete, Session.Kind.MD3, why, session.date + DUE_AFTER)
+    for each in follow_ups(access, date):
+        if each.athlete.pk not in uploaded:
+            why = f"Follow-up of the screening of {format_date(each.session.date, 'D j M')}"
+            yield Due(each.athlete, Session.Kind.MD3, why, each.date)
 
 
 def _in_rehab(access: Access, usable: QuerySet[Session], date: datetime.date) -> Iterator[Due]:

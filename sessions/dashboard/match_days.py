@@ -31,7 +31,7 @@ class MatchDay:
 
 def match_days(access: Access, squad: Squad | None) -> Sequence[MatchDay]:
     """The newest first. An MD+1 screening with no match on record implies one the day before."""
-    matches = Match.objects.visible_to(access)
+    matches = Match.objects.visible_to(access).played()
     sessions = Session.objects.visible_to(access).filter(kind=Session.Kind.MD1)
     if squad:
         matches = matches.filter(Q(squad=squad) | Q(squad=None))

@@ -1,15 +1,17 @@
-"""The MD+3 list: who is to be screened again."""
+"""Follow-ups: who is to be screened again, and on which day."""
 
 import datetime
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from uuid import UUID
 
 import msgspec
 from django.db.models import Q
 
 from analysis.risk.results import ALARMS
-from athletes.models import Athlete, Injury
+from athletes.matches import matches_from
+from athletes.models import Athlete, Injury, Match
 from clubapp.accounts.access import Access
 from sessions.flags.decisions import decisions_on
 from sessions.flags.history import LAPSES_AFTER
@@ -17,11 +19,51 @@ from sessions.models import Decision, IssuedFlag, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.verdict import Glimpse
 
-DUE_AFTER = datetime.timedelta(days=2)  # from MD+1 to MD+3
+DAY = datetime.timedelta(days=1)
+DUE_AFTER = 2 * DAY  # from MD+1 to MD+3
 
 
-def md3_due(access: Access, today: datetime.date) -> list[Session]:
-    """The sessions whose follow-up is outstanding: one an athlete at most, the oldest first.
+@dataclass(frozen=True)
+class FollowUp:
+    session: Session  # that called for it
+    date: datetime.date  # on which it is due: never a match day, and past if it is overdue
+    match: Match | None  # the athlete's first since that session
+
+    @property
+    def athlete(self) -> Athlete:
+        return self.session.athlete
+
+    @property
+    def is_after_match(self) -> bool:
+        """Whether the athlete's next match comes first, as no day was left before it."""
+        return self.match is not None and self.match.date < self.date
+
+
+def follow_ups(access: Access, today: datetime.date) -> list[FollowUp]:
+    """Those that are outstanding: one an athlete at most, the oldest first."""
+    sessions = _outstanding(access, today)
+    if not sessions:
+        return []
+    matches = matches_from([each.athlete for each in sessions], sessions[0].date)
+    return [_scheduled(each, matches[each.athlete_id], today) for each in sessions]
+
+
+def _scheduled(session: Session, matches: Sequence[Match], today: datetime.date) -> FollowUp:
+    """On the club's follow-up day, or the eve of a match that would come first."""
+    match = next((each for each in matches if each.date > session.date), None)
+    date = session.date + DUE_AFTER
+    if match and match.date <= date:
+        date = max(match.date - DAY, session.date + DAY)
+    match_days = {each.date for each in matches}
+    if today in match_days:
+        date = max(date, today)  # one that is overdue waits too
+    while date in match_days:
+        date += DAY
+    return FollowUp(session, date, match)
+
+
+def _outstanding(access: Access, today: datetime.date) -> list[Session]:
+    """The sessions that still call for a follow-up.
 
     An amber or red MD+1 calls for one, as does a decision to re-screen. It is met by later
     screenings that answer each flagged group, and dropped if the athlete is injured first.

@@ -47,7 +47,7 @@ def first_steps(request: HttpRequest, access: Access) -> HttpResponse:
             "Add the last match",
             "Its minutes tell Today who is due for screening.",
             "matches",
-            Match.objects.visible_to(access).exists(),
+            Match.objects.visible_to(access).played().exists(),
         ),
         Step(
             "Add past injuries",

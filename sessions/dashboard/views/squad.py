@@ -12,7 +12,7 @@ from clubapp.accounts.pages import requires
 from sessions.common.polling import render_live
 from sessions.dashboard.forms import BoardFilter
 from sessions.flags.day import days_after_match, days_of
-from sessions.flags.follow_up import DUE_AFTER, md3_due
+from sessions.flags.follow_up import follow_ups
 from sessions.models import Session
 from sessions.models.verdict import Standing
 
@@ -50,8 +50,8 @@ def squad(request: HttpRequest, access: Access) -> HttpResponse:
         "unscreened": standings[None],
         "missed": [row for row in everyone if row.missed_screening],
         "follow_ups": [
-            (each, each.date + DUE_AFTER)
-            for each in ([] if day else md3_due(access, today))
+            (each.session, each.date)
+            for each in ([] if day else follow_ups(access, today))
             if each.athlete in listed
         ],
         "today": today,

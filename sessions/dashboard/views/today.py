@@ -25,7 +25,7 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
     context = {
         "date": date,
         "has_athletes": Athlete.objects.visible_to(access).exists(),
-        "matches": _last_matches(access, date),
+        "matches": _last_matches(access),
         "due": [each for each in wanted if each.date <= date],
         "coming": [each for each in wanted if each.date > date],
         "done": usable.filter(date=date)
@@ -38,9 +38,9 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
     return render_live(request, "dashboard/today.html", "dashboard/parts/today.html", context)
 
 
-def _last_matches(access: Access, date: datetime.date) -> list[Match]:
+def _last_matches(access: Access) -> list[Match]:
     """Each squad's."""
-    matches = Match.objects.visible_to(access).filter(date__lte=date).select_related("squad")
+    matches = Match.objects.visible_to(access).played().select_related("squad")
     return list({match.squad_id: match for match in matches.order_by("date")}.values())
 
 

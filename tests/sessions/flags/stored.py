@@ -6,6 +6,7 @@ import functools
 from athletes.models import Injury
 from sessions.flags.baseline import Baselines
 from sessions.flags.decisions import decide
+from sessions.flags.follow_up import follow_ups
 from sessions.models import Session
 from sessions.models.results import Layout
 from sessions.screenings import results
@@ -79,6 +80,10 @@ def decided(person, session, action, days_later=0):
     decision.save()
     work()
     return decision
+
+
+def to_follow_up(access, date):
+    return [each.session for each in follow_ups(access, date)]
 
 
 def risk_of(session):

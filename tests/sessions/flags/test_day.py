@@ -8,7 +8,6 @@ from django.utils import timezone
 
 from sessions.flags.day import days_of
 from sessions.flags.decisions import decide
-from sessions.flags.follow_up import md3_due
 from sessions.models import Exclusion
 from sessions.reports.athlete import athlete_report
 from sessions.reports.squad import squad_report
@@ -24,6 +23,7 @@ from tests.sessions.flags.stored import (
     settle_force,
     spared,
     store,
+    to_follow_up,
 )
 from tests.sessions.reports.test_reports import rows_of, text_of
 
@@ -231,10 +231,10 @@ def test_what_leaves_a_red_on_the_board_leaves_it_on_the_md3_list(physio, athlet
     repeat = store(athlete, ago(0), measured(7), kind="md3")
     exclusion = Exclusion.objects.create(session=repeat, reason="Loose electrode")
     assert everywhere(physio, athlete) == "red"
-    assert md3_due(physio.access, day(ago(0))) == [red]
+    assert to_follow_up(physio.access, day(ago(0))) == [red]
     exclusion.delete()
     assert everywhere(physio, athlete) == "green"
-    assert md3_due(physio.access, day(ago(0))) == []
+    assert to_follow_up(physio.access, day(ago(0))) == []
 
 
 @pytest.mark.parametrize(("drills", "mails"), [((RAISE,), 1), (ALL, 0)])

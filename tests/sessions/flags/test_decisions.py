@@ -5,7 +5,6 @@ import re
 import pytest
 
 from sessions.flags.availability import availability_of
-from sessions.flags.follow_up import md3_due
 from sessions.models.risk import Decision
 from sessions.screenings import results
 from tests.analysis.risk.squad import SQUEEZE
@@ -19,6 +18,7 @@ from tests.sessions.flags.stored import (
     settle,
     spared,
     store,
+    to_follow_up,
 )
 
 
@@ -72,22 +72,22 @@ def test_a_flag_that_gets_worse_needs_a_new_decision(physio, red):
 
 
 def test_a_flag_stays_on_the_md3_list_until_its_group_is_screened_again(physio, outsider, red):
-    assert md3_due(physio.access, day(0)) == [red]
-    assert md3_due(physio.access, day(15)) == md3_due(outsider.access, day(0)) == []
+    assert to_follow_up(physio.access, day(0)) == [red]
+    assert to_follow_up(physio.access, day(15)) == to_follow_up(outsider.access, day(0)) == []
     store(red.athlete, 2, measured(drills=(SQUEEZE,)), kind="md3")
-    assert md3_due(physio.access, day(2)) == [red]
+    assert to_follow_up(physio.access, day(2)) == [red]
     store(red.athlete, 3, kind="md3")
-    assert md3_due(physio.access, day(3)) == []
+    assert to_follow_up(physio.access, day(3)) == []
 
 
 def test_a_decision_to_rescreen_joins_the_md3_list_and_an_injury_leaves_it(physio, athlete):
     session = store(athlete, 0)
-    assert md3_due(physio.access, day(2)) == []
+    assert to_follow_up(physio.access, day(2)) == []
     decided(physio, session, "rescreen")
     decided(physio, session, "rest")
-    assert md3_due(physio.access, day(2)) == [session]
+    assert to_follow_up(physio.access, day(2)) == [session]
     injure(athlete, 1)
-    assert md3_due(physio.access, day(2)) == []
+    assert to_follow_up(physio.access, day(2)) == []
 
 
 def test_availability_follows_decisions_and_injuries(physio, athlete):

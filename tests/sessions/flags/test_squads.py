@@ -7,11 +7,10 @@ import pytest
 
 from athletes.roster import amend, enrol
 from sessions.flags.baseline import Baselines
-from sessions.flags.follow_up import md3_due
 from sessions.flags.issue import queue_reflag
 from sessions.models import IssuedFlag
 from tests.cast import work
-from tests.sessions.flags.stored import day, measured, store
+from tests.sessions.flags.stored import day, measured, store, to_follow_up
 
 
 @pytest.fixture
@@ -37,12 +36,12 @@ def test_a_move_changes_no_past_flag_even_when_all_are_judged_again(club, lead, 
             store(other, number, measured(at - number))
     session = store(athlete, 0, measured(hamstring=0.5))
     before = set(IssuedFlag.objects.all())
-    assert md3_due(lead.access, day(2)) == [session]
+    assert to_follow_up(lead.access, day(2)) == [session]
     move_on(0, lead, athlete, youth)
     queue_reflag(club)
     work()
     assert set(IssuedFlag.objects.all()) == before
-    assert md3_due(lead.access, day(2)) == [session]
+    assert to_follow_up(lead.access, day(2)) == [session]
     assert [teammates_screenings(athlete, number) for number in (0, 1)] == [12, 0]
 
 
