@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.text import capfirst
 
 from analysis.anatomy import Muscle, Side
+from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club, Membership
 from clubapp.accounts.scope import ClubQuerySet, ClubRecord, Scope
@@ -61,6 +62,14 @@ class Squad(ClubRecord):
 
     club = models.ForeignKey(Club, models.CASCADE, related_name="squads")
     name = models.CharField(max_length=100)
+    is_womens = models.BooleanField("women's squad", default=False)
+    is_youth = models.BooleanField("youth squad", default=False)
+    false_alarm_rate = models.FloatField(
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(LOWEST_RATE), MaxValueValidator(HIGHEST_RATE)],
+        help_text="The squad's own, as a share. Without one it has the club's.",
+    )
     staff = models.ManyToManyField(Membership, related_name="squads", blank=True)
 
     class Meta:
@@ -91,6 +100,15 @@ class AthleteQuerySet(ClubQuerySet["Athlete"]):
 class Athlete(ClubRecord):
     scope = Scope(Right.SEE_ROSTER, "club", "squad__staff")
 
+    class Position(models.TextChoices):
+        GOALKEEPER = "goalkeeper"
+        DEFENDER = "defender"
+        CENTRE_BACK = "centre_back", "Centre-back"
+        FULL_BACK = "full_back", "Full-back"
+        MIDFIELDER = "midfielder"
+        WINGER = "winger"
+        FORWARD = "forward"
+
     club = models.ForeignKey(Club, models.CASCADE, related_name="athletes")
     squad = models.ForeignKey(
         Squad, models.SET_NULL, null=True, blank=True, related_name="athletes"
@@ -102,7 +120,14 @@ class Athlete(ClubRecord):
         blank=True,
         help_text="The athlete's id in your other systems. Never a name.",
     )
+    position = models.CharField(max_length=16, choices=Position, blank=True, default="")
     consented_on = models.DateField(null=True, blank=True, validators=[validate_date])
+    guardian_consented_on = models.DateField(
+        null=True,
+        blank=True,
+        validators=[validate_date],
+        help_text="For an athlete in a youth squad. Keep the signed form with the club's records.",
+    )
     consent_withdrawn_on = models.DateField(
         null=True,
         blank=True,
@@ -315,6 +340,12 @@ class Injury(ClubRecord):
         ],
     )
     recurrence = models.BooleanField("recurrence of an earlier injury", default=False)
+    expected_return = models.DateField(
+        null=True,
+        blank=True,
+        validators=[validate_match_date],
+        help_text="To full training. Coaches see this date, and nothing else of the injury.",
+    )
     returned_on = models.DateField(null=True, blank=True, validators=[validate_date])
 
     class Meta:
@@ -327,6 +358,8 @@ class Injury(ClubRecord):
     def clean(self) -> None:
         if self.date and self.returned_on and self.returned_on < self.date:
             raise ValidationError({"returned_on": "The return cannot come before the injury."})
+        if self.date and self.expected_return and self.expected_return < self.date:
+            raise ValidationError({"expected_return": "The return cannot come before the injury."})
         if self.other_kind and self.group and self.group != self.Group.OTHER:
             raise ValidationError(
                 {"other_kind": f"This is only for the group “other”, not “{self.group}”."}
@@ -342,6 +375,10 @@ class Injury(ClubRecord):
     def open_on(date: datetime.date) -> models.Q:
         """A filter for the injuries that keep their athletes out on that day."""
         return models.Q(date__lte=date) & ~models.Q(returned_on__lte=date)
+
+    @property
+    def is_illness(self) -> bool:
+        return self.other_kind == self.OtherKind.ILLNESS
 
     @property
     def grading(self) -> str:

@@ -1940,9 +1940,15 @@ paths:
   /api/v1/availability/:
     get:
       operationId: availability_list
-      description: Who can train today, by pseudonym. It gives no reason, and so is
-        open to a coach.
+      description: Who can train on a day, by pseudonym. It gives no reason, and so
+        is open to a coach.
       parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: 'Default: today.'
       - in: query
         name: squad
         schema:
@@ -5554,6 +5560,180 @@ paths:
           $ref: '#/components/responses/Error503'
         '507':
           $ref: '#/components/responses/Error507'
+  /api/v1/statuses/:
+    get:
+      operationId: statuses_list
+      description: Statuses that staff have set. To change one, add another. `availability`
+        has the outcome.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - available
+          - modified
+          - resting
+      tags:
+      - statuses
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStatusList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: statuses_create
+      description: Statuses that staff have set. To change one, add another. `availability`
+        has the outcome.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      tags:
+      - statuses
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatusRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/StatusRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Status'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/statuses/{id}/:
+    get:
+      operationId: statuses_retrieve
+      description: Statuses that staff have set. To change one, add another. `availability`
+        has the outcome.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - statuses
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Status'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
   /api/v1/tables/drills/:
     get:
       operationId: tables_drills_list
@@ -6732,6 +6912,21 @@ components:
     Availability:
       type: object
       properties:
+        for_coach:
+          type: string
+          description: Empty if there is no line.
+        minutes_cap:
+          type: integer
+          nullable: true
+        review_on:
+          type: string
+          format: date
+          nullable: true
+          description: Nothing is lifted when it passes.
+        expected_return:
+          type: string
+          format: date
+          nullable: true
         athlete:
           type: string
           format: uuid
@@ -6746,7 +6941,7 @@ components:
         date:
           type: string
           format: date
-          description: Today, at the club.
+          description: As asked for, or today at the club.
         availability:
           allOf:
           - $ref: '#/components/schemas/AvailabilityEnum'
@@ -6755,8 +6950,12 @@ components:
       - athlete
       - availability
       - date
+      - expected_return
       - external_id
+      - for_coach
+      - minutes_cap
       - pseudonym
+      - review_on
       - squad
     AvailabilityEnum:
       enum:
@@ -6808,6 +7007,7 @@ components:
       - $ref: '#/components/schemas/DrillResultChange'
       - $ref: '#/components/schemas/FlagChange'
       - $ref: '#/components/schemas/DecisionChange'
+      - $ref: '#/components/schemas/StatusChange'
       - $ref: '#/components/schemas/SensorSetupChange'
       - $ref: '#/components/schemas/AssessmentChange'
       discriminator:
@@ -6822,6 +7022,7 @@ components:
           drill_result: '#/components/schemas/DrillResultChange'
           flag: '#/components/schemas/FlagChange'
           decision: '#/components/schemas/DecisionChange'
+          status: '#/components/schemas/StatusChange'
           sensor_setup: '#/components/schemas/SensorSetupChange'
           assessment: '#/components/schemas/AssessmentChange'
     Changes:
@@ -7081,6 +7282,21 @@ components:
           type: string
           description: Leave names out.
           maxLength: 2000
+        for_coach:
+          type: string
+          title: Line for the coach
+          description: What the athlete may do. Coaches read it, so give no diagnosis
+            and no name.
+          maxLength: 200
+        minutes_cap:
+          type: integer
+          maximum: 150
+          minimum: 1
+          nullable: true
+        review_on:
+          type: string
+          format: date
+          nullable: true
         date:
           type: string
           format: date
@@ -7137,6 +7353,21 @@ components:
           type: string
           description: Leave names out.
           maxLength: 2000
+        for_coach:
+          type: string
+          title: Line for the coach
+          description: What the athlete may do. Coaches read it, so give no diagnosis
+            and no name.
+          maxLength: 200
+        minutes_cap:
+          type: integer
+          maximum: 150
+          minimum: 1
+          nullable: true
+        review_on:
+          type: string
+          format: date
+          nullable: true
       required:
       - action
     DeclaredSetting:
@@ -9849,6 +10080,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Squad'
+    PaginatedStatusList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Status'
     PatchedAmendmentRequest:
       type: object
       properties:
@@ -10292,6 +10537,21 @@ components:
     ReportLine:
       type: object
       properties:
+        for_coach:
+          type: string
+          description: Empty if there is no line.
+        minutes_cap:
+          type: integer
+          nullable: true
+        review_on:
+          type: string
+          format: date
+          nullable: true
+          description: Nothing is lifted when it passes.
+        expected_return:
+          type: string
+          format: date
+          nullable: true
         athlete:
           type: string
           format: uuid
@@ -10344,12 +10604,16 @@ components:
       - availability
       - decision
       - decisions
+      - expected_return
       - external_id
       - flags
+      - for_coach
       - groups
+      - minutes_cap
       - needs_decision
       - pseudonym
       - remarks
+      - review_on
       - squad
       - standing
     RevisionRequest:
@@ -11140,6 +11404,72 @@ components:
       - green
       - not_screened
       type: string
+    Status:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+        status:
+          $ref: '#/components/schemas/AvailabilityEnum'
+        for_coach:
+          type: string
+          title: Line for the coach
+          description: What the athlete may do. Coaches read it, so give no diagnosis
+            and no name.
+          maxLength: 200
+        minutes_cap:
+          type: integer
+          maximum: 150
+          minimum: 1
+          nullable: true
+        review_on:
+          type: string
+          format: date
+          nullable: true
+        date:
+          type: string
+          format: date
+          description: 'Its first day: today at the club, or an earlier one. Default:
+            today.'
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - athlete
+      - created_at
+      - id
+      - status
+    StatusChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/StatusChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Status'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    StatusChangeTypeEnum:
+      enum:
+      - status
+      type: string
     StatusEnum:
       enum:
       - queued
@@ -11148,6 +11478,37 @@ components:
       - done
       - failed
       type: string
+    StatusRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        status:
+          $ref: '#/components/schemas/AvailabilityEnum'
+        for_coach:
+          type: string
+          title: Line for the coach
+          description: What the athlete may do. Coaches read it, so give no diagnosis
+            and no name.
+          maxLength: 200
+        minutes_cap:
+          type: integer
+          maximum: 150
+          minimum: 1
+          nullable: true
+        review_on:
+          type: string
+          format: date
+          nullable: true
+        date:
+          type: string
+          format: date
+          description: 'Its first day: today at the club, or an earlier one. Default:
+            today.'
+      required:
+      - athlete
+      - status
     StyleEnum:
       enum:
       - line

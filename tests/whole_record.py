@@ -35,6 +35,7 @@ def whole_record(person, squad=None, seed=1):
     athlete.loads.create(date=DAY, minutes=95, distance_m=9870 + seed)
     athlete.injuries.create(date=DAY, group="soleus", osiics_code=f"QMS7{seed}")
     athlete.decisions.create(flag=fresh(session).flag, date=DAY, action="rest", note=note)
+    athlete.statuses.create(date=DAY, status="resting", for_coach=f"Pool {seed} times a day")
     test = force_test_named(athlete.club, "Prone squeeze", "hamstring")
     session.forces.create(test=test, left=300, right=310)
     session.pains.create(region=f"elbow number {seed}", pain=2)

@@ -14,6 +14,44 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.AddField(
+            model_name="athlete",
+            name="guardian_consented_on",
+            field=models.DateField(
+                blank=True,
+                help_text="For an athlete in a youth squad. Keep the signed form with the club's records.",
+                null=True,
+                validators=[athletes.models.validate_date],
+            ),
+        ),
+        migrations.AddField(
+            model_name="athlete",
+            name="position",
+            field=models.CharField(
+                blank=True,
+                choices=[
+                    ("goalkeeper", "Goalkeeper"),
+                    ("defender", "Defender"),
+                    ("centre_back", "Centre-back"),
+                    ("full_back", "Full-back"),
+                    ("midfielder", "Midfielder"),
+                    ("winger", "Winger"),
+                    ("forward", "Forward"),
+                ],
+                default="",
+                max_length=16,
+            ),
+        ),
+        migrations.AddField(
+            model_name="injury",
+            name="expected_return",
+            field=models.DateField(
+                blank=True,
+                help_text="To full training. Coaches see this date, and nothing else of the injury.",
+                null=True,
+                validators=[athletes.models.validate_match_date],
+            ),
+        ),
+        migrations.AddField(
             model_name="injury",
             name="other_kind",
             field=models.CharField(
@@ -42,6 +80,29 @@ class Migration(migrations.Migration):
                 max_length=16,
                 verbose_name="if other, what",
             ),
+        ),
+        migrations.AddField(
+            model_name="squad",
+            name="false_alarm_rate",
+            field=models.FloatField(
+                blank=True,
+                help_text="The squad's own, as a share. Without one it has the club's.",
+                null=True,
+                validators=[
+                    django.core.validators.MinValueValidator(0.001),
+                    django.core.validators.MaxValueValidator(0.5),
+                ],
+            ),
+        ),
+        migrations.AddField(
+            model_name="squad",
+            name="is_womens",
+            field=models.BooleanField(default=False, verbose_name="women's squad"),
+        ),
+        migrations.AddField(
+            model_name="squad",
+            name="is_youth",
+            field=models.BooleanField(default=False, verbose_name="youth squad"),
         ),
         migrations.AlterField(
             model_name="match",

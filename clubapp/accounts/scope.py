@@ -54,10 +54,15 @@ class ClubRecord(models.Model):
     def save(self, *args: Any, **options: Any) -> None:
         is_new = self._state.adding
         super().save(*args, **options)
-        if is_new and self.newest_of:
-            rows = type(self)._default_manager
-            rivals = rows.filter(**{self.newest_of: getattr(self, self.newest_of)})
-            newest = rivals.exclude(pk=self.pk).aggregate(at=models.Max("created_at"))["at"]
-            if newest and newest >= self.created_at:
-                self.created_at = newest + datetime.timedelta.resolution
-                rows.filter(pk=self.pk).update(created_at=self.created_at)
+        newest = self.newest_rival() if is_new else None
+        if newest and newest >= self.created_at:
+            self.created_at = newest + datetime.timedelta.resolution
+            type(self)._default_manager.filter(pk=self.pk).update(created_at=self.created_at)
+
+    def newest_rival(self) -> datetime.datetime | None:
+        if not self.newest_of:
+            return None
+        shared = {self.newest_of: getattr(self, self.newest_of)}
+        rivals = type(self)._default_manager.filter(**shared).exclude(pk=self.pk)
+        newest: datetime.datetime | None = rivals.aggregate(at=models.Max("created_at"))["at"]
+        return newest

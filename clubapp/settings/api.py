@@ -37,6 +37,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "ActionEnum": "sessions.models.Decision.Action",
         "AlarmCauseEnum": "sessions.models.live.CAUSES",
+        "AvailabilityEnum": "sessions.flags.api.availability.VALUES",
         "EvidenceEnum": "sessions.flags.api.serializers.SOURCES",
         "ForceUnitEnum": "sessions.models.findings.Unit",
         "GroupFlagGroupEnum": "sessions.flags.api.serializers.GROUPS",
@@ -47,6 +48,7 @@ SPECTACULAR_SETTINGS = {
         "MuscleEnum": "sessions.models.channels.MUSCLES",
         "SessionKindEnum": "sessions.models.Session.Kind",
         "SideEnum": "athletes.models.SIDES",
+        "StatusEnum": "sessions.models.Session.Status",
         "UnitEnum": "sessions.screenings.api.serializers.mapping.GIVEN_UNITS",
     },
 }

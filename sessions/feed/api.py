@@ -21,6 +21,7 @@ from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import ClubView
 from sessions.assessments.api.views import AssessmentViewSet
 from sessions.feed.cursor import Change, LostCursorError, read
+from sessions.flags.api.availability import StatusViewSet
 from sessions.flags.api.lists import DecisionViewSet, FlagViewSet
 from sessions.screenings.api.drills import DrillResultViewSet
 from sessions.screenings.api.sessions import SessionViewSet
@@ -36,6 +37,7 @@ LISTS: dict[str, Any] = {
     "drill_result": DrillResultViewSet,
     "flag": FlagViewSet,
     "decision": DecisionViewSet,
+    "status": StatusViewSet,
     "sensor_setup": SensorSetupViewSet,
     "assessment": AssessmentViewSet,
 }

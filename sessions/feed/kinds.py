@@ -9,6 +9,7 @@ from sessions.models import (
     Assessment,
     AssessmentResult,
     AssessmentUpload,
+    AthleteStatus,
     Decision,
     DrillResult,
     ForceReading,
@@ -35,6 +36,7 @@ KINDS: dict[str, type[ClubRecord]] = {
     "drill_result": DrillResult,
     "flag": IssuedFlag,
     "decision": Decision,
+    "status": AthleteStatus,
     "sensor_setup": SensorSetup,
     "assessment": Assessment,
 }
@@ -47,6 +49,7 @@ FAMILIES = {
         "drill_result": "result__session__athlete",
         "flag": "session__athlete",
         "decision": "athlete",
+        "status": "athlete",
         "assessment": "athlete",
     },
     "session_family": {"drill_result": "result__session", "flag": "session"},
@@ -67,7 +70,7 @@ class Watch:
 
 WATCHES = [
     *(Watch(model, kind) for kind, model in KINDS.items() if kind != ROSTER),
-    Watch(Athlete, ROSTER, fields=("pseudonym", "external_id", "squad", "left_on")),
+    Watch(Athlete, ROSTER, fields=("pseudonym", "external_id", "squad", "position", "left_on")),
     Watch(Upload, "session", "session"),
     Watch(ForceReading, "session", "session"),
     Watch(PainReport, "session", "session"),

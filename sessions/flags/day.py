@@ -131,7 +131,7 @@ class AthleteDay:
     @cached_property
     def decisions(self) -> list[Decision]:
         """Those that stand: the one on training, from any screening, and a re-screen."""
-        ruling = self.status.decision
+        ruling = self.status.decision if self.status.decision == self.status.word else None
         if ruling and ruling.action == Decision.Action.TRAIN:
             # It restricts nothing, so it is worth showing only as the answer to these flags.
             answers = any(ruling == each.ruling for each in self.shown) and not self.undecided

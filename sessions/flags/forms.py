@@ -1,4 +1,4 @@
-"""Forms for decisions, baselines and the club's flag settings."""
+"""Forms for decisions, statuses, baselines and the club's flag settings."""
 
 from django import forms
 from django.http import HttpRequest
@@ -7,11 +7,13 @@ from django.utils import timezone
 from analysis.findings import WORST_PAIN
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from analysis.risk.results import FALSE_ALARM_RATE, PAIN_THRESHOLD
-from athletes.models import Athlete
+from athletes.models import LONGEST_MATCH_MINUTES, Athlete, validate_date
 from clubapp.web.editing import EditForm
 from clubapp.web.forms import DatePicker
+from sessions.flags.availability import Status
 from sessions.flags.display import labels_of
-from sessions.models import Decision, Exclusion, IssuedFlag, Restart, Session
+from sessions.models import AthleteStatus, Decision, Exclusion, IssuedFlag, Restart, Session
+from sessions.models.risk import AVAILABILITIES, Instruction
 
 
 class ExclusionForm(forms.ModelForm[Exclusion]):
@@ -49,7 +51,7 @@ MOVED = "The session was moved to another athlete while you were deciding. Nothi
 class DecisionForm(forms.ModelForm[Decision]):
     class Meta:
         model = Decision
-        fields = ["flag", "action", "note"]
+        fields = ["flag", "action", "note", *Instruction.ADVICE]
 
     def __init__(self, session: Session, request: HttpRequest) -> None:
         super().__init__(request.POST or None)
@@ -57,6 +59,30 @@ class DecisionForm(forms.ModelForm[Decision]):
             IssuedFlag.objects.filter(session=session, misfiling=None),
             error_messages={"invalid_choice": MOVED},
         )
+
+
+class StatusForm(forms.ModelForm[AthleteStatus]):
+    status = forms.ChoiceField(choices=AVAILABILITIES, widget=forms.RadioSelect)
+    # Left empty, so that a page from before midnight backdates nothing.
+    date = forms.DateField(
+        label="Backdate to", required=False, widget=DatePicker, validators=[validate_date]
+    )
+
+    class Meta:
+        model = AthleteStatus
+        fields = ["status", *Instruction.ADVICE]
+        widgets = {"review_on": DatePicker}
+        help_texts = {"for_coach": "Coaches read this, so give no diagnosis and no name."}
+
+    def __init__(self, now: Status, request: HttpRequest) -> None:
+        initial = {
+            "status": now.availability,
+            "for_coach": now.for_coach,
+            "minutes_cap": now.minutes_cap,
+            "review_on": None if now.needs_review else now.review_on,
+        }
+        super().__init__(request.POST or None, initial=initial, auto_id="status-%s")
+        self.fields["minutes_cap"].widget.attrs |= {"min": 1, "max": LONGEST_MATCH_MINUTES}
 
 
 class PolicyForm(EditForm, forms.Form):

@@ -22,8 +22,8 @@ def _before_change(instance: Injury, **_: Any) -> None:
     if stored := Injury.objects.filter(pk=instance.pk).first():
         _after_change(stored)
     if instance.returned_on and not (stored and stored.returned_on == instance.returned_on):
-        that_day = Decision.objects.filter(athlete=instance.athlete_id, date=instance.returned_on)
-        that_day.update(precedes_return=True)
+        for words in (instance.athlete.decisions, instance.athlete.statuses):
+            words.filter(date=instance.returned_on).update(precedes_return=True)
 
 
 def _after_change(instance: Cause, **_: Any) -> None:

@@ -2,13 +2,14 @@ from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from sessions.flags.api import actions, availability, lists
-from sessions.flags.views import baseline, decision, model_check, policy
+from sessions.flags.views import baseline, decision, model_check, policy, status
 
 router = SimpleRouter(use_regex_path=False)
 router.register("athletes", actions.AthleteFlagViewSet, basename="api-athlete")
 router.register("sessions", actions.SessionFlagViewSet, basename="api-session")
 router.register("flags", lists.FlagViewSet, basename="api-flag")
 router.register("decisions", lists.DecisionViewSet, basename="api-decision")
+router.register("statuses", availability.StatusViewSet, basename="api-status")
 
 urlpatterns = [
     path("flags/check/", model_check.check, name="model-check"),
@@ -18,6 +19,7 @@ urlpatterns = [
     path("flags/resume/", policy.resume, name="resume-reflagging"),
     path("flags/settings/model/", policy.own_model, name="own-risk-model"),
     path("athletes/<uuid:pk>/baseline/", baseline.of_athlete, name="athlete-baseline"),
+    path("athletes/<uuid:pk>/status/", status.status, name="athlete-status"),
     path("sessions/<uuid:pk>/baseline/", baseline.of_session, name="session-baseline"),
     path("sessions/<uuid:pk>/decision/", decision.decision, name="session-decision"),
     path("api/v1/", include(router.urls)),

@@ -2,7 +2,11 @@ import uuid
 
 import django.core.validators
 import django.db.models.deletion
+import django.utils.timezone
+from django.conf import settings
 from django.db import migrations, models
+
+import athletes.models
 
 
 class Migration(migrations.Migration):
@@ -10,6 +14,7 @@ class Migration(migrations.Migration):
         ("accounts", "0001_initial"),
         ("athletes", "0002_release_0_2"),
         ("screenings", "0001_initial"),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
@@ -20,6 +25,34 @@ class Migration(migrations.Migration):
         ),
         migrations.AddField(
             model_name="decision",
+            name="for_coach",
+            field=models.CharField(
+                blank=True,
+                default="",
+                help_text="What the athlete may do. Coaches read it, so give no diagnosis and no name.",
+                max_length=200,
+                verbose_name="line for the coach",
+            ),
+        ),
+        migrations.AddField(
+            model_name="decision",
+            name="known_injuries",
+            field=models.JSONField(default=list, editable=False),
+        ),
+        migrations.AddField(
+            model_name="decision",
+            name="minutes_cap",
+            field=models.PositiveSmallIntegerField(
+                blank=True,
+                null=True,
+                validators=[
+                    django.core.validators.MinValueValidator(1),
+                    django.core.validators.MaxValueValidator(150),
+                ],
+            ),
+        ),
+        migrations.AddField(
+            model_name="decision",
             name="precedes_return",
             field=models.BooleanField(default=False, editable=False),
         ),
@@ -27,6 +60,13 @@ class Migration(migrations.Migration):
             model_name="decision",
             name="ranks_from",
             field=models.DateField(editable=False, null=True),
+        ),
+        migrations.AddField(
+            model_name="decision",
+            name="review_on",
+            field=models.DateField(
+                blank=True, null=True, validators=[athletes.models.validate_match_date]
+            ),
         ),
         migrations.AddField(
             model_name="review",
@@ -69,6 +109,89 @@ class Migration(migrations.Migration):
                 ],
                 max_length=16,
             ),
+        ),
+        migrations.CreateModel(
+            name="AthleteStatus",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "for_coach",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What the athlete may do. Coaches read it, so give no diagnosis and no name.",
+                        max_length=200,
+                        verbose_name="line for the coach",
+                    ),
+                ),
+                (
+                    "minutes_cap",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(150),
+                        ],
+                    ),
+                ),
+                (
+                    "review_on",
+                    models.DateField(
+                        blank=True, null=True, validators=[athletes.models.validate_match_date]
+                    ),
+                ),
+                ("known_injuries", models.JSONField(default=list, editable=False)),
+                ("precedes_return", models.BooleanField(default=False, editable=False)),
+                (
+                    "date",
+                    models.DateField(
+                        default=django.utils.timezone.localdate,
+                        validators=[athletes.models.validate_date],
+                        verbose_name="from",
+                    ),
+                ),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("available", "Available"),
+                            ("modified", "Modified"),
+                            ("resting", "Resting"),
+                        ],
+                        max_length=16,
+                    ),
+                ),
+                ("is_backdated", models.BooleanField(default=False, editable=False)),
+                (
+                    "athlete",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="statuses",
+                        to="athletes.athlete",
+                    ),
+                ),
+                (
+                    "made_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "status",
+                "verbose_name_plural": "statuses",
+                "ordering": ["-created_at"],
+            },
         ),
         migrations.CreateModel(
             name="ForceTest",

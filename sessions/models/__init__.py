@@ -14,7 +14,15 @@ from sessions.models.live import Monitor, MonitorAlarm, MonitorChunk
 from sessions.models.privacy import MisfiledFlag, Purge, Retention
 from sessions.models.results import DrillResult, Result
 from sessions.models.review import Review
-from sessions.models.risk import Decision, Exclusion, Restart, RiskPolicy, RiskTraining, Transfer
+from sessions.models.risk import (
+    AthleteStatus,
+    Decision,
+    Exclusion,
+    Restart,
+    RiskPolicy,
+    RiskTraining,
+    Transfer,
+)
 from sessions.models.sensors import SensorSetup
 from sessions.models.session import Session, Upload
 
@@ -25,6 +33,7 @@ __all__ = [
     "AssessmentSetup",
     "AssessmentTraining",
     "AssessmentUpload",
+    "AthleteStatus",
     "BookExample",
     "Decision",
     "DrillResult",

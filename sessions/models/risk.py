@@ -1,13 +1,16 @@
-"""Models for decisions, what changes a baseline, and a club's flag settings."""
+"""Models for decisions and statuses, what changes a baseline, and a club's flag settings."""
 
+import datetime
+from enum import StrEnum
 from typing import Self
 
 from django.conf import settings
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils import timezone
 
 from analysis.risk.results import FALSE_ALARM_RATE, PAIN_THRESHOLD
-from athletes.models import Athlete, validate_date
+from athletes.models import LONGEST_MATCH_MINUTES, Athlete, validate_date, validate_match_date
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scope import ClubRecord, Scope
@@ -26,11 +29,52 @@ class Signed(ClubRecord):
         abstract = True
 
 
-class Decision(Signed):
-    """What staff did about a flag. A change of mind adds a row."""
+class Availability(StrEnum):
+    AVAILABLE = "available"
+    MODIFIED = "modified"
+    RESTING = "resting"
+
+
+AVAILABILITIES = [(each.value, each.capitalize()) for each in Availability]
+
+
+class Instruction(Signed):
+    """What a decision and a status share. Of all this a coach is told only the `ADVICE`."""
 
     scope = Scope.of_athlete("athlete")
-    newest_of = "athlete"
+    ADVICE = ("for_coach", "minutes_cap", "review_on")
+
+    for_coach = models.CharField(
+        "line for the coach",
+        max_length=200,
+        blank=True,
+        default="",
+        help_text="What the athlete may do. Coaches read it, so give no diagnosis and no name.",
+    )
+    minutes_cap = models.PositiveSmallIntegerField(
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(LONGEST_MATCH_MINUTES)],
+    )
+    review_on = models.DateField(null=True, blank=True, validators=[validate_match_date])
+    # The ids of those that were open. Any other injury is news, and rests the athlete.
+    known_injuries = models.JSONField(default=list, editable=False)
+    # A return from injury on the same date was recorded after this, and so ends it.
+    precedes_return = models.BooleanField(default=False, editable=False)
+
+    class Meta:
+        abstract = True
+
+    def newest_rival(self) -> datetime.datetime | None:
+        """A decision and a status replace each other too."""
+        whose = self.serializable_value("athlete")
+        rivals = (x.objects.filter(athlete=whose) for x in (Decision, AthleteStatus))
+        times = (x.exclude(pk=self.pk).aggregate(at=models.Max("created_at")) for x in rivals)
+        return max((each["at"] for each in times if each["at"]), default=None)
+
+
+class Decision(Instruction):
+    """What staff did about a flag. A change of mind adds a row."""
 
     class Action(models.TextChoices):
         TRAIN = "train"
@@ -44,8 +88,6 @@ class Decision(Signed):
     date = models.DateField(default=timezone.localdate)
     action = models.CharField(max_length=16, choices=Action)
     note = models.TextField(blank=True, max_length=2000, help_text="Leave names out.")
-    # A return from injury on the same date was recorded after this, and so ends it.
-    precedes_return = models.BooleanField(default=False, editable=False)
     # If a later screening had left the flag standing, its day: this ranks with decisions on it.
     ranks_from = models.DateField(null=True, editable=False)
 
@@ -55,6 +97,10 @@ class Decision(Signed):
     def __str__(self) -> str:
         return self.get_action_display()
 
+    @property
+    def availability(self) -> Availability | None:
+        return AFTER.get(self.action)
+
     def covers(self, now: Verdict) -> bool:
         """False once the flag has become an alarm that whoever decided did not see."""
         seen = self.flag.risk
@@ -62,6 +108,34 @@ class Decision(Signed):
             now.standing.rank >= seen.standing.rank
             and set(now.flagged_groups) <= set(seen.flagged_groups)
         )
+
+
+AFTER: dict[str, Availability] = {
+    Decision.Action.TRAIN: Availability.AVAILABLE,
+    Decision.Action.MODIFY: Availability.MODIFIED,
+    Decision.Action.REST: Availability.RESTING,
+}
+
+
+class AthleteStatus(Instruction):
+    """An athlete's availability from a date on, with or without a flag. A change adds a row."""
+
+    athlete = models.ForeignKey(Athlete, models.CASCADE, related_name="statuses")
+    date = models.DateField("from", default=timezone.localdate, validators=[validate_date])
+    status = models.CharField(max_length=16, choices=AVAILABILITIES)
+    is_backdated = models.BooleanField(default=False, editable=False)
+
+    class Meta:
+        ordering = ["-created_at"]
+        verbose_name = "status"
+        verbose_name_plural = "statuses"
+
+    def __str__(self) -> str:
+        return self.get_status_display()
+
+    @property
+    def availability(self) -> Availability:
+        return Availability(self.status)
 
 
 class Exclusion(Signed):

@@ -61,6 +61,7 @@ HOLDINGS = (
     Holding("flags", models.IssuedFlag, "session__athlete"),
     Holding("misfiled-flags", models.MisfiledFlag, "athlete"),
     Holding("decisions", models.Decision, "athlete"),
+    Holding("statuses", models.AthleteStatus, "athlete"),
     Holding("baseline-exclusions", models.Exclusion, "session__athlete"),
     Holding("baseline-restarts", models.Restart, "athlete"),
     Holding("assessments", models.Assessment, "athlete"),

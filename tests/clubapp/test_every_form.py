@@ -16,6 +16,7 @@ ADDING |= {"add-assessment", "add-monitor", "invite", "invite-again", "athlete-e
 ADDING |= {"session", "athlete", "session-decision", "athlete-baseline", "add-force-test"}
 # These are refused whole if anything has changed, by their field `seen`.
 VERSIONED = {"session-mapping", "session-move", "assessment-mapping", "assessment-move"}
+VERSIONED |= {"athlete-status"}
 
 
 @pytest.fixture

@@ -88,7 +88,7 @@ class DecisionSerializer(s.ModelSerializer[Decision]):
         model = Decision
         fields = [
             *("id", "athlete", "session", "flag"),
-            *("action", "note", "date", "created_at", "risk"),
+            *("action", "note", *Decision.ADVICE, "date", "created_at", "risk"),
         ]
         read_only_fields = ["athlete", "flag", "date"]
 

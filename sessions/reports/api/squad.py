@@ -9,14 +9,13 @@ from rest_framework import serializers as s
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from athletes.models import validate_date
 from clubapp.api.plain import texts
 from clubapp.api.schema import file_response
 from clubapp.api.snapshot import one_snapshot
 from clubapp.api.views import AnyAccept, ClubView
 from clubapp.web.responses import attachment
 from sessions.common.pdf import typeset
-from sessions.flags.api.availability import SquadChoiceSerializer, WhoSerializer
+from sessions.flags.api.availability import AdviceSerializer, SquadDaySerializer, WhoSerializer
 from sessions.flags.api.serializers import GroupFlagSerializer, IssuedFlagSerializer
 from sessions.flags.availability import Availability
 from sessions.flags.day import AthleteDay
@@ -28,11 +27,7 @@ UNSCREENED = "not_screened"
 STANDINGS = [*(each.value for each in Standing), UNSCREENED]
 
 
-class SquadDaySerializer(SquadChoiceSerializer):
-    date = s.DateField(required=False, validators=[validate_date], help_text="Default: today.")
-
-
-class ReportLineSerializer(WhoSerializer):
+class ReportLineSerializer(AdviceSerializer, WhoSerializer):
     standing = s.ChoiceField(
         STANDINGS,
         help_text="As on the board. `partial` is green with a muscle group unknown. An athlete who "
@@ -91,6 +86,7 @@ def _row(state: AthleteDay) -> dict[str, Any]:
         "decisions": actions,
         "needs_decision": state.needs_decision,
         "availability": state.availability,
+        "status": state.status,
         "remarks": state.remarks,
     }
 

@@ -2,6 +2,7 @@
 
 import { onOutcome } from "../common/contact.js";
 import { element } from "../common/dom.js";
+import "./status.js";
 
 const WHY_NOT = {
   silent: "The server is not answering, so no decision can be recorded. Try again when it is back.",

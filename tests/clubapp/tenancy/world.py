@@ -82,6 +82,7 @@ def furnish_squad(lead, shared, seed):
         "drill-results": session.result.drills.get(),
         "flags": session.flag,
         "decisions": athlete.decisions.get(),
+        "statuses": athlete.statuses.get(),
         "restarts": athlete.restarts.get(),
         "injuries": injury,
     }
