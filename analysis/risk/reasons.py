@@ -23,8 +23,8 @@ _OF_FIVE = "baseline {size} of {needed}"
 _SENTENCES = {
     # What raised a flag
     "muscle_changed": "{sensor} {change_percent:change} in the {drills:drills}{screenings:run}.",
-    "muscle_behind": "{sensor} {change_percent:change} beside the other sensors, in the "
-    "{drills:drills}{screenings:run}.",
+    "muscle_behind": "{sensor} {own_percent:change} in the {drills:drills}, and "
+    "{change_percent:size} down beside the other sensors{screenings:run}.",
     "legs_differ": "{sensor} {difference_percent}% under the {other_side} in the {drills:drills}.",
     "metric_changed": "{title} {value} against the usual {usual} in the {drills:drills}.",
     "metric_over_limit": "{title} {value} in the {drills:drills}, over the limit of {limit:g}%.",
@@ -191,6 +191,8 @@ class _Wording(Formatter):
                 return "level with the usual"
             case "change":
                 return f"{abs(value)}% {'under' if value < 0 else 'over'} the usual"
+            case "size":
+                return f"{abs(value)}%"
             case "times":
                 return f"{value:.0%} of" if value < 1 else f"{value:.1f} times"
             case "drills":

@@ -112,6 +112,7 @@ def _reasons(panel: Panel, expected: Floats, change: Change) -> tuple[Reason, ..
                 "muscle_behind" if behind else "muscle_changed",
                 **site.values,
                 change_percent=percent(relative if behind else own),
+                **({"own_percent": percent(own)} if behind else {}),
                 drills=names_of(panel.columns[at][0] for at in columns),
                 screenings=len(change.daily) if is_target else 1,
             )

@@ -202,3 +202,12 @@ def test_each_reason_and_note_is_the_sentence_of_its_code(history):
     assert tuple(each.text for each in risk.note_codes) == risk.notes
     for flag in (risk, *risk.groups, *risk.drills):
         assert tuple(each.text for each in flag.reason_codes) == flag.reasons
+
+
+def test_a_muscle_that_is_low_only_beside_the_others_is_given_its_own_figure_too():
+    history = [screening(seed) for seed in range(1, 6)]
+    risk = assess(screening(gains=3.0, activity=changed(hamstring=0.36)), history)
+    behind = risk.reason_codes[0]
+    assert behind.values["own_percent"] == pytest.approx(8, abs=7)
+    assert behind.values["change_percent"] == pytest.approx(-64, abs=4)
+    assert "% down beside the other sensors" in behind.text
