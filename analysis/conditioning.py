@@ -10,6 +10,7 @@ from analysis.arrays import Floats, Mask, runs
 from analysis.filters import band_pass, notch
 from analysis.io import check_quality
 from analysis.io.resample import resample
+from analysis.metrics.force_trace import condition_forces
 from analysis.quality import Quality, Use
 from analysis.recording import Channel, Recording, Span
 from analysis.signals import RATE_HZ, Sensor, Signals
@@ -45,7 +46,7 @@ def condition(recording: Recording, cleaner: "Cleaner | None") -> Signals:
         Sensor(x.label, x.muscle, x.side, x.unit, qualities[row], x.gaps + ended.get(row, ()))
         for row, x in enumerate(recording.channels)
     )
-    return Signals(tuple(sensors), raw, cleaned, artefacts)
+    return Signals(tuple(sensors), raw, cleaned, artefacts, *condition_forces(recording))
 
 
 def without_artefacts(recording: Recording, cleaner: "Cleaner") -> Recording:

@@ -10,6 +10,8 @@ from analysis.anatomy import Group, Side
 from analysis.errors import InputError
 
 WORST_PAIN = 10
+# The units that force is taken in: the one that each is compared in, and its size in that.
+FORCE_UNITS = {"N": ("N", 1.0), "kg": ("N", 9.80665), "lb": ("N", 4.4482216), "Nm": ("Nm", 1.0)}
 
 # What clinicians also call the three screened regions.
 _REGIONS = {
@@ -32,6 +34,7 @@ class Force:
     left_n: float | None = None  # None for a leg that was not tested
     right_n: float | None = None
     unit: str = "N"  # or "Nm", when the two values are torques
+    recorded: bool = False  # by a recording's own force channels; the test is then a drill's name
 
     def __post_init__(self) -> None:
         if not (isinstance(self.test, str) and self.test.strip()):
@@ -53,8 +56,12 @@ class Force:
 
     @property
     def name(self) -> str:
-        """Forces with the same name and group are compared."""
-        return self.test if self.unit == "N" else f"{self.test} ({self.unit})"
+        """Forces with the same name and group are compared.
+
+        A load cell in a recording is another instrument than a test of the same name.
+        """
+        marks = ["recorded"] * self.recorded + [self.unit] * (self.unit != "N")
+        return f"{self.test} ({', '.join(marks)})" if marks else self.test
 
     def of(self, side: Side) -> float | None:
         return self.left_n if side is Side.LEFT else self.right_n

@@ -17,15 +17,17 @@ from analysis.classify.sound_leg import classify
 from analysis.classify.traits import on_montage
 from analysis.conditioning import condition, without_artefacts
 from analysis.errors import InputError
+from analysis.io.mapping import unresolved_forces
 from analysis.labelling.activity import Activity
 from analysis.labelling.bouts import find_bouts
 from analysis.labelling.drills import Mark, checked, find_drills, marked_drills, with_hints
 from analysis.labelling.marked import with_legs
 from analysis.metrics import measure
+from analysis.metrics.force import force_peaks
 from analysis.metrics.results import Metrics
 from analysis.protocol import DrillType, Legs
 from analysis.recording import Recording
-from analysis.screening import Drill, History, Screening, screenings_of
+from analysis.screening import Drill, History, Screening, recorded_forces, screenings_of
 from analysis.signals import Signals
 
 if TYPE_CHECKING:
@@ -71,7 +73,7 @@ def analyse(
     routine = routine_of((drill for each in screenings_of(history) for drill in each.drills), order)
     catalogue = replace(Catalogue.of(protocol, book), routine=routine)
     screening = analyse_signals(signals, recording, marks, catalogue, networks, report)
-    return replace(screening, warnings=recording.warnings)
+    return replace(screening, warnings=recording.warnings + unresolved_forces(recording))
 
 
 def analyse_signals(
@@ -117,6 +119,9 @@ def analyse_signals(
 
     report(Stage.MEASURING)
     two_legs = {sensor.side for sensor in activity.sensors} >= set(Side)
+    # With sensors on one leg only, that is the leg that they saw working.
+    sides = {sensor.side for sensor in signals.sensors}
+    only_leg = None if len(sides) != 1 else next(iter(sides))
     drills = []
     for each, naming, seen in zip(located, namings, evidence, strict=True):
         sets = each.sets if each.sided else with_legs(activity, each.sets, naming.legs, each.marked)
@@ -127,6 +132,8 @@ def analyse_signals(
             metrics = same.metrics
         else:
             metrics = measure(signals, sets, naming.targets)
+        others = [x for other in located if other is not each for x in other.sets]
+        leg = only_leg if naming.legs is Legs.ONE_AT_A_TIME else None
         drills.append(
             Drill(
                 name=naming.name,
@@ -137,10 +144,17 @@ def analyse_signals(
                 metrics=metrics,
                 marked=each.marked,
                 embedding=seen.embedding,
+                forces=force_peaks(signals, sets, others, recording.joins_s, leg),
             )
         )
     return Screening(
-        signals.sensors, recording.duration_s, tuple(drills), networks.versions, signals=signals
+        signals.sensors,
+        recording.duration_s,
+        tuple(drills),
+        networks.versions,
+        signals=signals,
+        forces=recorded_forces(drills),
+        force_sensors=signals.force_sensors,
     )
 
 

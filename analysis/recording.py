@@ -39,6 +39,22 @@ class Channel:
         return len(self.samples) / self.rate_hz
 
 
+@dataclass(frozen=True, eq=False)
+class Auxiliary:
+    """A force or torque beside the EMG, or a slow signal that a person may say is one."""
+
+    label: str
+    side: Side | None
+    rate_hz: float
+    unit: str | None  # "N" or "Nm"; "V" or "mV" if it is not calibrated; None if it is not known
+    samples: Floats  # from 0 s; NaN where the file has no value
+    is_force: bool = True
+
+    @property
+    def duration_s(self) -> float:
+        return len(self.samples) / self.rate_hz
+
+
 @dataclass(frozen=True)
 class Hint:
     """What a marker, an annotation or a file's name says about a drill."""
@@ -51,16 +67,23 @@ class Hint:
 
 @dataclass(frozen=True, eq=False)
 class Recording:
-    channels: tuple[Channel, ...]
+    channels: tuple[Channel, ...]  # of EMG
     format: str = "array"
     hints: tuple[Hint, ...] = ()
     joins_s: tuple[float, ...] = ()  # where one file ends and the next begins, or a pause was
     warnings: tuple[str, ...] = ()
     pauses: tuple[Pause, ...] = ()
+    auxiliary: tuple[Auxiliary, ...] = ()
+
+    @property
+    def forces(self) -> tuple[Auxiliary, ...]:
+        return tuple(each for each in self.auxiliary if each.is_force)
 
     @property
     def duration_s(self) -> float:
-        return max(channel.duration_s for channel in self.channels)
+        """That of the EMG, if there is any."""
+        signals: Sequence[Channel | Auxiliary] = self.channels or self.auxiliary
+        return max(each.duration_s for each in signals)
 
     @classmethod
     def from_array(cls, samples_mv: ArrayLike, rate_hz: float, labels: Sequence[str]) -> Self:

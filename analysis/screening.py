@@ -8,9 +8,9 @@ from analysis.anatomy import Group, Muscle, Side
 from analysis.classify.embedding import Embedding
 from analysis.drill_set import DrillSet as DrillSet
 from analysis.findings import Force, Symptom
-from analysis.metrics.results import Metrics
+from analysis.metrics.results import ForcePeak, Metrics
 from analysis.recording import Span
-from analysis.signals import Sensor, Signals
+from analysis.signals import ForceSensor, Sensor, Signals
 
 NO_DRILL_FOUND = (
     "No drill was found in this recording. A drill is a few seconds or more of repeated or held "
@@ -31,6 +31,7 @@ class Drill:
     metrics: Metrics
     marked: Span | None = None  # the edges that a person gave, which may reach past the sets
     embedding: Embedding | None = field(default=None, repr=False)  # what a drill book learns from
+    forces: tuple[ForcePeak, ...] = ()  # on the recording's force channels
 
     @property
     def start_s(self) -> float:
@@ -53,6 +54,21 @@ class Drill:
         """The muscle groups that this drill loads."""
         return tuple(dict.fromkeys(muscle.group for muscle in self.targets if muscle.group))
 
+    def why_not_judged(self, force: ForcePeak) -> str:
+        """Why one of its peaks plays no part in the flag. Empty if it does."""
+        alike = (x for x in self.forces if x.peak and (x.side, x.unit) == (force.side, force.unit))
+        if force.missing:
+            return force.missing
+        if force.unit is None:
+            return "Its unit is not known."
+        if force.side is None:
+            return "It is not known to be one leg's."
+        if len(list(alike)) > 1:
+            return f"More than one channel gives the {force.side} leg's force."
+        if self.name is None:
+            return "The drill has no name yet."
+        return "" if self.groups else "The drill loads none of the three muscle groups."
+
 
 @dataclass(frozen=True)
 class Screening:
@@ -66,6 +82,7 @@ class Screening:
     signals: Signals | None = field(default=None, compare=False, repr=False)
     forces: tuple[Force, ...] = ()
     symptoms: tuple[Symptom, ...] = ()
+    force_sensors: tuple[ForceSensor, ...] = ()
 
     @classmethod
     def from_findings(
@@ -77,12 +94,31 @@ class Screening:
     def with_findings(
         self, forces: Iterable[Force] | None = None, symptoms: Iterable[Symptom] | None = None
     ) -> Self:
-        """A copy with these forces and symptoms. What is not given stays as it was."""
+        """A copy with these forces and symptoms. What is not given stays as it was.
+
+        So do the forces of the recording's own channels.
+        """
+        given = self.forces if forces is None else tuple(forces)
         return replace(
             self,
-            forces=self.forces if forces is None else tuple(forces),
+            forces=(*(x for x in self.forces if x.recorded and x not in given), *given),
             symptoms=self.symptoms if symptoms is None else tuple(symptoms),
         )
+
+
+def recorded_forces(drills: Iterable[Drill]) -> tuple[Force, ...]:
+    """The drills' peaks as the flag takes them. Of a drill that was repeated, each leg's best."""
+    tests: dict[tuple[str, Group, str], dict[Side | None, float]] = {}
+    for drill in drills:
+        for each in drill.forces:
+            if drill.name and each.peak and each.unit and not drill.why_not_judged(each):
+                for group in drill.groups:
+                    legs = tests.setdefault((drill.name, group, each.unit), {})
+                    legs[each.side] = max(legs.get(each.side, 0), each.peak)
+    return tuple(
+        Force(name, group, legs.get(Side.LEFT), legs.get(Side.RIGHT), unit, recorded=True)
+        for (name, group, unit), legs in tests.items()
+    )
 
 
 @dataclass(frozen=True)

@@ -4841,8 +4841,8 @@ paths:
           $ref: '#/components/responses/Error503'
     post:
       operationId: sessions_mapping_create
-      description: Say which muscle each channel is, or give the rate or unit, and
-        analyse again.
+      description: Say which muscle or force each channel is, or give the rate or
+        unit; analyse again.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -5197,7 +5197,8 @@ paths:
   /api/v1/sessions/{id}/signals/:
     get:
       operationId: sessions_signals_retrieve
-      description: Raw and cleaned sEMG of every channel, decimated for plotting.
+      description: Raw and cleaned sEMG of every channel, and any force, decimated
+        for plotting.
       parameters:
       - in: query
         name: end_s
@@ -7499,10 +7500,17 @@ components:
             $ref: '#/components/schemas/Set'
         metrics:
           $ref: '#/components/schemas/Metrics'
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForcePeak'
+          readOnly: true
+          description: Each leg's peak on the force channels.
       required:
       - candidates
       - confidence
       - end_s
+      - forces
       - metrics
       - name
       - repetitions
@@ -8184,6 +8192,78 @@ components:
           description: Of two legs together, such as a jump's height. It is only shown.
       required:
       - test
+    ForceChannel:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          type: string
+          nullable: true
+          description: N or Nm, or null if it is not known.
+      required:
+      - label
+      - side
+      - unit
+    ForceChannelUnitEnum:
+      enum:
+      - N
+      - kg
+      - lb
+      - Nm
+      type: string
+    ForcePeak:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          type: string
+          nullable: true
+          description: N or Nm, or null if it is not known.
+        peak:
+          type: number
+          format: double
+          nullable: true
+          description: From `zero`, whichever way the effort went.
+        at_s:
+          type: number
+          format: double
+          nullable: true
+        zero:
+          type: number
+          format: double
+          nullable: true
+          description: The reading at rest; null for the file's 0.
+        not_judged:
+          type: string
+          description: Why it has no part in the flag. Empty if it has.
+      required:
+      - at_s
+      - label
+      - not_judged
+      - peak
+      - side
+      - unit
+      - zero
     ForceRequest:
       type: object
       properties:
@@ -8230,6 +8310,44 @@ components:
           description: Of two legs together, such as a jump's height. It is only shown.
       required:
       - test
+    ForceTrace:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        side:
+          nullable: true
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          type: string
+          nullable: true
+          description: N or Nm, or null if it is not known.
+        start_s:
+          type: number
+          format: double
+        step_s:
+          type: number
+          format: double
+        samples:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+          description: Without spikes, and not zeroed.
+      required:
+      - label
+      - samples
+      - side
+      - start_s
+      - step_s
+      - unit
     ForceUnitEnum:
       enum:
       - N
@@ -8238,6 +8356,38 @@ components:
       - Nm
       - cm
       type: string
+    ForceUse:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        side:
+          nullable: true
+          description: 'Null: it serves both.'
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          nullable: true
+          description: Used only if the file gives none of these. With null it is
+            shown, not judged.
+          oneOf:
+          - $ref: '#/components/schemas/ForceChannelUnitEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        scale:
+          type: number
+          format: double
+          nullable: true
+          description: How many of `unit` a stored 1 is. Volts need it.
+        leave_out:
+          type: boolean
+          default: false
+      required:
+      - label
     GroupFlag:
       type: object
       description: |-
@@ -8768,6 +8918,84 @@ components:
           default: false
       required:
       - label
+    MappedForce:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+        side:
+          nullable: true
+          description: 'Null: it serves both.'
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          nullable: true
+          description: Used only if the file gives none of these. With null it is
+            shown, not judged.
+          oneOf:
+          - $ref: '#/components/schemas/ForceChannelUnitEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        scale:
+          type: number
+          format: double
+          nullable: true
+          description: How many of `unit` a stored 1 is. Volts need it.
+        leave_out:
+          type: boolean
+          default: false
+        stored_in:
+          type: string
+          readOnly: true
+          nullable: true
+          description: As the file was read.
+        trace:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: From rest, 0 to 100.
+      required:
+      - label
+      - stored_in
+      - trace
+    MappedForceRequest:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        label:
+          type: string
+          minLength: 1
+        side:
+          nullable: true
+          description: 'Null: it serves both.'
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          nullable: true
+          description: Used only if the file gives none of these. With null it is
+            shown, not judged.
+          oneOf:
+          - $ref: '#/components/schemas/ForceChannelUnitEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        scale:
+          type: number
+          format: double
+          nullable: true
+          description: How many of `unit` a stored 1 is. Volts need it.
+        leave_out:
+          type: boolean
+          default: false
+      required:
+      - label
     MappedSignal:
       type: object
       description: |-
@@ -8873,7 +9101,19 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MappedChannel'
+        force_questions:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: No flag waits for these.
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedForce'
+          description: The force channels, and those that may be one.
       required:
+      - force_questions
       - lacks_rate
       - lacks_unit
       - questions
@@ -8904,6 +9144,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MappedChannelRequest'
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/MappedForceRequest'
+          description: The force channels, and those that may be one.
     MarkRequest:
       type: object
       description: |-
@@ -10480,6 +10725,35 @@ components:
       required:
       - code
       - values
+    RecordedForce:
+      type: object
+      description: |-
+        Gives out a dataclass, whose values have their fields' types already.
+
+        A page of drills has some 20,000 values, and DRF takes most of its time in checking each.
+      properties:
+        test:
+          type: string
+          description: The drill's name.
+        group:
+          $ref: '#/components/schemas/GroupFlagGroupEnum'
+        unit:
+          type: string
+          description: N or Nm.
+        left:
+          type: number
+          format: double
+          nullable: true
+        right:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - group
+      - left
+      - right
+      - test
+      - unit
     Rehab:
       type: object
       properties:
@@ -10877,6 +11151,11 @@ components:
           items:
             $ref: '#/components/schemas/SavedChannel'
           readOnly: true
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceUse'
+          readOnly: true
         created_at:
           type: string
           format: date-time
@@ -10884,6 +11163,7 @@ components:
       required:
       - channels
       - created_at
+      - forces
       - format
       - id
       - rate_hz
@@ -11024,6 +11304,15 @@ components:
           allOf:
           - $ref: '#/components/schemas/Risk'
           nullable: true
+        force_channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceChannel'
+        recorded_forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordedForce'
+          description: What the flag takes from those.
         drills:
           type: array
           items:
@@ -11036,12 +11325,14 @@ components:
       - drills
       - duration_s
       - files
+      - force_channels
       - forces
       - id
       - kind
       - message
       - models
       - note
+      - recorded_forces
       - risk
       - soreness
       - stage
@@ -11156,6 +11447,15 @@ components:
           allOf:
           - $ref: '#/components/schemas/Risk'
           nullable: true
+        force_channels:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceChannel'
+        recorded_forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordedForce'
+          description: What the flag takes from those.
       required:
       - athlete
       - channels
@@ -11163,12 +11463,14 @@ components:
       - date
       - duration_s
       - files
+      - force_channels
       - forces
       - id
       - kind
       - message
       - models
       - note
+      - recorded_forces
       - risk
       - soreness
       - stage
@@ -11743,11 +12045,16 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Trace'
+        forces:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceTrace'
       required:
       - channels
       - decimated
       - end_s
       - envelope_step_s
+      - forces
       - start_s
       - step_s
   securitySchemes:

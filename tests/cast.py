@@ -102,7 +102,8 @@ def hire(club, email, role, **options):
 
 
 @cachetools.cached(
-    cachetools.LRUCache(16), key=lambda x: hashlib.sha256(pickle.dumps(x.channels)).digest()
+    cachetools.LRUCache(16),
+    key=lambda x: hashlib.sha256(pickle.dumps((x.channels, x.auxiliary))).digest(),
 )
 def _cleaned(recording):
     """Most tests upload the same few recordings, so the networks clean each only once."""

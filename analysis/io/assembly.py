@@ -7,6 +7,7 @@ import numpy as np
 
 from analysis.errors import ReadError, UnknownRateError
 from analysis.io import limits, refusals, units
+from analysis.io.auxiliary import auxiliary_of
 from analysis.io.export import Export, Marker, Signal
 from analysis.io.gaps import fill_gaps
 from analysis.io.join import combine
@@ -18,24 +19,40 @@ from analysis.recording import Channel, Recording
 
 
 def assemble(exports: Sequence[Export], rate_hz: float | None, unit: str | None) -> Recording:
-    """One recording from the parts of one file. `rate_hz` and `unit` supply what it lacks."""
-    selections = select_emg(exports)
-    parts = [
-        _recording(export, selection.emg, rate_hz, unit)
-        for export, selection in zip(exports, selections, strict=True)
-        if any(len(signal.samples) for signal in selection.emg)
-    ]
+    """One recording from the parts of one file. `rate_hz` and `unit` supply what it lacks.
+
+    It may hold force and no EMG.
+    """
+    parts, doubtful = [], []
+    for export, selection in zip(exports, select_emg(exports), strict=True):
+        if any(len(signal.samples) for signal in selection.emg):
+            parts.append(_recording(export, selection.emg, rate_hz, unit))
+            asked = {each.label for each in parts[-1].auxiliary}
+            doubtful += [x.label for x in selection.doubtful if x.label not in asked]
+        else:
+            parts += _force_alone(export)
+            doubtful += [x.label for x in selection.doubtful]
     if not parts:
         lengths = [len(signal.samples) for export in exports for signal in export.signals]
         raise refusals.no_samples() if 0 < max(lengths, default=0) < 50 else refusals.no_emg()
     recording = combine(parts)
-    if doubtful := [signal.label for each in selections for signal in each.doubtful]:
+    if doubtful:
         warning = (
             f"Left out, because nothing marks them as EMG: {', '.join(unique_labels(doubtful[:8]))}"
             f"{' and more' if doubtful[8:] else ''}. If they are EMG, name their muscles."
         )
         return replace(recording, warnings=(*recording.warnings, warning))
     return recording
+
+
+def _force_alone(export: Export) -> list[Recording]:
+    forces = tuple(each for each in auxiliary_of(export, {}, []) if each.is_force)
+    if not forces:
+        return []
+    alone = Recording((), export.format, auxiliary=forces)
+    limits.check_duration(alone.duration_s)
+    title = Marker(export.title, 0.0, alone.duration_s)
+    return [replace(alone, hints=hints_from([title], alone.duration_s))]
 
 
 def _recording(
@@ -56,6 +73,7 @@ def _recording(
         samples, gaps = fill_gaps(stored, rate_hz)
         site = _site(signal, label, warnings)
         channels.append(Channel(label, site.muscle, site.side, rate_hz, signal.unit, samples, gaps))
+    auxiliary = auxiliary_of(export, {x: rates_hz.get(x, 0) for x in emg}, warnings)
     hints = hints_from(export.markers, duration_s)
     pauses = tuple(each for each in export.pauses if each.at_s < duration_s)
     if pauses:
@@ -70,6 +88,7 @@ def _recording(
         joins_s=tuple(each.at_s for each in pauses),
         warnings=tuple(dict.fromkeys(warnings)),
         pauses=pauses,
+        auxiliary=auxiliary,
     )
 
 

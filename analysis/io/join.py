@@ -8,7 +8,7 @@ import numpy as np
 
 from analysis.anatomy import Side
 from analysis.errors import ReadError
-from analysis.io import limits
+from analysis.io import join_auxiliary, limits, refusals
 from analysis.io.labels import unique_labels
 from analysis.io.resample import resample
 from analysis.recording import Channel, Hint, Pause, Recording, Span
@@ -18,26 +18,38 @@ from analysis.recording import Channel, Hint, Pause, Recording, Span
 _SAME_TAKE_S = 0.05
 _SAME_TAKE_OF_CHANNELS_S = 1.0
 
+FORCE_UNPLACED = (
+    "A file or sheet with force and no EMG was passed over, as nothing shows which EMG it was "
+    "recorded with. Export the two over the same time, or in one file."
+)
+
 
 def combine(recordings: Sequence[Recording]) -> Recording:
     """Lay the files of one take side by side, and join the takes in time, in the order given.
 
     Files are of one take when they are equally long, share no channel, and are not named for
-    different drills or legs.
+    different drills or legs. A file of force alone goes beside the one take that it fits.
     """
     if not recordings:
         raise ReadError("There is no recording to read. Give at least one file.")
     if len(recordings) == 1:
         return recordings[0]
     takes: list[list[Recording]] = []
-    for recording in recordings:
+    for recording in (each for each in recordings if each.channels):
         fitting = [take for take in takes if all(_simultaneous(recording, each) for each in take)]
         if fitting:
             min(fitting, key=lambda take: _mismatch_s(take[0], recording)).append(recording)
         else:
             takes.append([recording])
-    joined = _in_time([_side_by_side(take) for take in takes])
+    if not takes:
+        raise refusals.no_emg()
     warnings = [text for each in recordings for text in each.warnings]
+    for force in (each for each in recordings if not each.channels):
+        if take := _take_of(force, takes):
+            take.append(force)
+        else:
+            warnings.append(FORCE_UNPLACED)
+    joined = _in_time([_side_by_side(take) for take in takes])
     labels = unique_labels(channel.label for channel in joined.channels)
     return replace(
         joined,
@@ -45,9 +57,20 @@ def combine(recordings: Sequence[Recording]) -> Recording:
             replace(channel, label=label)
             for channel, label in zip(joined.channels, labels, strict=True)
         ),
-        format=", ".join(dict.fromkeys(each.format for each in recordings)),
+        format=", ".join(dict.fromkeys(each.format for each in recordings if each.channels)),
         warnings=tuple(dict.fromkeys([*warnings, *_doubts(joined, takes)])),
+        auxiliary=join_auxiliary.relabelled(joined.auxiliary, labels),
     )
+
+
+def _take_of(force: Recording, takes: Sequence[list[Recording]]) -> list[Recording] | None:
+    slack_s = _SAME_TAKE_S + 1 / min(each.rate_hz for each in force.auxiliary)
+    fitting = [take for take in takes if _mismatch_s(take[0], force) <= slack_s]
+    if named := _named_for(force):
+        same = [take for take in fitting if _named_for(take[0]) == named]
+        drills = {drill for drill, _ in named}
+        fitting = same or [x for x in fitting if _named_for(x[0]) <= {(y, None) for y in drills}]
+    return fitting[0] if len(fitting) == 1 else None
 
 
 def _keyed(channels: Sequence[Channel]) -> dict[Hashable, Channel]:
@@ -103,9 +126,10 @@ def _side_by_side(files: Sequence[Recording]) -> Recording:
     labels = unique_labels(channel.label for channel in channels)
     return Recording(
         tuple(replace(each, label=label) for each, label in zip(channels, labels, strict=True)),
-        hints=tuple(dict.fromkeys(hint for each in files for hint in each.hints)),
+        hints=tuple(dict.fromkeys(hint for each in files if each.channels for hint in each.hints)),
         joins_s=files[0].joins_s,
         pauses=files[0].pauses,
+        auxiliary=join_auxiliary.side_by_side(files),
     )
 
 
@@ -130,6 +154,7 @@ def _in_time(takes: Sequence[Recording]) -> Recording:
             for take, start_s in placed
             for at_s, length_s in take.pauses
         ),
+        auxiliary=join_auxiliary.in_time(takes, edges_s),
     )
 
 

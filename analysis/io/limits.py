@@ -5,6 +5,7 @@ from analysis.errors import ReadError
 MAX_FILE_BYTES = 2 * 1024**3
 MAX_DURATION_S = 4 * 3600
 MAX_CHANNELS = 64  # of EMG; a file may hold other signals besides
+MAX_AUXILIARY = 16  # forces, and signals that may be, in one file
 MAX_COLUMNS = 4096  # signals of every kind, with their time columns
 MAX_VALUES = 2**29  # samples over all signals: 2 GB as float32
 MAX_UNPACKED_BYTES = 2 * 1024**3  # of a zip or a compressed MAT file

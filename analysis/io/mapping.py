@@ -1,11 +1,21 @@
-"""Finding the channels whose muscle is unknown, and applying a person's mapping."""
+"""Finding the channels whose muscle or force is unknown, and applying a person's mapping."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
 
 from analysis.anatomy import Muscle, Side
 from analysis.errors import InputError
-from analysis.recording import Channel, Recording
+from analysis.findings import FORCE_UNITS
+from analysis.recording import Auxiliary, Channel, Recording
+
+
+@dataclass(frozen=True)
+class ForceUse:
+    """A person's word that a channel is a force."""
+
+    side: Side | None = None
+    unit: str | None = None  # N, kg, lb or Nm; used only where the file gives none of them
+    scale: float | None = None  # how many of that unit a stored 1 is; volts need it
 
 
 def unresolved_channels(recording: Recording) -> tuple[str, ...]:
@@ -52,6 +62,59 @@ def remap(
     return replace(recording, channels=tuple(channels))
 
 
-def _listed(channels: Iterable[Channel]) -> str:
+def unresolved_forces(recording: Recording, answered: Collection[str] = ()) -> tuple[str, ...]:
+    """What a person could still say of the force. None of it keeps the sEMG from being judged."""
+    reasons = []
+    if unsure := [x for x in recording.auxiliary if not x.is_force]:
+        reasons.append(
+            f"Not taken as force, because the file does not mark it as a leg's: {_listed(unsure)}. "
+            "Say whether it is."
+        )
+    if unscaled := [x for x in recording.forces if x.unit not in FORCE_UNITS]:
+        reasons.append(
+            f"The force on {_listed(unscaled)} is not in N, kg, lb or Nm, so it is shown and not "
+            "judged. Give its unit."
+        )
+    sideless = [x for x in recording.forces if not x.side and x.label not in answered]
+    if len(sideless) > len({x.unit for x in sideless}):
+        reasons.append(f"The file does not say which leg's force is on {_listed(sideless)}.")
+    return tuple(reasons)
+
+
+def remap_forces(recording: Recording, mapping: Mapping[str, ForceUse | None]) -> Recording:
+    """Say, by label, which channels are forces; None leaves one out. The rest stay as they are.
+
+    A channel that was read as EMG stops being one.
+    """
+    emg = tuple(each for each in recording.channels if not mapping.get(each.label))
+    if not emg:
+        raise InputError("Every channel is left out or called a force. Keep at least one as EMG.")
+    auxiliary = []
+    for each in (
+        *recording.auxiliary,
+        *(as_auxiliary(x) for x in recording.channels if x not in emg),
+    ):
+        if each.label not in mapping:
+            auxiliary.append(each)
+        elif use := mapping[each.label]:
+            auxiliary.append(_used(each, use))
+    return replace(recording, channels=emg, auxiliary=tuple(auxiliary))
+
+
+def as_auxiliary(channel: Channel) -> Auxiliary:
+    return Auxiliary(channel.label, None, channel.rate_hz, channel.unit, channel.samples, False)
+
+
+def _used(channel: Auxiliary, use: ForceUse) -> Auxiliary:
+    channel = replace(channel, side=use.side, is_force=True)
+    if channel.unit in FORCE_UNITS or use.unit is None or (channel.unit and not use.scale):
+        return channel
+    if use.unit not in FORCE_UNITS:
+        raise InputError(f"A force is in {', '.join(FORCE_UNITS)}, not in {use.unit!r}.")
+    unit, size = FORCE_UNITS[use.unit]
+    return replace(channel, unit=unit, samples=channel.samples * (size * (use.scale or 1)))
+
+
+def _listed(channels: Iterable[Channel | Auxiliary]) -> str:
     *others, last = (f"“{channel.label}”" for channel in channels)
     return f"{', '.join(others)} and {last}" if others else last

@@ -16,7 +16,7 @@ from analysis.recording import Recording
 def read(
     path: str | os.PathLike[str], rate_hz: float | None = None, unit: str | None = None
 ) -> Recording:
-    """The EMG in a file, or in a zip of files. The format is told from the content.
+    """The EMG and force in a file, or in a zip of files. The format is told from the content.
 
     `rate_hz` and `unit` ("V", "mV" or "µV") supply what the file lacks. Where the file states its
     own, that wins and a warning says so, unless the file's unit is implausible for its values.
@@ -24,6 +24,16 @@ def read(
     Raises `ReadError`, or `UnknownRateError` if there is no rate. No message quotes the file's
     name or header, since either may name a person.
     """
+    recording = read_part(path, rate_hz, unit)
+    if not recording.channels:
+        raise refusals.no_emg()
+    return recording
+
+
+def read_part(
+    path: str | os.PathLike[str], rate_hz: float | None = None, unit: str | None = None
+) -> Recording:
+    """As `read`, for one of several files to `combine`. It may hold force and no EMG."""
     check_given(rate_hz, unit)
     with opened(path) as source:
         if archive.is_archive(source):
@@ -53,8 +63,9 @@ def _read_archive(source: Source, rate_hz: float | None, unit: str | None) -> Re
             except ReadError as error:
                 raise type(error)(f"File {position} of the zip, by name: {error}") from None
             values += sum(len(channel.samples) for channel in recordings[-1].channels)
+            values += sum(len(each.samples) for each in recordings[-1].auxiliary)
             limits.check_values(values)
-    if not recordings:
+    if not any(each.channels for each in recordings):
         raise refusals.NothingToReadError(
             "The zip holds no EMG recording in a format that Touchline reads. Zip the exported "
             "files themselves, not another zip or the software's own project."

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from enum import Enum, auto
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
+from analysis.arrays import Floats
 from analysis.io import units
 from analysis.io.export import Export, Signal
 from analysis.io.names import quantities
@@ -13,6 +15,8 @@ from analysis.io.names.muscles import identify
 
 _FEWEST_SAMPLES = 50  # for a signal that nothing marks as EMG
 _SLOWEST_HZ = 100  # likewise
+_BLOCK_S = 0.1
+_SLOW_SHARE = 0.8  # of a force's variance, at least, is left in the means of such blocks
 
 
 class _Verdict(Enum):
@@ -69,6 +73,12 @@ def _select(export: Export) -> Selection:
         extra = [
             at for at in alike if shapes[at] in wanted or _may_be_sensor(signals[at], shapes[at])
         ]
+    if (
+        _Verdict.EMG in verdicts
+        and extra
+        and not all(_may_be_load_cell(signals[at]) for at in named)
+    ):
+        extra = [at for at in extra if not _may_be_load_cell(signals[at])]
     chosen = sorted({*named, *extra})
     return Selection(
         [signals[at] for at in chosen],
@@ -118,6 +128,24 @@ def _shape(signal: Signal) -> _Shape:
     ratio = steps.var(axis=1).sum() / steps.cumsum(axis=1).var(axis=1).sum()
     frequency_hz = np.sqrt(ratio) * min(signal.rate_hz or 2000, 4000) / (2 * np.pi)
     return _Shape.FAST if frequency_hz > 25 or ratio > 0.5 else _Shape.SLOW
+
+
+def moves_slowly(samples: Floats, rate_hz: float) -> bool:
+    """Up and down, unlike a clock, and through many values, unlike a switch."""
+    known = samples[np.isfinite(samples)]
+    size = max(2, round(_BLOCK_S * rate_hz * len(known) / len(samples)))
+    blocks = known[: len(known) // size * size].reshape(-1, size)
+    blocks = blocks[:: max(1, len(blocks) // 2000)].astype(np.float64)
+    means = blocks.mean(axis=1)
+    if len(blocks) < 5 or len(np.unique(blocks)) < 10 or (np.diff(blocks) > 0).mean() > 0.9:
+        return False
+    return bool(means.var() > _SLOW_SHARE * blocks.var())
+
+
+def _may_be_load_cell(signal: Signal) -> bool:
+    """A noisy one has the shape of EMG. In mV or µV it is more likely a sensor that drifts."""
+    is_emg_sized = (units.millivolts_in(signal.unit) or inf) <= 1
+    return not is_emg_sized and moves_slowly(signal.samples, signal.rate_hz or 1000)
 
 
 def _is_long_and_quick(signal: Signal) -> bool:

@@ -49,3 +49,16 @@ class Metrics:
     def unit_of(self, targets: Collection[Muscle]) -> str | None:
         """The unit of the target muscles' sensors, which explosiveness is in."""
         return next((each.unit for each in self.channels if each.muscle in targets), None)
+
+
+@dataclass(frozen=True)
+class ForcePeak:
+    """The best effort on one force channel, by one leg, in one drill."""
+
+    label: str  # of the channel
+    side: Side | None  # None: both legs together, or a leg that cannot be told
+    unit: str | None  # "N" or "Nm"; None when the values are as the file stored them
+    peak: float | None = None  # from `zero`, in whichever direction the effort went
+    at_s: float | None = None
+    zero: float | None = None  # the reading at rest; None where the file's own 0 is used
+    missing: str = ""  # why there is no peak

@@ -8,8 +8,9 @@ import numpy as np
 from analysis.anatomy import LABELS, SITES, Side
 from analysis.arrays import Floats
 from analysis.drill_set import DrillSet
-from analysis.recording import Channel, Recording, Span
-from analysis.signals import RATE_HZ
+from analysis.findings import Force
+from analysis.recording import Auxiliary, Channel, Recording, Span
+from analysis.signals import RATE_HZ, samples_in
 from analysis.simulate import between
 from analysis.simulate.activation import FRAME_HZ
 from analysis.simulate.drills import one_set, performance
@@ -47,8 +48,12 @@ def simulate_screening(
     deficit: Deficit | None = None,
     conditions: Conditions = ORDINARY,
     textures: Sequence[Texture] | None = None,
+    forces: Sequence[Force] = (),
 ) -> SimulatedScreening:
-    """With no player, the seed makes one. With no drills, the player only rests and walks."""
+    """With no player, the seed makes one. With no drills, the player only rests and walks.
+
+    `forces` whose test is one of the drills become that drill's peaks, on a load cell for each leg.
+    """
     rng = np.random.default_rng(seed)
     player = player or Player(seed)
     timeline = _Timeline(conditions, rng)
@@ -76,7 +81,29 @@ def simulate_screening(
         Channel(label, muscle, side, RATE_HZ, "mV", row)
         for label, (muscle, side), row in zip(LABELS, SITES, samples, strict=True)
     )
-    return SimulatedScreening(Recording(channels, format="simulated"), tuple(truth), faulty)
+    cells = (_load_cell(side, truth, forces, samples.shape[1], rng) for side in SIDES if forces)
+    recording = Recording(channels, format="simulated", auxiliary=tuple(cells))
+    return SimulatedScreening(recording, tuple(truth), faulty)
+
+
+def _load_cell(
+    side: Side,
+    drills: Sequence[TrueDrill],
+    forces: Sequence[Force],
+    length: int,
+    rng: np.random.Generator,
+) -> Auxiliary:
+    """In newtons, with an offset and noise. Each repetition rises, holds and falls."""
+    peaks_n = {each.test: each.of(side) for each in forces}
+    samples = rng.normal(rng.uniform(-10, 10), 1, length).astype(np.float32)
+    for drill in drills:
+        spans = [x for each in drill.sets if each.side in (side, None) for x in each.repetitions]
+        efforts = rng.uniform(0.85, 1, len(spans))
+        for span, effort in zip(spans, efforts / efforts.max(), strict=True):
+            part = samples[samples_in(*span)]
+            shape = (1.5 * np.sin(np.linspace(0, np.pi, len(part)))).clip(max=1)
+            part += (peaks_n.get(drill.name) or 0) * effort * shape
+    return Auxiliary(f"{side.title()} force", side, RATE_HZ, "N", samples)
 
 
 @dataclass

@@ -29,7 +29,9 @@ def as_json(screening: Screening, risk: Risk) -> str:
     document = {
         "duration_s": screening.duration_s,
         "sensors": screening.sensors,
+        "force_sensors": screening.force_sensors,
         "drills": drills,
+        "forces": screening.forces,
         "risk": risk,
         "warnings": screening.warnings,
         "models": screening.models,
@@ -60,6 +62,11 @@ def _drill(drill: Drill, sensors: tuple[Sensor, ...]) -> Iterator[RenderableType
         yield f"Candidates: {', '.join(best)}"
     yield _sensor_table(drill, sensors)
     yield _drill_table(drill)
+    for each in drill.forces:
+        leg = f"{each.side} leg" if each.side else "no side"
+        peak = f"{each.peak:.4g} {each.unit or 'in an unknown unit'}" if each.peak else _MISSING
+        why = drill.why_not_judged(each)
+        yield f"Peak on {each.label}, {leg}: {peak}.{f' Not judged. {why}' if why else ''}"
 
 
 def _sensor_table(drill: Drill, sensors: tuple[Sensor, ...]) -> Table:

@@ -19,13 +19,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     import analysis
-    from analysis.io import combine
+    from analysis.io import combine, read_part
     from analysis.screening import NO_DRILL_FOUND
     from clubapp.commands import _screening_report as report
 
-    recordings = [
-        analysis.read(path, rate_hz=arguments.rate, unit=arguments.unit) for path in arguments.files
-    ]
+    read = read_part if arguments.files[1:] else analysis.read
+    recordings = [read(path, arguments.rate, arguments.unit) for path in arguments.files]
     screening = analysis.analyse(combine(recordings))
     if not screening.drills:
         raise InputError(NO_DRILL_FOUND)

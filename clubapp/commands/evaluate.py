@@ -18,6 +18,7 @@ _PARTS = {
     "risk_montage": "Risk, on real sets",
     "risk_repeats": "Risk, on real repeat recordings",
     "risk_season": "Risk, in a season",
+    "force": "Force in a recording",
     "copies": "Knowing a recording again",
     "simulator": "The simulator",
     "paddling": "Paddling",

@@ -1,4 +1,4 @@
-"""Show what a recording holds: its EMG channels, their muscles, and their quality.
+"""Show what a recording holds: its EMG channels, their muscles and quality, and any force.
 
 Needs no database. The format is told from the file's content, and a zip of files is taken too.
 """
@@ -9,10 +9,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from analysis.errors import UnknownRateError
 from analysis.protocol import drill_title
 from analysis.quality import Quality
-from analysis.recording import Channel
+from analysis.recording import Auxiliary, Channel
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from analysis.io import check_quality, read, unresolved_channels
+    from analysis.io import check_quality, read, unresolved_channels, unresolved_forces
 
     try:
         recording = read(arguments.file, arguments.rate, arguments.unit)
@@ -33,10 +35,11 @@ def run(arguments: argparse.Namespace) -> None:
         "format": recording.format,
         "duration_s": recording.duration_s,
         "channels": list(map(_channel, recording.channels, check_quality(recording))),
+        "forces": list(map(_force, recording.forces)),
         "hints": [asdict(hint) for hint in recording.hints],
         "joins_s": recording.joins_s,
         "unresolved": unresolved_channels(recording),
-        "warnings": recording.warnings,
+        "warnings": recording.warnings + unresolved_forces(recording),
     }
     if arguments.json:
         print(json.dumps(report, indent=2))
@@ -57,6 +60,26 @@ def _channel(channel: Channel, quality: Quality) -> dict[str, Any]:
     }
 
 
+def _force(channel: Auxiliary) -> dict[str, Any]:
+    known = channel.samples[np.isfinite(channel.samples)]
+    return {
+        "label": channel.label,
+        "side": channel.side,
+        "rate_hz": channel.rate_hz,
+        "unit": channel.unit,
+        "samples": len(channel.samples),
+        "range": [float(f"{x:.6g}") for x in (known.min(), known.max())] if len(known) else None,
+    }
+
+
+def _force_line(force: dict[str, Any]) -> str:
+    ends = " to ".join(f"{each:z.4g}" for each in force["range"] or ())
+    values = f"{ends} {force['unit'] or 'in an unknown unit'}" if ends else "no values"
+    return (
+        f"Force: {force['label']}, {force['side'] or 'no side'}, {force['rate_hz']:g} Hz, {values}"
+    )
+
+
 def _print_table(report: dict[str, Any]) -> None:
     from rich.console import Console
     from rich.table import Column, Table
@@ -64,7 +87,7 @@ def _print_table(report: dict[str, Any]) -> None:
     console = Console(markup=False, emoji=False, highlight=False)  # labels are the user's text
     headings = ("Label", "Muscle", "Side", "Hz", "RMS", "Quality")
     table = Table(*(Column(each, overflow="fold") for each in headings), box=None, pad_edge=False)
-    notes = []
+    notes = list(map(_force_line, report["forces"]))
     for channel in report["channels"]:
         table.add_row(
             channel["label"],

@@ -39,6 +39,7 @@ SPECTACULAR_SETTINGS = {
         "AlarmCauseEnum": "sessions.models.live.CAUSES",
         "AvailabilityEnum": "sessions.flags.api.availability.VALUES",
         "EvidenceEnum": "sessions.flags.api.serializers.SOURCES",
+        "ForceChannelUnitEnum": "sessions.screenings.api.serializers.mapping.FORCE_CHANNEL_UNITS",
         "ForceUnitEnum": "sessions.models.findings.Unit",
         "GroupFlagGroupEnum": "sessions.flags.api.serializers.GROUPS",
         "InjuryGroupEnum": "athletes.models.Injury.Group",

@@ -38,8 +38,7 @@ class Record:
 
     @cached_property
     def screening(self) -> Screening:
-        recorded = self.measured.screening
-        return recorded.with_findings([*recorded.forces, *self.forces], self.symptoms)
+        return self.measured.screening.with_findings(self.forces, self.symptoms)
 
     @cached_property
     def fingerprint(self) -> str:

@@ -4,7 +4,7 @@ from django.core.validators import MaxValueValidator
 from django.db import models
 
 from analysis import Force, Group, Side, Symptom
-from analysis.findings import WORST_PAIN
+from analysis.findings import FORCE_UNITS, WORST_PAIN
 from athletes.models import SIDES
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
@@ -37,13 +37,10 @@ class Unit(models.TextChoices):
     @property
     def base(self) -> "Unit":
         """The unit that it is compared in. A force is never compared with a torque."""
-        return Unit.NEWTON if self in _NEWTONS else self
+        return Unit(FORCE_UNITS[self][0]) if self in FORCE_UNITS else self
 
     def to_base(self, value: float) -> float:
-        return value * _NEWTONS.get(self, 1)
-
-
-_NEWTONS = {Unit.KILOGRAM: 9.80665, Unit.POUND: 4.4482216}
+        return value * FORCE_UNITS[self][1] if self in FORCE_UNITS else value
 
 
 class ForceTest(ClubRecord):

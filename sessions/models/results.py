@@ -10,6 +10,7 @@ from sessions.models.fields import Stored
 from sessions.models.session import Session
 
 SAMPLE = np.dtype("<i2")
+FORCE_SAMPLE = np.dtype("<f4")
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Layout:
     scales: tuple[float, ...]  # each sensor's unit per count
     artefacts: tuple[tuple[Span, ...], ...]  # for each sensor
     sha256: str = ""  # of the file; release 0.1.0 kept none
+    force_shape: tuple[int, int] = (0, 0)  # force channels x their samples
 
     @property
     def row_bytes(self) -> int:

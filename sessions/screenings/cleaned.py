@@ -62,7 +62,8 @@ def read_copy(session: Session) -> Copy | None:
         content = _content(result.cleaned.name or "")
         shape = (2, len(screening.sensors), layout.length)
         samples = np.frombuffer(content, _SAMPLE, prod(shape))
-        outline = msgspec.json.decode(content[samples.nbytes :], type=_Outline)
+        forces = np.frombuffer(content, _SAMPLE, prod(layout.force_shape), samples.nbytes)
+        outline = msgspec.json.decode(content[samples.nbytes + forces.nbytes :], type=_Outline)
     except (OSError, ValueError, msgspec.DecodeError):
         return None
     raw, cleaned = samples.reshape(shape)
@@ -70,7 +71,8 @@ def read_copy(session: Session) -> Copy | None:
         Channel(x.label, x.muscle, x.side, RATE_HZ, x.unit, row, x.gaps)
         for x, row in zip(screening.sensors, raw, strict=True)
     )
-    signals = Signals(screening.sensors, raw, cleaned, layout.artefacts)
+    force = screening.force_sensors, forces.reshape(layout.force_shape)
+    signals = Signals(screening.sensors, raw, cleaned, layout.artefacts, *force)
     return Copy(Recording(channels, *outline), signals, screening)
 
 
@@ -98,7 +100,8 @@ def write_copy(name: str, recording: Recording, signals: Signals) -> str:
     outline: _Outline = (recording.format, recording.hints, recording.joins_s, recording.warnings)
     with tempfile.TemporaryFile(dir=settings.FILE_UPLOAD_TEMP_DIR) as file:
         digest = hashlib.sha256()
-        samples = (np.ascontiguousarray(x, _SAMPLE).data for x in (signals.raw, signals.cleaned))
+        arrays = (signals.raw, signals.cleaned, signals.forces)
+        samples = (np.ascontiguousarray(each, _SAMPLE).data for each in arrays if each.size)
         for part in (*samples, memoryview(msgspec.json.encode(outline))):
             file.write(part)
             digest.update(part)

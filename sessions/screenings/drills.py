@@ -8,6 +8,7 @@ from analysis import Drill, InputError, Recording, Screening
 from analysis.classify.naming import Catalogue
 from analysis.labelling.drills import checked, side_of
 from analysis.pipeline import Stage, analyse_signals
+from analysis.screening import recorded_forces
 from analysis.signals import Signals
 from sessions.models.review import Mark
 
@@ -47,7 +48,8 @@ def screen(
             if len(own) == len(found.sets) > 1:
                 drills = [found, *(drill for drill in drills if drill not in own)]
     drills.sort(key=lambda drill: drill.start_s)
-    return replace(screening, drills=tuple(drills), warnings=tuple(warnings))
+    forces = recorded_forces(drills)
+    return replace(screening, drills=tuple(drills), forces=forces, warnings=tuple(warnings))
 
 
 def _is_set_of(half: Drill, whole: Drill) -> bool:

@@ -3,6 +3,7 @@ from collections.abc import Sequence
 
 from django import template
 from django.utils import timezone
+from django.utils.text import capfirst
 
 from sessions.flags.display import baseline
 from sessions.models.channels import Setup
@@ -34,7 +35,10 @@ def activity(values: Sequence[int]) -> dict[str, object]:
 @register.filter
 def sites(setup: Setup) -> list[tuple[str, str]]:
     """Each channel's label with its place in words."""
-    return [
-        (label, f"{site[1] or ''} {site[0].words}".strip().capitalize() if site else "Not used")
-        for label, site in sorted(setup.channels.items())
-    ]
+    places = dict.fromkeys([*setup.channels, *setup.forces], "not used")
+    places |= {x: f"{site[1] or ''} {site[0].words}" for x, site in setup.channels.items() if site}
+    for label, use in setup.forces.items():
+        if use:
+            scale = f", times {use.scale:g}" if use.scale else ""
+            places[label] = f"{use.side or ''} force in {use.unit or 'an unknown unit'}{scale}"
+    return [(label, capfirst(words.strip())) for label, words in sorted(places.items())]

@@ -52,6 +52,8 @@ def apply_clues(recording: Recording, clues: NameClues) -> Recording:
     each a different muscle with no side, as when one set of sensors is moved from leg to leg.
     """
     channels, hints = recording.channels, recording.hints
+    if not channels:
+        return _force_alone(recording, clues)
     if len(channels) == 1:
         channels = (_named(channels[0], clues),)
     elif len({each.muscle for each in channels if each.muscle and not each.side}) == len(channels):
@@ -64,6 +66,13 @@ def apply_clues(recording: Recording, clues: NameClues) -> Recording:
     elif working_side and [(each.drill, each.side) for each in hints] == [(clues.drill, None)]:
         hints = (replace(hints[0], side=working_side),)
     return replace(recording, channels=channels, hints=hints)
+
+
+def _force_alone(recording: Recording, clues: NameClues) -> Recording:
+    first, *others = recording.auxiliary
+    named = (Hint(clues.drill, 0.0, recording.duration_s, clues.side),) if clues.drill else ()
+    first = first if others else replace(first, side=first.side or clues.side)
+    return replace(recording, hints=recording.hints or named, auxiliary=(first, *others))
 
 
 def _named(channel: Channel, clues: NameClues) -> Channel:

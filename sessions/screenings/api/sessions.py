@@ -152,7 +152,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     @extend_schema(request=MappingSerializer, responses={202: SessionSerializer} | CONFLICT)
     @mapping.mapping.post
     def answer_mapping(self, request: Request, **_: Any) -> Response:
-        """Say which muscle each channel is, or give the rate or unit, and analyse again."""
+        """Say which muscle or force each channel is, or give the rate or unit; analyse again."""
         session, mapping = self.get_object(), self.body(MappingSerializer)
         answer(session, mapping.setup(), remember=mapping.validated_data["remember"])
         return Response(SessionSerializer(session).data, status.HTTP_202_ACCEPTED)
@@ -160,7 +160,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
     @extend_schema(responses=WindowSerializer)
     @action(detail=True, query_class=StretchSerializer)
     def signals(self, request: Request, **_: Any) -> Response:
-        """Raw and cleaned sEMG of every channel, decimated for plotting."""
+        """Raw and cleaned sEMG of every channel, and any force, decimated for plotting."""
         session = self.get_object()
         if not hasattr(session, "result"):
             raise NotFound("The session has no signals until it has been analysed.")

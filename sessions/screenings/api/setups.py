@@ -7,6 +7,7 @@ from rest_framework import serializers as s
 from clubapp.accounts.access import Right
 from clubapp.api.scoped import ReadableViewSet
 from sessions.models import SensorSetup
+from sessions.screenings.api.serializers.mapping import ForceUseSerializer, use_as_given
 from sessions.uploads.api import SiteSerializer
 
 
@@ -18,10 +19,11 @@ class SensorSetupSerializer(s.ModelSerializer[SensorSetup]):
     rate_hz = s.FloatField(source="setup.rate_hz", allow_null=True)
     unit = s.CharField(source="setup.unit", allow_null=True)
     channels = s.SerializerMethodField()
+    forces = s.SerializerMethodField()
 
     class Meta:
         model = SensorSetup
-        fields = ["id", "format", "rate_hz", "unit", "channels", "created_at"]
+        fields = ["id", "format", "rate_hz", "unit", "channels", "forces", "created_at"]
 
     @extend_schema_field(SavedChannelSerializer(many=True))
     def get_channels(self, saved: SensorSetup) -> list[dict[str, Any]]:
@@ -30,6 +32,10 @@ class SensorSetupSerializer(s.ModelSerializer[SensorSetup]):
             for label, site in saved.setup.channels.items()
             for muscle, side in [site or (None, None)]
         ]
+
+    @extend_schema_field(ForceUseSerializer(many=True))
+    def get_forces(self, saved: SensorSetup) -> list[dict[str, Any]]:
+        return [use_as_given(label, use) for label, use in saved.setup.forces.items()]
 
 
 class SensorSetupViewSet(mixins.DestroyModelMixin, ReadableViewSet[SensorSetup]):

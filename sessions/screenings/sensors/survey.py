@@ -9,10 +9,17 @@ import msgspec
 
 from analysis import ReadError, Recording
 from analysis.errors import UnknownRateError
-from analysis.io import apply_clues, combine, read, refusals, remap, unresolved_channels
+from analysis.io import apply_clues, combine, read_part, refusals
+from analysis.io.mapping import (
+    as_auxiliary,
+    remap,
+    remap_forces,
+    unresolved_channels,
+    unresolved_forces,
+)
 from sessions.models import Session, Upload
-from sessions.models.channels import Setup, Survey, SurveyedChannel
-from sessions.screenings.traces.decimation import activity
+from sessions.models.channels import Setup, Survey, SurveyedChannel, SurveyedForce
+from sessions.screenings.traces.decimation import activity, excursion
 from sessions.uploads.channels import setup_for
 from sessions.uploads.stored import on_disk
 
@@ -43,7 +50,10 @@ def open_session(session: Session) -> tuple[Reading, Survey]:
         del recording  # two readings of a long file need not be in memory together
         recording = _read_all(uploads, setup).recording
 
-    mapped = remap(recording, setup.channels)
+    mapped = remap(remap_forces(recording, setup.forces), setup.channels)
+    force_questions = unresolved_forces(mapped, answered=setup.forces)
+    mapped = replace(mapped, warnings=mapped.warnings + force_questions)
+    called_force = (as_auxiliary(x) for x in recording.channels if setup.forces.get(x.label))
     rate_question = (NO_RATE,) if lacks_rate and not setup.rate_hz else ()
     return Reading(mapped, lacks_rate, strays), replace(
         survey,
@@ -56,6 +66,11 @@ def open_session(session: Session) -> tuple[Reading, Survey]:
         remembered=remembered,
         questions=rate_question + unresolved_channels(mapped),
         pauses=recording.pauses,
+        forces=tuple(
+            SurveyedForce(x.label, x.side, x.unit, x.is_force, excursion(x.samples, TRACE_POINTS))
+            for x in (*recording.auxiliary, *called_force)
+        ),
+        force_questions=force_questions,
     )
 
 
@@ -66,7 +81,7 @@ def _signature(recording: Recording, lacks_rate: bool, lacks_unit: bool) -> str:
 
 
 def _read_all(uploads: list[Upload], setup: Setup) -> Reading:
-    """The files joined. One with no EMG is passed over, unless there is nothing else."""
+    """The files joined. One with no EMG or force is passed over, unless there is nothing else."""
     recordings, lacks_rate, count = [], False, len(uploads)
     strays: dict[int, refusals.NothingToReadError] = {}
     for at, upload in enumerate(uploads):
@@ -80,8 +95,8 @@ def _read_all(uploads: list[Upload], setup: Setup) -> Reading:
         else:
             recordings.append(apply_clues(recording, upload.clues))
             lacks_rate |= needed_rate
-    if strays and not recordings:
-        raise refusals.in_file(strays[0], 0, count)
+    if not any(each.channels for each in recordings):
+        raise refusals.in_file(strays.get(0, refusals.no_emg()), 0, count)
     joined = combine(recordings)
     notices = (refusals.passed_over(error, at, count) for at, error in strays.items())
     joined = replace(joined, warnings=(*notices, *joined.warnings))
@@ -92,10 +107,10 @@ def _read(path: Path, setup: Setup) -> tuple[Recording, bool]:
     """Reads one file. What it states itself stands, whatever the set-up says."""
     rate_hz = None
     try:
-        recording = read(path)
+        recording = read_part(path)
     except UnknownRateError:
         rate_hz = setup.rate_hz or STAND_IN_RATE_HZ
-        recording = read(path, rate_hz)
+        recording = read_part(path, rate_hz)
     if setup.unit and any(channel.unit is None for channel in recording.channels):
-        recording = read(path, rate_hz, setup.unit)
+        recording = read_part(path, rate_hz, setup.unit)
     return recording, rate_hz is not None

@@ -23,3 +23,14 @@ def activity(channels: Iterable[Floats], points: int) -> tuple[int, ...]:
     )
     top = np.percentile(spread, 99)  # one knock must not flatten the rest
     return tuple(np.rint(100 * np.minimum(spread / (top or 1), 1)).astype(int).tolist())
+
+
+def excursion(samples: Floats, points: int) -> tuple[int, ...]:
+    """The same for a force: how far it is from its resting level."""
+    parts = (x[np.isfinite(x)] for x in np.array_split(samples, min(points, len(samples))))
+    levels = np.array([np.median(part) if len(part) else np.nan for part in parts])
+    if np.isnan(levels).all():
+        return (0,) * len(levels)
+    rest = min(np.nanpercentile(levels, [5, 95]), key=lambda x: abs(x - np.nanmedian(levels)))
+    sizes = np.nan_to_num(np.abs(levels - rest))
+    return tuple(np.rint(100 * sizes / (sizes.max() or 1)).astype(int).tolist())

@@ -1,6 +1,7 @@
 """The traces file: bare 16-bit integers, samples x (raw, cleaned) x sensors.
 
-Time runs down the file, so any stretch is one range of bytes, in any storage.
+Time runs down the file, so any stretch is one range of bytes, in any storage. Any force follows, as
+floats: samples x channels.
 """
 
 import errno
@@ -13,7 +14,7 @@ from django.core.files import File
 from analysis.arrays import Floats
 from analysis.signals import Signals
 from clubapp.storage.folder import files
-from sessions.models.results import SAMPLE, Layout
+from sessions.models.results import FORCE_SAMPLE, SAMPLE, Layout
 from sessions.screenings.traces.decimation import extremes
 from sessions.uploads.stored import sha256_of
 
@@ -40,10 +41,12 @@ def write_traces(name: str, signals: Signals) -> Layout:
             part = slice(start, start + _BLOCK)
             block = np.stack([signals.raw[:, part].T, signals.cleaned[:, part].T], axis=1)
             file.write(np.rint(block / scales).astype(SAMPLE).tobytes())
+        file.write(signals.forces.T.astype(FORCE_SAMPLE).tobytes())
         file.flush()
         sha256 = sha256_of(File(file))
         files().save(name, File(file))
-    return Layout(length, tuple(scales.tolist()), signals.artefacts, sha256)
+    count, steps = signals.forces.shape
+    return Layout(length, tuple(scales.tolist()), signals.artefacts, sha256, (count, steps))
 
 
 def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> Floats:
@@ -58,6 +61,15 @@ def read_traces(name: str, layout: Layout, start: int, stop: int, step: int) -> 
         parts.append(rows if step == 1 else extremes(rows, step))
     values: Floats = np.concatenate(parts) * np.array(layout.scales)
     return values
+
+
+def read_forces(name: str, layout: Layout, start: int, stop: int) -> Floats:
+    """Samples x force channels."""
+    count = layout.force_shape[0]
+    row_bytes = count * FORCE_SAMPLE.itemsize
+    at = layout.length * layout.row_bytes + start * row_bytes
+    data = _read(name, at, (stop - start) * row_bytes)
+    return np.frombuffer(data, FORCE_SAMPLE).reshape(-1, count)
 
 
 def _read(name: str, start: int, size: int) -> bytes:

@@ -8,10 +8,10 @@ import numpy as np
 from analysis import InputError, Muscle, Side
 from analysis.arrays import Floats
 from analysis.recording import Span
-from analysis.signals import RATE_HZ
+from analysis.signals import FORCE_RATE_HZ, RATE_HZ
 from sessions.models import Result
 from sessions.screenings.traces.envelopes import read_envelopes
-from sessions.screenings.traces.file import read_traces
+from sessions.screenings.traces.file import read_forces, read_traces
 
 MAX_VALUES = 24_000  # over all channels, raw and cleaned: under 250 kB of JSON
 MAX_BINS = 750  # about one a pixel
@@ -30,6 +30,16 @@ class Trace:
 
 
 @dataclass(frozen=True)
+class ForceTrace:
+    label: str
+    side: Side | None
+    unit: str | None
+    start_s: float
+    step_s: float
+    samples: list[float | None]
+
+
+@dataclass(frozen=True)
 class Window:
     start_s: float
     end_s: float
@@ -37,6 +47,7 @@ class Window:
     envelope_step_s: float
     decimated: bool  # if so, values alternate between the lowest and highest of a stretch
     channels: list[Trace]
+    forces: list[ForceTrace]
 
 
 def window(result: Result, start_s: float | None = None, end_s: float | None = None) -> Window:
@@ -72,7 +83,30 @@ def window(result: Result, start_s: float | None = None, end_s: float | None = N
             )
             for at, sensor in enumerate(sensors)
         ],
+        forces=_forces(result, start_s, end_s),
     )
+
+
+def _forces(result: Result, start_s: float, end_s: float) -> list[ForceTrace]:
+    """They are smooth, so thinning them hides nothing."""
+    count, length = result.layout.force_shape
+    if not count:
+        return []
+    start = min(int(start_s * FORCE_RATE_HZ), length - 1)
+    stop = min(max(math.ceil(end_s * FORCE_RATE_HZ), start + 1), length)
+    step = math.ceil((stop - start) / MAX_BINS)
+    values = read_forces(result.traces.name or "", result.layout, start, stop)[::step]
+    return [
+        ForceTrace(
+            sensor.label,
+            sensor.side,
+            sensor.unit,
+            start_s=(start + 0.5) / FORCE_RATE_HZ,
+            step_s=step / FORCE_RATE_HZ,
+            samples=[None if math.isnan(x) else float(f"{x:.5g}") for x in column.tolist()],
+        )
+        for sensor, column in zip(result.outline.force_sensors, values.T, strict=True)
+    ]
 
 
 def _short(values: Floats, scale: float) -> list[float]:

@@ -1,7 +1,7 @@
 """A drill, arranged for its card on the session page."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from analysis import Side
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
@@ -120,6 +120,10 @@ class DrillCard:
     def peaks_json(self) -> str:
         """For each sensor, when each of its repetitions peaked."""
         return json.dumps([channel.peak_times_s for channel in self.drill.metrics.channels])
+
+    @property
+    def force_peaks_json(self) -> str:
+        return json.dumps([asdict(each) for each in self.drill.forces if each.peak])
 
     @property
     def has_sides(self) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from analysis import Force, Group, Screening, Side
+from analysis import Drill, Force, Group, Screening, Side
+from analysis.metrics.force import NO_EFFORT
 from analysis.risk.results import FULL_BASELINE, Source
 from analysis.risk.usual import UsualForce, force_ranges
 from analysis.screening import History
@@ -15,7 +16,7 @@ from sessions.models.verdict import Verdict
 @dataclass(frozen=True)
 class Leg:
     value: float | None  # in `unit`
-    unit: Unit
+    unit: Unit | None  # None if a recording does not give it
     usual: UsualForce | None = None  # in the base unit
 
     @property
@@ -26,7 +27,7 @@ class Leg:
     def change(self) -> str:
         if self.usual is None or self.value is None:
             return ""
-        percent = round(self.usual.change_percent(self.unit.to_base(self.value)))
+        percent = round(self.usual.change_percent(self.value * self._size))
         size = f"{abs(percent)}% {'under' if percent < 0 else 'over'}" if percent else "Level with"
         return f"{size} the usual {self._from_base(self.usual.usual)}"
 
@@ -41,12 +42,18 @@ class Leg:
     @property
     def is_low(self) -> bool:
         band = self.usual.band if self.usual else None
-        return bool(band and self.value and self.unit.to_base(self.value) < band.low)
+        return bool(band and self.value and self.value * self._size < band.low)
+
+    @property
+    def _size(self) -> float:
+        return self.unit.to_base(1) if self.unit else 1
 
     def _from_base(self, value: float) -> str:
-        return self._shown(value / self.unit.to_base(1))
+        return self._shown(value / self._size)
 
     def _shown(self, value: float) -> str:
+        if self.unit is None:
+            return f"{value:.4g}"
         return f"{value:.{1 if self.unit in (Unit.KILOGRAM, Unit.CENTIMETRE) else 0}f}"
 
 
@@ -56,6 +63,8 @@ class ForceRow:
     group: Group | None  # None for a test that is only shown
     legs: tuple[Leg, ...]  # left, right
     both: Leg | None = None
+    drill: int | None = None  # its number, for a force that the recording holds
+    notes: tuple[str, ...] = ()  # why some of that is not judged
 
     @property
     def difference(self) -> str:
@@ -76,11 +85,52 @@ class Part:
     missing: bool = False
 
 
-def force_rows(session: Session, history: History, spread: float) -> list[ForceRow]:
+def force_rows(
+    session: Session, screening: Screening | None, history: History, spread: float
+) -> list[ForceRow]:
+    """Those that were typed or imported, then the recording's own."""
+    screening = screening or Screening.from_findings()
     readings = session.forces.exclude(test__use=ForceTest.Use.IGNORED).select_related("test")
     judged = [force for each in readings if (force := each.force)]
-    usual = force_ranges(Screening.from_findings(judged), history, spread=spread)
-    return [_of_reading(each, usual) for each in readings]
+    usual = force_ranges(screening.with_findings(judged), history, spread=spread)
+    rows = [_of_reading(each, usual) for each in readings]
+    for number, drill in enumerate(screening.drills, start=1):
+        title = session.athlete.club.drill_title(drill.name) if drill.name else f"Drill {number}"
+        for unit in dict.fromkeys(x.unit for x in drill.forces if x.missing != NO_EFFORT):
+            rows.append(_of_drill(drill, number, title, unit, usual))
+    return rows
+
+
+def _of_drill(
+    drill: Drill,
+    number: int,
+    title: str,
+    unit: str | None,
+    usual: dict[Force, dict[Side, UsualForce]],
+) -> ForceRow:
+    peaks = [each for each in drill.forces if each.unit == unit]
+    force = next((x for x in usual if x.recorded and (x.test, x.unit) == (drill.name, unit)), None)
+    judged = {each.side for each in peaks if not drill.why_not_judged(each)}
+    best = {
+        side: max(peaks_of, key=lambda each: each.peak or 0)
+        for side in (*Side, None)
+        if (peaks_of := [each for each in peaks if each.side is side])
+    }
+
+    def leg(side: Side | None) -> Leg:
+        own = usual[force].get(side) if force and side and side in judged else None
+        return Leg(best[side].peak if side in best else None, Unit(unit) if unit else None, own)
+
+    whys = {drill.why_not_judged(x): x for x in best.values() if x.side or x.missing != NO_EFFORT}
+    notes = (f"{x.label}: {why}" if x.missing else why for why, x in whys.items() if why)
+    return ForceRow(
+        title,
+        force.group if force and judged else None,
+        tuple(map(leg, Side)),
+        leg(None) if leg(None).value else None,
+        number,
+        tuple(notes),
+    )
 
 
 def _of_reading(reading: ForceReading, usual: dict[Force, dict[Side, UsualForce]]) -> ForceRow:

@@ -1,4 +1,4 @@
-"""The page that asks which muscle each channel is, and for a rate or unit that a file lacks."""
+"""The page that asks what each channel is, and for a rate or unit that a file lacks."""
 
 from uuid import UUID
 
@@ -24,7 +24,8 @@ def mapping(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     form = MappingForm(session, request.POST or None)
     if form.is_valid():
         with errors_on(form):
-            answer(session, form.setup(), remember=form.cleaned_data["remember"])
+            remember, forces_too = (form.cleaned_data[x] for x in ("remember", "remember_forces"))
+            answer(session, form.setup(), remember=remember, forces_too=forces_too)
             return redirect(session)
     return render(request, "screenings/mapping.html", {"session": session, "form": form})
 

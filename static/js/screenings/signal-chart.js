@@ -1,13 +1,20 @@
 // Lays out a stretch of sEMG for plotly.js: a panel a channel, left beside right on one scale.
+// Any force goes under it.
 import { ticks } from "../common/clock.js";
 import { plain, token } from "../common/plotting.js";
+import { forceRows } from "./force-panels.js";
 
 const ROW_PX = 96;
 const TITLE_PX = 22;
 const AXIS_PX = 26;
 
-export function chart(stretch, peaks, narrow) {
-  const { panels, rows, columns } = arrange(stretch.channels, narrow);
+export function chart(stretch, { peaks, forcePeaks }, narrow) {
+  const { pairs, columns } = arrange(stretch.channels, narrow);
+  const grid = [
+    ...pairs.flatMap((pair) => emgRows(pair, stretch, peaks, columns)),
+    ...forceRows(stretch.forces, forcePeaks, columns),
+  ];
+  const rows = grid.length;
   const height = rows * ROW_PX;
   const traces = [];
   const layout = {
@@ -23,7 +30,8 @@ export function chart(stretch, peaks, narrow) {
     shapes: [],
   };
 
-  panels.forEach(({ channel, row, column, reach }, at) => {
+  const panels = grid.flatMap((own, row) => own.map((panel) => ({ ...panel, row })));
+  panels.forEach(({ row, column, title, scale, lines, artefacts = [] }, at) => {
     const id = at ? at + 1 : "";
     const [x, y] = [`x${id}`, `y${id}`];
     const axis = { gridcolor: token("line"), zeroline: false };
@@ -38,38 +46,25 @@ export function chart(stretch, peaks, narrow) {
     };
     layout[`yaxis${id}`] = {
       ...axis,
+      ...scale,
       anchor: x,
       domain: [1 - (row + 1) / rows, 1 - row / rows - TITLE_PX / height].map((v) => Math.max(v, 0)),
-      range: [-reach, reach],
       fixedrange: true,
       showgrid: false,
-      tickvals: [-1, 0, 1].map((sign) => sign * Number((reach * 0.65).toPrecision(1))),
-      showticklabels: column === 0 || !panels.some((p) => p.row === row && p.column === 0),
+      showticklabels: column === 0 || grid[row].length === 1,
     };
-    for (const [values, colour, opacity] of [
-      [channel.raw, token("raw"), 1],
-      [channel.cleaned, token(channel.side ?? "both"), 0.7], // so that the envelope stands out
-    ]) {
-      const line = { color: colour, width: 1, simplify: false };
-      const points = { x0: stretch.start_s, dx: stretch.step_s, y: values };
-      traces.push({ type: "scatter", mode: "lines", ...points, line, opacity, xaxis: x, yaxis: y });
-    }
-    traces.push(
-      ...envelope(channel, stretch, peaks[stretch.channels.indexOf(channel)] ?? []).map(
-        (trace) => ({ type: "scatter", ...trace, xaxis: x, yaxis: y }),
-      ),
-    );
+    traces.push(...lines.map((line) => ({ type: "scatter", ...line, xaxis: x, yaxis: y })));
     layout.annotations.push({
-      text: title(channel),
+      text: title,
       ...{ xref: `${x} domain`, x: 0, xanchor: "left" },
       ...{ yref: `${y} domain`, y: 1, yanchor: "bottom" },
       font: { color: token("text") },
       showarrow: false,
     });
-    if (channel.artefacts.length) {
+    if (artefacts.length) {
       layout.shapes.push({
         type: "path",
-        path: shading(channel.artefacts, stretch),
+        path: shading(artefacts, stretch),
         ...{ xref: x, yref: `${y} domain` },
         fillcolor: token("artefact"),
         line: { width: 0 },
@@ -77,6 +72,30 @@ export function chart(stretch, peaks, narrow) {
     }
   });
   return { traces, layout };
+}
+
+function emgRows(pair, stretch, peaks, columns) {
+  // The cleaned signal sets the scale, so a large artefact runs off the panel, not the EMG flat.
+  const reach = 1.15 * Math.max(...pair.flatMap((each) => each.cleaned.map(Math.abs))) || 1;
+  const tickvals = [-1, 0, 1].map((sign) => sign * Number((reach * 0.65).toPrecision(1)));
+  const line = (y, color, opacity) => ({
+    mode: "lines",
+    ...{ x0: stretch.start_s, dx: stretch.step_s, y },
+    line: { color, width: 1, simplify: false },
+    opacity,
+  });
+  const panels = pair.map((channel) => ({
+    column: Number(columns === 2 && channel.side === "right"),
+    title: title(channel),
+    scale: { range: [-reach, reach], tickvals },
+    artefacts: channel.artefacts,
+    lines: [
+      line(channel.raw, token("raw"), 1),
+      line(channel.cleaned, token(channel.side ?? "both"), 0.7), // so that the envelope stands out
+      ...envelope(channel, stretch, peaks[stretch.channels.indexOf(channel)] ?? []),
+    ],
+  }));
+  return columns === 2 ? [panels] : panels.map((panel) => [panel]);
 }
 
 function envelope({ envelope: heights }, { start_s, end_s, envelope_step_s: step }, peaks) {
@@ -104,16 +123,7 @@ function arrange(channels, narrow) {
       .sort((a, b) => (a.side ?? "").localeCompare(b.side ?? "")),
   );
   const columns = !narrow && pairs.some((pair) => pair.length > 1) ? 2 : 1;
-  const panels = [];
-  pairs.forEach((pair, at) => {
-    // The cleaned signal sets the scale, so a large artefact runs off the panel, not the EMG flat.
-    const reach = 1.15 * Math.max(...pair.flatMap((each) => each.cleaned.map(Math.abs))) || 1;
-    for (const channel of pair) {
-      const column = Number(columns === 2 && channel.side === "right");
-      panels.push({ channel, reach, column, row: columns === 2 ? at : panels.length });
-    }
-  });
-  return { panels, columns, rows: columns === 2 ? pairs.length : panels.length };
+  return { pairs, columns };
 }
 
 function title({ muscle, label, side, unit }) {

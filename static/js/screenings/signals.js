@@ -22,11 +22,15 @@ function start(figure) {
   const state = figure.querySelector(".plot-state");
   const zoomOut = figure.querySelector("button");
   const whole = [Number(figure.dataset.start) - MARGIN_S, Number(figure.dataset.end) + MARGIN_S];
+  const marks = {
+    peaks: JSON.parse(figure.dataset.peaks),
+    forcePeaks: JSON.parse(figure.dataset.forcePeaks),
+  };
   let shown, loading;
 
   function draw() {
     if (!shown || !figure.isConnected) return;
-    const { traces, layout } = chart(shown, JSON.parse(figure.dataset.peaks), narrow.matches);
+    const { traces, layout } = chart(shown, marks, narrow.matches);
     figure.classList.toggle("sideless", !shown.channels.some((channel) => channel.side));
     plot.style.height = `${layout.height}px`;
     return Plotly.react(plot, traces, layout, CONFIG);

@@ -1,11 +1,12 @@
 """Serializers for drills and metrics. Only the fields named here leave the server."""
 
+from dataclasses import asdict
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
-from analysis import Drill
+from analysis import Drill, Group
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from analysis.quality import Fault
 from athletes.models import SIDES
@@ -74,6 +75,27 @@ class SetSerializer(SpanSerializer):
     repetitions = SpanSerializer(many=True)
 
 
+class ForceChannelSerializer(PlainSerializer):
+    label = s.CharField()  # type: ignore[assignment]
+    side = s.ChoiceField(SIDES, allow_null=True)
+    unit = s.CharField(allow_null=True, help_text="N or Nm, or null if it is not known.")
+
+
+class ForcePeakSerializer(ForceChannelSerializer):
+    peak = s.FloatField(allow_null=True, help_text="From `zero`, whichever way the effort went.")
+    at_s = s.FloatField(allow_null=True)
+    zero = s.FloatField(allow_null=True, help_text="The reading at rest; null for the file's 0.")
+    not_judged = s.CharField(help_text="Why it has no part in the flag. Empty if it has.")
+
+
+class RecordedForceSerializer(PlainSerializer):
+    test = s.CharField(help_text="The drill's name.")
+    group = s.ChoiceField([each.value for each in Group])
+    unit = s.CharField(help_text="N or Nm.")
+    left = s.FloatField(source="left_n", allow_null=True)
+    right = s.FloatField(source="right_n", allow_null=True)
+
+
 class DrillSerializer(SpanSerializer, CandidatesSerializer):
     name = s.CharField(allow_null=True, help_text="Null when unsure; see the candidates.")
     confidence = s.FloatField()
@@ -81,6 +103,12 @@ class DrillSerializer(SpanSerializer, CandidatesSerializer):
     repetitions = s.IntegerField(help_text="For each leg.")
     sets = SetSerializer(many=True)
     metrics = MetricsSerializer()
+    forces = s.SerializerMethodField(help_text="Each leg's peak on the force channels.")
+
+    @extend_schema_field(ForcePeakSerializer(many=True))
+    def get_forces(self, drill: Drill) -> list[dict[str, Any]]:
+        peaks = (asdict(x) | {"not_judged": drill.why_not_judged(x)} for x in drill.forces)
+        return [ForcePeakSerializer(each).data for each in peaks]
 
 
 class MetricSerializer(PlainSerializer):

@@ -13,7 +13,12 @@ from sessions.screenings.api.serializers.findings import (
     SymptomSerializer,
 )
 from sessions.screenings.api.serializers.mapping import RateAndUnitSerializer
-from sessions.screenings.api.serializers.results import ChannelSerializer, DrillSerializer
+from sessions.screenings.api.serializers.results import (
+    ChannelSerializer,
+    DrillSerializer,
+    ForceChannelSerializer,
+    RecordedForceSerializer,
+)
 from sessions.screenings.changes import DETAILS
 from sessions.uploads.api import FilesSerializer
 
@@ -35,6 +40,10 @@ class SessionSummarySerializer(s.ModelSerializer[Session]):
     channels = ChannelSerializer(source="result.outline.sensors", many=True)
     models = s.DictField(source="result.outline.models", child=s.CharField())
     forces = ForceSerializer(many=True, help_text="Typed, imported or sent to the API.")
+    force_channels = ForceChannelSerializer(source="result.outline.force_sensors", many=True)
+    recorded_forces = RecordedForceSerializer(
+        source="result.outline.forces", many=True, help_text="What the flag takes from those."
+    )
     symptoms = SymptomSerializer(source="pains", many=True)
     risk = RiskSerializer(source="flag.risk", allow_null=True)
 
@@ -44,12 +53,16 @@ class SessionSummarySerializer(s.ModelSerializer[Session]):
             *("id", "athlete", "date", "kind", "soreness", "note", "created_at", "files"),
             *("status", "stage", "message", "warnings"),
             *("duration_s", "channels", "models", "forces", "symptoms", "risk"),
+            *("force_channels", "recorded_forces"),
         ]
         read_only_fields = fields
 
     def to_representation(self, instance: Session) -> dict[str, Any]:
         body = super().to_representation(instance)
-        return body | {"channels": body["channels"] or [], "models": body["models"] or {}}
+        lists = {
+            name: body[name] or [] for name in ("channels", "force_channels", "recorded_forces")
+        }
+        return body | lists | {"models": body["models"] or {}}
 
 
 class SessionSerializer(SessionSummarySerializer):

@@ -3,7 +3,11 @@ from typing import Any
 from rest_framework import serializers as s
 
 from sessions.models import Result
-from sessions.screenings.api.serializers.results import SensorSerializer, SpanSerializer
+from sessions.screenings.api.serializers.results import (
+    ForceChannelSerializer,
+    SensorSerializer,
+    SpanSerializer,
+)
 from sessions.screenings.traces.window import window
 
 
@@ -19,11 +23,20 @@ class TraceSerializer(SensorSerializer):
     artefacts = SpanSerializer(many=True)
 
 
+class ForceTraceSerializer(ForceChannelSerializer):
+    start_s = s.FloatField()
+    step_s = s.FloatField()
+    samples = s.ListField(
+        child=s.FloatField(allow_null=True), help_text="Without spikes, and not zeroed."
+    )
+
+
 class WindowSerializer(SpanSerializer):
     step_s = s.FloatField(help_text="From one value to the next.")
     envelope_step_s = s.FloatField(help_text="Each value is the highest in a step this long.")
     decimated = s.BooleanField(help_text="If so, values are each stretch's lowest, then highest.")
     channels = TraceSerializer(many=True)
+    forces = ForceTraceSerializer(many=True)
 
 
 def signals_of(result: Result, query: object) -> dict[str, Any]:
