@@ -2201,7 +2201,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -4274,7 +4277,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -5782,7 +5788,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -5870,7 +5879,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -5956,7 +5968,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -6044,7 +6059,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -11367,7 +11385,10 @@ components:
     SessionKindEnum:
       enum:
       - md1
+      - md2
       - md3
+      - follow_up
+      - baseline
       - pre_season
       - rehab
       type: string

@@ -4,16 +4,20 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import DateField, Exists, OuterRef, Q, QuerySet
+from django.db.models.functions import Cast
 from django.utils.dateformat import format as format_date
 
 from analysis import Group
+from analysis.risk.results import FULL_BASELINE
+from athletes.matches import next_matches
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
+from sessions.dashboard.baseline_week import in_baseline_week
 from sessions.flags.follow_up import follow_ups
-from sessions.models import DrillResult, ForceReading, Session
+from sessions.models import DrillResult, ForceReading, Routine, Session
+from sessions.models.routine import MATCH_KINDS
 
-SCREENED_OVER_MINUTES = 60
 DAY = datetime.timedelta(days=1)
 MATCH_LAPSES_AFTER = datetime.timedelta(days=3)
 WEEK = datetime.timedelta(weeks=1)
@@ -30,13 +34,16 @@ class Due:
 
 def due_by(access: Access, date: datetime.date) -> list[Due]:
     """Those who are due on that date, and those who will be soon after it."""
-    usable = screenings_by(access, date)
+    routine, usable = Routine.of(access.club), screenings_by(access, date)
     wanted = [
-        *_after_matches(access, usable, date),
+        *_after_matches(access, routine, usable, date),
         *_follow_ups(access, usable, date),
-        *_in_rehab(access, usable, date),
+        *_in_rehab(access, routine, usable, date),
     ]
-    screenable = set(screenable_on(access, date))
+    athletes = screenable_on(access, date)
+    others = athletes.exclude(pk__in=[each.athlete.pk for each in wanted if each.date <= date])
+    wanted += _in_baseline_week(routine, others, usable, date)
+    screenable = set(athletes)
     return [each for each in wanted if each.athlete in screenable]
 
 
@@ -68,21 +75,27 @@ def own_drills() -> QuerySet[DrillResult]:
     return DrillResult.objects.filter(result__session=OuterRef("pk"))
 
 
-def _after_matches(access: Access, usable: QuerySet[Session], date: datetime.date) -> Iterator[Due]:
-    since = usable.filter(athlete=OuterRef("athlete"), date__gt=OuterRef("match__date"))
+def _after_matches(
+    access: Access, routine: Routine, usable: QuerySet[Session], date: datetime.date
+) -> Iterator[Due]:
+    day = routine.day_on(date)
+    eve = Cast(OuterRef("match__date") + (day - 1) * DAY, DateField())
+    since = usable.filter(athlete=OuterRef("athlete"), date__gt=eve)
     hurt = Injury.objects.filter(
         Injury.open_on(date), athlete=OuterRef("athlete"), date__gte=OuterRef("match__date")
     )
     appearances = (
         Appearance.objects.visible_to(access)
-        .filter(~Exists(hurt), minutes__gt=SCREENED_OVER_MINUTES)
+        .filter(~Exists(hurt), minutes__gt=routine.over_minutes)
         .filter(~Exists(since), match__date__range=(date - MATCH_LAPSES_AFTER, date))
         .select_related("athlete", "match")
         .order_by("athlete__pseudonym", "match__date")
     )
     for each in {each.athlete_id: each for each in appearances}.values():
         why = f"Played {each.minutes} minutes on {format_date(each.match.date, 'l')}"
-        yield Due(each.athlete, Session.Kind.MD1, why, each.match.date + DAY)
+        # One that is late goes by its true day, which keeps it out of the routine's baseline.
+        kind = MATCH_KINDS[max(day, (date - each.match.date).days)]
+        yield Due(each.athlete, kind, why, each.match.date + day * DAY)
 
 
 def _follow_ups(access: Access, usable: QuerySet[Session], date: datetime.date) -> Iterator[Due]:
@@ -91,19 +104,48 @@ def _follow_ups(access: Access, usable: QuerySet[Session], date: datetime.date) 
     for each in follow_ups(access, date):
         if each.athlete.pk not in uploaded:
             why = f"Follow-up of the screening of {format_date(each.session.date, 'D j M')}"
-            yield Due(each.athlete, Session.Kind.MD3, why, each.date)
+            if each.match and each.is_after_match:
+                why += f"; the match of {format_date(each.match.date, 'D j M')} comes first"
+            elif each.match and each.match.date == each.date + DAY > date:
+                why += f", before {format_date(each.match.date, 'l')}'s match"
+            kind = each.kind if each.date >= date else Session.Kind.FOLLOW_UP
+            yield Due(each.athlete, kind, why, each.date)
 
 
-def _in_rehab(access: Access, usable: QuerySet[Session], date: datetime.date) -> Iterator[Due]:
-    this_week = usable.filter(
-        athlete=OuterRef("athlete"), kind=Session.Kind.REHAB, date__gt=date - WEEK
+def _in_rehab(
+    access: Access, routine: Routine, usable: QuerySet[Session], date: datetime.date
+) -> Iterator[Due]:
+    every = routine.rehab_every_days
+    lately = usable.filter(
+        athlete=OuterRef("athlete"), kind=Session.Kind.REHAB, date__gt=date - every * DAY
     )
     injuries = (
         Injury.objects.visible_to(access)
-        .filter(Injury.open_on(date), ~Exists(this_week), group__in=list(Group))
+        .filter(Injury.open_on(date), ~Exists(lately), group__in=list(Group))
         .filter(date__lte=date - WEEK)  # a fresh injury is not to be loaded
         .select_related("athlete")
     )
+    period = "today" if every == 1 else f"in the last {every} days"
     for each in {each.athlete_id: each for each in injuries}.values():
-        why = f"{each}, day {(date - each.date).days}; no rehab screening in the last week"
+        why = f"{each}, day {(date - each.date).days}; no rehab screening {period}"
         yield Due(each.athlete, Session.Kind.REHAB, why, date)
+
+
+def _in_baseline_week(
+    routine: Routine, athletes: QuerySet[Athlete], usable: QuerySet[Session], date: datetime.date
+) -> Iterator[Due]:
+    """Not on a match day, nor until the legs of those who played have had their routine day."""
+    tired = Appearance.objects.filter(
+        athlete=OuterRef("pk"),
+        minutes__gt=routine.over_minutes,
+        match__date__range=(date - routine.day_on(date) * DAY, date),
+    )
+    waiting = athletes.filter(
+        ~Exists(tired), ~Exists(usable.filter(athlete=OuterRef("pk"), date=date))
+    )
+    counts = in_baseline_week(routine, waiting, usable, date)
+    matches = next_matches(list(counts), date)
+    for athlete, count in counts.items():
+        if athlete.pk not in matches or matches[athlete.pk].date > date:
+            why = f"Screening {count + 1} of {FULL_BASELINE} toward a baseline"
+            yield Due(athlete, Session.Kind.BASELINE, why, date)

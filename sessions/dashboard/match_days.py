@@ -9,6 +9,7 @@ from django.db.models import Q
 from athletes.models import Match, Squad
 from clubapp.accounts.access import Access
 from sessions.models import Session
+from sessions.models.routine import ROUTINE_DAYS
 
 DAY = datetime.timedelta(days=1)
 LONGEST_WEEK = 6 * DAY
@@ -30,18 +31,20 @@ class MatchDay:
 
 
 def match_days(access: Access, squad: Squad | None) -> Sequence[MatchDay]:
-    """The newest first. An MD+1 screening with no match on record implies one the day before."""
+    """The newest first. An MD+1 or MD+2 with no match on record implies one."""
     matches = Match.objects.visible_to(access).played()
-    sessions = Session.objects.visible_to(access).filter(kind=Session.Kind.MD1)
+    sessions = Session.objects.visible_to(access).filter(kind__in=ROUTINE_DAYS)
     if squad:
         matches = matches.filter(Q(squad=squad) | Q(squad=None))
         sessions = sessions.filter(athlete__squad=squad)
     opponents: dict[datetime.date, list[str]] = {}
     for date, opponent in matches.values_list("date", "opponent"):
         opponents.setdefault(date, []).append(opponent)
-    for date in sessions.order_by("date").values_list("date", flat=True).distinct():
-        if date - 2 * DAY not in opponents:  # else it is a late screening of that match
-            opponents.setdefault(date - DAY, [])
+    for date, kind in sessions.order_by("date", "kind").values_list("date", "kind").distinct():
+        day = ROUTINE_DAYS[kind]
+        # A match up to a day further back is this screening's, made late.
+        if not any(date - back * DAY in opponents for back in range(1, day + 2)):
+            opponents[date - day * DAY] = []
     dates = sorted(opponents, reverse=True)
     return [
         MatchDay(

@@ -15,12 +15,12 @@ from athletes.models import Athlete, Injury, Match
 from clubapp.accounts.access import Access
 from sessions.flags.decisions import decisions_on
 from sessions.flags.history import LAPSES_AFTER
-from sessions.models import Decision, IssuedFlag, Session
+from sessions.models import Decision, IssuedFlag, Routine, Session
 from sessions.models.flags import flags_in_force
+from sessions.models.routine import ROUTINE_DAYS
 from sessions.models.verdict import Glimpse
 
 DAY = datetime.timedelta(days=1)
-DUE_AFTER = 2 * DAY  # from MD+1 to MD+3
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,13 @@ class FollowUp:
         return self.session.athlete
 
     @property
+    def kind(self) -> Session.Kind:
+        """MD+3 only where that is its day."""
+        day = ROUTINE_DAYS.get(self.session.kind)
+        is_md3 = day is not None and self.date == self.session.date + (3 - day) * DAY
+        return Session.Kind.MD3 if is_md3 else Session.Kind.FOLLOW_UP
+
+    @property
     def is_after_match(self) -> bool:
         """Whether the athlete's next match comes first, as no day was left before it."""
         return self.match is not None and self.match.date < self.date
@@ -45,13 +52,17 @@ def follow_ups(access: Access, today: datetime.date) -> list[FollowUp]:
     if not sessions:
         return []
     matches = matches_from([each.athlete for each in sessions], sessions[0].date)
-    return [_scheduled(each, matches[each.athlete_id], today) for each in sessions]
+    routine = Routine.of(access.club)
+    return [_scheduled(each, routine, matches[each.athlete_id], today) for each in sessions]
 
 
-def _scheduled(session: Session, matches: Sequence[Match], today: datetime.date) -> FollowUp:
+def _scheduled(
+    session: Session, routine: Routine, matches: Sequence[Match], today: datetime.date
+) -> FollowUp:
     """On the club's follow-up day, or the eve of a match that would come first."""
     match = next((each for each in matches if each.date > session.date), None)
-    date = session.date + DUE_AFTER
+    day = ROUTINE_DAYS.get(session.kind) or routine.day_on(session.date)
+    date = session.date + max(routine.follow_up_day - day, 1) * DAY
     if match and match.date <= date:
         date = max(match.date - DAY, session.date + DAY)
     match_days = {each.date for each in matches}
@@ -65,7 +76,7 @@ def _scheduled(session: Session, matches: Sequence[Match], today: datetime.date)
 def _outstanding(access: Access, today: datetime.date) -> list[Session]:
     """The sessions that still call for a follow-up.
 
-    An amber or red MD+1 calls for one, as does a decision to re-screen. It is met by later
+    An amber or red MD+1 or MD+2 calls for one, as does a decision to re-screen. It is met by later
     screenings that answer each flagged group, and dropped if the athlete is injured first.
     """
     since = today - LAPSES_AFTER
@@ -107,7 +118,7 @@ def _is_outstanding(
     last = next((each.action for each in decisions if each.action in deciding), None)
     if last == Decision.Action.RESCREEN:
         repeats = list(later)  # which may be on the same day
-    elif risk.is_alarm and session.kind == Session.Kind.MD1:
+    elif risk.is_alarm and session.kind in ROUTINE_DAYS:
         repeats = [each for each in later if each.session.date > session.date]
     else:
         return False

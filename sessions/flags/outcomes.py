@@ -1,4 +1,4 @@
-"""Each MD+1 flag as it was issued, with the injury that followed it, if any."""
+"""Each routine screening's flag as it was issued, with the injury that followed it, if any."""
 
 import datetime
 from collections import defaultdict
@@ -12,7 +12,8 @@ from analysis.risk.results import ALARMS
 from athletes.models import Injury
 from sessions.flags.decisions import alarms_met_with
 from sessions.flags.records import RISK_WINDOW, injuries_after, injuries_by_athlete, injuries_during
-from sessions.models import Decision, IssuedFlag, Session
+from sessions.models import Decision, IssuedFlag, Routine, Session
+from sessions.models.routine import ROUTINE_DAYS
 
 # Drills are named and sensors put right in the hours after an upload.
 SETTLING = datetime.timedelta(hours=12)
@@ -67,16 +68,17 @@ def _outcomes(sessions: QuerySet[Session], flags: QuerySet[IssuedFlag]) -> list[
         Decision.Action.REST,
         Decision.Action.MODIFY,
     )
-    routine = (
-        flags.filter(session__kind=Session.Kind.MD1)
+    routine = Routine.objects.filter(club__in=sessions.values("athlete__club")).first() or Routine()
+    after_matches = (
+        flags.filter(session__kind__in=ROUTINE_DAYS)
         .filter(session__in=Session.objects.flagged())
         .select_related("session")
         .defer("session__survey_json")
     )
     outcomes = []
-    for flag in routine:
+    for flag in after_matches:
         session, risk, own = flag.session, flag.risk, injuries[flag.session.athlete_id]
-        if not injuries_during(session.date, own):
+        if routine.includes(session) and not injuries_during(session.date, own):
             outcome = Outcome(
                 athlete_id=session.athlete_id,
                 date=session.date,

@@ -9,9 +9,30 @@ from django.utils.dateformat import format as format_date
 from analysis import Drill, Force, Group, Screening
 from clubapp.accounts.models import Club
 from sessions.flags.records import Record, injuries_after, injuries_during
-from sessions.models import Session
+from sessions.models import Routine, Session
+from sessions.models.routine import FOLLOW_UP_KINDS, ROUTINE_DAYS
 
 FOLLOWED_UP = "This is the screening that is being followed up."
+
+
+@dataclass(frozen=True)
+class Kinds:
+    """The kinds of screening that make up one baseline."""
+
+    routine: Routine
+    match_kind: Session.Kind  # legs recover from day to day, so MD+1 and MD+2 are never mixed
+    pre_season: bool
+
+    def reason_against(self, session: Session) -> str | None:
+        if session.kind == Session.Kind.BASELINE:
+            return None
+        if session.kind == Session.Kind.PRE_SEASON:
+            return None if self.pre_season else "The club does not count pre-season screenings."
+        if not self.routine.includes(session):
+            return f"Not a routine {self.routine.kind_on(session.date).label} screening."
+        if session.kind != self.match_kind:
+            return f"The club's routine screening has since moved to {self.match_kind.label}."
+        return None
 
 
 @dataclass(frozen=True)
@@ -47,12 +68,10 @@ class BaselineEntry:
         return [force.name for force in self.forces]
 
 
-def entry_of(
-    club: Club, record: Record, today: datetime.date, *, pre_season: bool
-) -> BaselineEntry:
+def entry_of(club: Club, record: Record, today: datetime.date, kinds: Kinds) -> BaselineEntry:
     """What counts of a screening on a later day. Injuries after `today` play no part."""
-    if reason := _against_the_day(record, today, pre_season):
-        return BaselineEntry(club, record, (), (reason,), _is_set_aside(record, today))
+    if reason := _against_the_day(record, today, kinds):
+        return BaselineEntry(club, record, (), (reason,), _is_set_aside(record, today, kinds))
     reasons = [(each, _against_the_drill(each, record, today)) for each in record.screening.drills]
     tests = [(x, _injury_after([x.group], record, today)) for x in record.screening.forces]
     omissions = [f"{club.drill_title(drill.name)}: {why}" for drill, why in reasons if why]
@@ -84,18 +103,15 @@ def flaw_of(drill: Drill) -> str | None:
     return None
 
 
-def _against_the_day(record: Record, today: datetime.date, pre_season: bool) -> str | None:
-    kind = record.session.kind
+def _against_the_day(record: Record, today: datetime.date, kinds: Kinds) -> str | None:
     if restart := record.restart_by(today):
         return f"The baseline was restarted on {_day(restart.date)}: {restart.reason}"
     if record.exclusion:
         return f"Excluded: {record.exclusion.reason}"
     if record.repeats:
         return f"The same recording as on {_day(record.repeats)}, and it counts only once."
-    if kind == Session.Kind.PRE_SEASON and not pre_season:
-        return "The club does not count pre-season screenings."
-    if kind not in (Session.Kind.MD1, Session.Kind.PRE_SEASON):
-        return "Not a routine MD+1 screening."
+    if reason := kinds.reason_against(record.session):
+        return reason
     if injuries := injuries_during(record.date, record.injuries):
         return f"Screened with no return yet from the injury of {_day(injuries[0].date)}."
     if record.rested:
@@ -103,13 +119,16 @@ def _against_the_day(record: Record, today: datetime.date, pre_season: bool) -> 
     return None
 
 
-def _is_set_aside(record: Record, today: datetime.date) -> bool:
-    """A sound recording of a playing athlete, which is out only because of its flag."""
+def _is_set_aside(record: Record, today: datetime.date, kinds: Kinds) -> bool:
+    """A sound recording of a playing athlete, which is out only because of its flag or its day."""
     void = record.restart_by(today) or record.exclusion or record.repeats
     if void or injuries_during(record.date, record.injuries):
         return False
-    kind = record.session.kind
-    return kind == Session.Kind.MD3 or (kind == Session.Kind.MD1 and record.rested)
+    session = record.session
+    if session.kind in ROUTINE_DAYS and not kinds.routine.includes(session):
+        return True
+    counts = session.kind in (kinds.match_kind, Session.Kind.BASELINE)
+    return session.kind in FOLLOW_UP_KINDS or (counts and record.rested)
 
 
 def _against_the_drill(drill: Drill, record: Record, today: datetime.date) -> str | None:

@@ -28,7 +28,7 @@ from sessions.flags.records import (
 )
 from sessions.flags.safety import flaw_of
 from sessions.jobs.lease import Lease
-from sessions.models import Job, RiskTraining, Session
+from sessions.models import Job, RiskTraining, Routine, Session
 
 
 @transaction.atomic
@@ -65,10 +65,11 @@ def _refuse(job: Job, message: str) -> None:
 def labelled_screenings(club: Club, today: datetime.date) -> list[Labelled]:
     """The consenting athletes' screenings whose outcome is known by `today`, the oldest first."""
     records = records_of(Session.objects.filter(athlete__in=consenting(club), date__lt=today))
-    return [labelled for each in records if (labelled := _labelled(each, today))]
+    routine = Routine.of(club)
+    return [labelled for each in records if (labelled := _labelled(each, routine, today))]
 
 
-def _labelled(record: Record, today: datetime.date) -> Labelled | None:
+def _labelled(record: Record, routine: Routine, today: datetime.date) -> Labelled | None:
     drills = tuple(each for each in record.screening.drills if not flaw_of(each))
     if not drills or record.exclusion or record.restart_by(today):
         return None
@@ -77,7 +78,7 @@ def _labelled(record: Record, today: datetime.date) -> Labelled | None:
     if record.session.kind == Session.Kind.REHAB:
         injured = frozenset(Group(each.group) for each in current if is_hasi(each))
         return replace(example, injured=injured) if injured else None
-    if current or record.session.kind != Session.Kind.MD1:
+    if current or not routine.includes(record.session):
         return None
     if coming := injuries_after(record.date, record.injuries):
         return replace(example, risky=frozenset(Group(each.group) for each in coming))

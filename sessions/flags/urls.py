@@ -2,7 +2,7 @@ from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from sessions.flags.api import actions, availability, lists
-from sessions.flags.views import baseline, decision, model_check, policy, status
+from sessions.flags.views import baseline, decision, model_check, policy, routine, status
 
 router = SimpleRouter(use_regex_path=False)
 router.register("athletes", actions.AthleteFlagViewSet, basename="api-athlete")
@@ -16,6 +16,7 @@ urlpatterns = [
     path("flags/settings/", policy.policy, name="flag-settings"),
     path("flags/settings/best-f1/", policy.take_best_f1, name="best-f1"),
     path("flags/settings/judge-again/", policy.judge_again, name="judge-again"),
+    path("set-up/routine/", routine.routine, name="routine"),
     path("flags/resume/", policy.resume, name="resume-reflagging"),
     path("flags/settings/model/", policy.own_model, name="own-risk-model"),
     path("athletes/<uuid:pk>/baseline/", baseline.of_athlete, name="athlete-baseline"),

@@ -110,6 +110,23 @@ class Migration(migrations.Migration):
                 max_length=16,
             ),
         ),
+        migrations.AlterField(
+            model_name="session",
+            name="kind",
+            field=models.CharField(
+                choices=[
+                    ("md1", "MD+1"),
+                    ("md2", "MD+2"),
+                    ("md3", "MD+3"),
+                    ("follow_up", "Follow-up"),
+                    ("baseline", "Baseline week"),
+                    ("pre_season", "Pre-season"),
+                    ("rehab", "Rehab"),
+                ],
+                default="md1",
+                max_length=16,
+            ),
+        ),
         migrations.CreateModel(
             name="AthleteStatus",
             fields=[
@@ -333,6 +350,64 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-pain", "region", "side", "when"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Routine",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("changes_json", models.JSONField(blank=True, default=list)),
+                (
+                    "over_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=60, validators=[django.core.validators.MaxValueValidator(120)]
+                    ),
+                ),
+                (
+                    "follow_up_day",
+                    models.PositiveSmallIntegerField(
+                        choices=[(2, "MD+2"), (3, "MD+3"), (4, "MD+4"), (5, "MD+5")], default=3
+                    ),
+                ),
+                (
+                    "rehab_every_days",
+                    models.PositiveSmallIntegerField(
+                        default=7,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(28),
+                        ],
+                    ),
+                ),
+                (
+                    "baseline_week",
+                    models.CharField(
+                        choices=[
+                            ("signings", "New signings"),
+                            ("everyone", "Everyone whose baseline is not full"),
+                            ("nobody", "Nobody"),
+                        ],
+                        default="signings",
+                        max_length=16,
+                    ),
+                ),
+                (
+                    "club",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="accounts.club",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
             },
         ),
         migrations.CreateModel(

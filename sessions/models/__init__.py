@@ -23,6 +23,7 @@ from sessions.models.risk import (
     RiskTraining,
     Transfer,
 )
+from sessions.models.routine import Routine
 from sessions.models.sensors import SensorSetup
 from sessions.models.session import Session, Upload
 
@@ -55,6 +56,7 @@ __all__ = [
     "Review",
     "RiskPolicy",
     "RiskTraining",
+    "Routine",
     "SensorSetup",
     "Session",
     "Transfer",

@@ -30,7 +30,10 @@ class Session(Filing):
 
     class Kind(models.TextChoices):
         MD1 = "md1", "MD+1"
+        MD2 = "md2", "MD+2"
         MD3 = "md3", "MD+3"
+        FOLLOW_UP = "follow_up", "Follow-up"  # on another day than MD+3
+        BASELINE = "baseline", "Baseline week"
         PRE_SEASON = "pre_season", "Pre-season"
         REHAB = "rehab", "Rehab"
 

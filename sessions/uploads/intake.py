@@ -17,7 +17,7 @@ from athletes.roster import require_consent
 from clubapp.accounts.access import Access
 from clubapp.web.size_limit import TOO_LARGE
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Assessment, Session
+from sessions.models import Assessment, Routine, Session
 from sessions.models.filing import RawFile
 from sessions.uploads.purge import purge
 from sessions.uploads.stored import is_sound, sha256_of
@@ -135,7 +135,8 @@ def _join_findings(draft: Session) -> None:
     if session := waiting.filter(exclusion=None).order_by("created_at").first():
         draft.pk, draft.created_at, draft._state.adding = session.pk, session.created_at, False
         draft.moved_at, draft.moved_by = session.moved_at, session.moved_by
-        if draft.kind == Session.Kind.MD1:  # the default, which may be nobody's choice
+        default = Routine.of(draft.athlete.club).kind_on(draft.date)
+        if draft.kind == default:  # which may be nobody's choice
             draft.kind = session.kind
         if draft.soreness is None:
             draft.soreness = session.soreness

@@ -37,7 +37,7 @@ from sessions.drillbook.drills import add_drill
 from sessions.flags.decisions import decide
 from sessions.jobs.queue import enqueue
 from sessions.live import finish, monitors
-from sessions.models import Exclusion, Job, Result, RiskPolicy, signals
+from sessions.models import Exclusion, Job, Result, RiskPolicy, Routine, signals
 from sessions.models.channels import Setup
 from sessions.models.privacy import Retention
 from sessions.models.review import Mark
@@ -196,6 +196,7 @@ def _club_settings(lead):
     club = lead.membership.club
     add_drill(club, "Copenhagen plank", [Muscle.ADDUCTOR_LONGUS], Legs.ONE_AT_A_TIME)
     RiskPolicy.objects.create(club=club, false_alarm_rate=0.1)
+    Routine.objects.create(club=club, changes_json=[["2030-01-01", 2]])
     Retention.objects.create(club=club, years=10)
     club.risk_trainings.create(job=enqueue(Job.Kind.TRAIN_RISK, club), made_by=_user(lead))
     # Too few athletes to train on, so the shipped encoder stands in for the club's own.

@@ -19,7 +19,7 @@ from clubapp.api.scoped import ReadableViewSet
 from clubapp.api.snapshot import one_snapshot
 from sessions.flags.issue import reflag_from
 from sessions.jobs.queue import queue_analysis
-from sessions.models import Session, Upload
+from sessions.models import Routine, Session, Upload
 from sessions.models.channels import Setup
 from sessions.models.flags import flags_in_force
 from sessions.screenings.api.serializers.findings import save_findings
@@ -91,6 +91,7 @@ class SessionViewSet(ContestedView, ReadableViewSet[Session]):
         given = dict(self.body(UploadSerializer).validated_data)
         files = given.pop("file")
         setup = Setup(rate_hz=given.pop("rate_hz", None), unit=given.pop("unit", None))
+        given.setdefault("kind", Routine.of(self.access.club).kind_on(given["date"]))
         draft = Session(**given)
         draft.setup = setup
         receipt = submit(self.access, draft, files)

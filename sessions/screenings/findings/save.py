@@ -15,7 +15,7 @@ from clubapp.accounts.access import Access
 from clubapp.accounts.models import Club
 from sessions.flags.issue import reflag_from
 from sessions.flags.records import injuries_during
-from sessions.models import ForceReading, ForceTest, PainReport, Session
+from sessions.models import ForceReading, ForceTest, PainReport, Routine, Session
 from sessions.models.findings import Unit
 
 LEGS = ("left", "right", "both")
@@ -73,8 +73,11 @@ def new_session(access: Access, athlete: Athlete, date: datetime.date, kind: str
 
 def kind_on(athlete: Athlete, date: datetime.date) -> Session.Kind:
     """For findings that do not say."""
-    is_injured = injuries_during(date, athlete.injuries.all())
-    return Session.Kind.REHAB if is_injured else Session.Kind.MD1
+    if injuries_during(date, athlete.injuries.all()):
+        return Session.Kind.REHAB
+    eve = date - datetime.timedelta(days=1)
+    has_just_played = athlete.appearances.filter(match__date=eve, minutes__gt=0).exists()
+    return Session.Kind.MD1 if has_just_played else Routine.of(athlete.club).kind_on(date)
 
 
 def force_test_named(club: Club, name: str, use: str | None = None) -> ForceTest:

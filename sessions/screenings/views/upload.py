@@ -12,7 +12,7 @@ from clubapp.web.forms import errors_on
 from clubapp.web.size_limit import TOO_LARGE
 from sessions.common.forms import chosen_day
 from sessions.flags.display import flag_badge
-from sessions.models import Session
+from sessions.models import Routine, Session
 from sessions.models.flags import flags_in_force
 from sessions.screenings.forms import UploadForm
 from sessions.screenings.views.session import STEPS
@@ -24,10 +24,11 @@ from sessions.uploads.name_words import name_words
 def upload(request: HttpRequest, access: Access) -> HttpResponse:
     """The page's script posts here too, and is answered in JSON so that it keeps its files."""
     scripted = request.headers.get("Accept") == "application/json"
+    today = timezone.localdate()
     initial = {
-        "date": timezone.localdate(),
+        "date": today,
         "athlete": request.GET.get("athlete"),
-        "kind": request.GET.get("kind", Session.Kind.MD1),
+        "kind": request.GET.get("kind", Routine.of(access.club).kind_on(today)),
     }
     form = UploadForm(access, request.POST or None, request.FILES or None, initial=initial)
     if form.is_valid():

@@ -175,6 +175,10 @@ def _writes(world):
         "club": [{"drills": ["hip_flexion"]}],
         "forget-setup": [{}],
         "flag-settings": [{"percent": 12}],
+        "routine": [
+            {"day": 2, "over_minutes": 45, "follow_up_day": 4, "rehab_every_days": 3}
+            | {"baseline_week": "nobody"}
+        ],
         "best-f1": [{}],
         "judge-again": [{}],
         "own-risk-model": [{"train": ""}, {"take_back": world["trainings"].pk}],

@@ -11,7 +11,7 @@ from analysis.protocol import Legs
 from athletes.models import Squad
 from clubapp.accounts.models import Role, Token
 from sessions.drillbook.drills import add_drill
-from sessions.models import Retention, RiskPolicy
+from sessions.models import Retention, RiskPolicy, Routine
 from tests.cast import DAY, hire
 from tests.whole_record import whole_record
 
@@ -34,6 +34,7 @@ def furnish_club(lead, seed):
     Authenticator.objects.create(user=colleague.user, type="totp", data={})
     Token.issue(colleague, name=f"Warehouse {seed}")
     RiskPolicy.objects.create(club=club)
+    Routine.objects.create(club=club)
     Retention.objects.create(club=club, years=8)
     add_drill(club, "Nordic curl", [Muscle.BICEPS_FEMORIS], Legs.EITHER)
     setup = club.sensor_setups.create(signature="any", format=f"Rig {seed}", setup_json={})
