@@ -24,6 +24,7 @@ from django.middleware.csrf import CSRF_TOKEN_LENGTH
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
+from clubapp.storage.hashes import sha256_of
 from clubapp.web.models import Submission
 from clubapp.web.responses import refusal
 
@@ -114,12 +115,7 @@ def content_of(request: HttpRequest) -> str:
     if request.content_type == "multipart/form-data":
         asked += [each for each in request.POST.lists() if each[0] != _TOKEN]
         for field in request.FILES:
-            for file in request.FILES.getlist(field):
-                digest = hashlib.sha256()
-                for chunk in file.chunks():
-                    digest.update(chunk)
-                file.seek(0)
-                asked.append((field, file.name, digest.digest()))
+            asked += [(field, file.name, sha256_of(file)) for file in request.FILES.getlist(field)]
     else:
         asked.append(request.body)
     return hashlib.sha256(repr(asked).encode()).hexdigest()

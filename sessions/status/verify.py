@@ -6,10 +6,10 @@ from enum import StrEnum
 from functools import partial
 
 from clubapp.storage.folder import files
+from clubapp.storage.hashes import sha256_of
 from sessions.models import AssessmentUpload, Purge, Result, Upload
 from sessions.models.results import Layout
 from sessions.screenings import cleaned
-from sessions.uploads.stored import sha256_of
 
 _RAW: dict[str, type[Upload | AssessmentUpload]] = {
     "session": Upload,

@@ -15,12 +15,13 @@ from analysis.io.limits import MAX_FILE_BYTES
 from athletes.models import Athlete
 from athletes.roster import require_consent
 from clubapp.accounts.access import Access
+from clubapp.storage.hashes import sha256_of
 from clubapp.web.size_limit import TOO_LARGE
 from sessions.jobs.queue import queue_analysis
 from sessions.models import Assessment, Routine, Session
 from sessions.models.filing import RawFile
 from sessions.uploads.purge import purge
-from sessions.uploads.stored import is_sound, sha256_of
+from sessions.uploads.stored import is_sound
 from sessions.uploads.twins import warn_of_twins
 
 F = TypeVar("F", Session, Assessment)

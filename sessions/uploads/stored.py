@@ -1,18 +1,17 @@
 """Reading stored raw files. Each is checked against its hash first."""
 
-import hashlib
 import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 from django.conf import settings
-from django.core.files import File
 from django.core.files.storage import default_storage
 
 from analysis import InputError
+from clubapp.storage.hashes import sha256_of
 from sessions.models.filing import RawFile
 
 REPAIR = "Upload the same file again for the same athlete, or have it restored from a backup."
@@ -20,13 +19,6 @@ REPAIR = "Upload the same file again for the same athlete, or have it restored f
 
 class DamagedFileError(InputError):
     """A stored file is no longer what was uploaded."""
-
-
-def sha256_of(file: "File[Any]") -> str:
-    digest = hashlib.sha256()
-    for chunk in file.chunks(2**20):
-        digest.update(chunk)
-    return digest.hexdigest()
 
 
 def open_sound(upload: RawFile) -> IO[bytes]:
@@ -38,7 +30,6 @@ def open_sound(upload: RawFile) -> IO[bytes]:
                 f"The server's copy of file {upload.position + 1} is damaged: it is no longer "
                 f"what was uploaded. {REPAIR}"
             )
-        file.seek(0)
     except BaseException:
         file.close()
         raise

@@ -1,3 +1,4 @@
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -40,13 +41,34 @@ def blank(chromium):
 
 
 @pytest.fixture
-def page(chromium, installation):
+def faults():
+    return []
+
+
+@pytest.fixture
+def hanging(page, faults):
+    """Within its block, the server does not answer htmx's requests to those addresses."""
+
+    @contextmanager
+    def hanging(addresses):
+        page.route(addresses, lambda route: None)
+        page.evaluate("htmx.config.timeout = 500")
+        yield
+        page.evaluate("htmx.config.timeout = 0")
+        page.unroute_all(behavior="ignoreErrors")
+
+    yield hanging
+    # htmx logs these two for each request that it gives up on.
+    faults[:] = [x for x in faults if not x.startswith(("htmx:timeout", "htmx:afterRequest"))]
+
+
+@pytest.fixture
+def page(chromium, installation, faults):
     """Signed in, and failing the test on any console error or request to another host."""
     context = chromium.new_context(
         base_url=installation.url, viewport={"width": 1280, "height": 900}
     )
     page = context.new_page()
-    faults = []
     page.on("pageerror", lambda error: faults.append(error.message))
     page.on("console", lambda line: line.type == "error" and faults.append(line.text))
     page.on(

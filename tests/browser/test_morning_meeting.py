@@ -8,7 +8,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 
-def test_from_a_red_flag_to_the_coachs_page(page, installation, assert_accessible):
+def test_from_a_red_flag_to_the_coachs_page(page, installation, hanging, assert_accessible):
     pseudonym = subprocess.check_output(
         [sys.executable, "-m", "tests.browser.flagged_squad"],
         cwd=Path(__file__).parents[2],
@@ -26,11 +26,9 @@ def test_from_a_red_flag_to_the_coachs_page(page, installation, assert_accessibl
     row = page.get_by_role("row").filter(has_text=pseudonym)
     expect(row).to_contain_text(re.compile("Red, left.*under the usual", re.S))
     expect(page.locator("#md3")).to_contain_text(pseudonym)
-    page.route("**/decision/*", lambda route: None)  # a server that hangs
-    page.evaluate("htmx.config.timeout = 500")
-    row.get_by_role("link", name="Decide").click()
-    expect(page.get_by_text("no decision can be recorded")).to_be_visible()
-    page.unroute_all(behavior="ignoreErrors")
+    with hanging("**/decision/*"):
+        row.get_by_role("link", name="Decide").click()
+        expect(page.get_by_text("no decision can be recorded")).to_be_visible()
     page.reload()
     row.get_by_role("link", name="Decide").click()
     expect(page.get_by_label("Note on the decision")).to_be_focused()

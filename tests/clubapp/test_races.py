@@ -1,5 +1,6 @@
 """Requests that a delete or an erasure overtakes."""
 
+import functools
 import itertools
 
 import pytest
@@ -61,6 +62,20 @@ def test_a_write_is_refused_in_words_wherever_it_is_overtaken(lead, athlete, add
         answers[response.status_code] = response.text
     assert answers.keys() <= {202, 302, 404, 409}
     assert "Someone else" in answers[409]
+
+
+def test_a_decision_is_answered_wherever_a_delete_overtakes_it(lead, athlete):
+    session = store(athlete, 0, spared())
+    form, client, statuses = {"flag": session.flag.pk, "action": "rest"}, lead.browser, set()
+    send = functools.partial(client.post, f"/sessions/{session.pk}/decision/", form)
+    for at in itertools.count():
+        with transaction.atomic():
+            response = overtaken(send, Session.objects.all().delete, at)
+            transaction.set_rollback(True)
+        if response is None:
+            break
+        statuses.add(response.status_code)
+    assert {404} <= statuses <= {200, 302, 404, 409}
 
 
 def test_a_fault_of_touchlines_own_is_not_hidden(lead, monkeypatch):

@@ -14,9 +14,9 @@ from django.core.files import File
 from analysis.arrays import Floats
 from analysis.signals import Signals
 from clubapp.storage.folder import files
+from clubapp.storage.hashes import sha256_of
 from sessions.models.results import FORCE_SAMPLE, SAMPLE, Layout
 from sessions.screenings.traces.decimation import extremes
-from sessions.uploads.stored import sha256_of
 
 _BLOCK = 2**16  # samples held in memory at once
 

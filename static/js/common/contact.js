@@ -11,7 +11,8 @@ const banner = element("p", { className: "notice error no-contact", role: "alert
 let heardAt = new Date();
 let shownFor = "";
 
-function show(cause) {
+/** Takes "" when an answer has come, and otherwise why none has. */
+export function showContact(cause) {
   if (!cause) heardAt = new Date();
   if (cause === shownFor) return; // so that it is announced once
   shownFor = cause;
@@ -35,5 +36,5 @@ export function onOutcome(listener) {
 }
 
 onOutcome((cause, { elt }) => {
-  if (elt.getAttribute("hx-trigger")?.startsWith("every")) show(cause);
+  if (elt.getAttribute("hx-trigger")?.startsWith("every")) showContact(cause);
 });

@@ -1,4 +1,5 @@
 // The upload page: sorts files by athlete, sends a session for each, and follows their analysis.
+import { showContact } from "../common/contact.js";
 import { counted, say, showDrags } from "../common/dom.js";
 import { safeName } from "../uploads/file-names.js";
 import { CHANGED, nameKey } from "../names/key.js";
@@ -153,7 +154,9 @@ async function sendCard(card, shared) {
 async function follow() {
   const pending = sent.filter(({ card }) => card.isPending);
   for (const day of new Set(pending.map((each) => each.day))) {
-    for (const session of await sessionsOn(day).catch(() => [])) {
+    const sessions = await sessionsOn(day).catch(() => null);
+    showContact(sessions ? "" : "silent");
+    for (const session of sessions ?? []) {
       pending.find(({ card }) => card.sessionId === session.id)?.card.showAnalysis(session);
     }
   }

@@ -13,9 +13,12 @@ from django.utils.html import escape
 
 from analysis.assessments import KINDS, kind_of
 from analysis.assessments.curves import as_csv
+from analysis.assessments.roles import Use
 from athletes.roster import enrol
+from sessions.assessments import changes
 from sessions.demo import assessments
 from sessions.models import Assessment, AssessmentSetup, AssessmentTraining
+from sessions.models.signals import Setup
 from tests.cast import DAY, fresh, work
 from tests.grip import recording
 from tests.sessions.reports.test_reports import rows_of, text_of
@@ -158,6 +161,23 @@ def test_three_hundred_signals_are_mapped_remembered_and_forgotten(lead, athlete
 
     lead.browser.post(url("forget-assessment-setup", AssessmentSetup.objects.get()))
     assert not AssessmentSetup.objects.exists()
+
+
+def test_an_assessment_keeps_the_set_up_that_it_was_read_with(lead, athlete, teammate):
+    def answer(assessment, *roles):
+        uses = {label: Use(role, unit="cm") for label, role in zip(labels, roles, strict=True)}
+        changes.answer(assessment, Setup(uses), remember=True)
+        work()
+
+    labels = ["Wire 1", "Wire 2"]
+    answer(asking := lead.assess(athlete, "balance", sway(labels)), "cop_x", "cop_y")
+    remembered = lead.assess(teammate, "balance", sway(labels, seed=1))
+    before = remembered.result.outcome
+    answer(fresh(asking), "cop_y", "cop_x")
+    changes.analyse_again(remembered)
+    work()
+    assert fresh(remembered).result.outcome == before
+    assert fresh(remembered).survey.applied != fresh(asking).survey.applied
 
 
 def test_a_failure_says_why_and_offers_no_report(physio, athlete):

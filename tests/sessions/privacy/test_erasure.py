@@ -83,7 +83,7 @@ def test_every_table_that_leads_to_an_athlete_is_exported_and_then_erased(grip, 
     (peaks,) = (x for x in archive.namelist() if x.startswith("csv/assessment-tables/"))
     assert archive.read(peaks).decode("utf-8-sig").splitlines() == ["Peak (N)", "101"]
     digest = hashlib.sha256(brief()).hexdigest()
-    assert archive.read(f"raw/{athlete}-{DAY}-{digest[:12]}.txt") == brief()
+    assert archive.read(f"raw/{athlete}-{DAY}-{digest[:12]}.csv") == brief()
     assert "INCOMPLETE" not in archive.read("README.txt").decode()
 
     assert {name.partition("/")[0] for name in stored_files()} == {"raw", "traces", "cleaned"}
