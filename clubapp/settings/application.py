@@ -41,10 +41,11 @@ MIDDLEWARE = [
     "clubapp.accounts.middleware.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "clubapp.accounts.sign_in.idle.end_idle_sign_ins",
+    # Errors are offered from the bottom up, and allauth asks for a password by raising one.
+    "clubapp.web.races.RaceMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "clubapp.audit.middleware.AuditMiddleware",
     "clubapp.web.once.OnceMiddleware",
-    "clubapp.web.races.RaceMiddleware",
 ]
 ROOT_URLCONF = "clubapp.urls"
 APPEND_SLASH = False  # its redirect would turn a POST into a GET that seems to succeed
