@@ -10859,7 +10859,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/StandingEnum'
           description: As on the board. `partial` is green with a muscle group unknown.
-            An athlete who has played since a green flag is `not_screened`.
+            An athlete who has played since a green flag is `not_screened`. One who
+            is injured is never green.
+        injured:
+          type: boolean
+          description: Or ill. The board counts these athletes apart.
         groups:
           type: array
           items:
@@ -10901,6 +10905,7 @@ components:
       - flags
       - for_coach
       - groups
+      - injured
       - minutes_cap
       - needs_decision
       - pseudonym

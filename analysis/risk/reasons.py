@@ -122,6 +122,12 @@ class Reason:
         words = words.strip()
         return words[:1].upper() + words[1:]
 
+    @property
+    def suspect_sensor(self) -> str | None:
+        """As "left biceps femoris", if this is the note that leaves a sensor out."""
+        is_suspect = self.code in ("sensor_suspect", "sensor_unlike_twin")
+        return _phrases(self.values)["sensor"] if is_suspect else None
+
 
 def reason(code: str, **values: Value) -> Reason:
     return Reason(code, values)

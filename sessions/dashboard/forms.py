@@ -30,7 +30,7 @@ class SquadFilter(forms.Form):
         squads = {str(each.pk): each for each in Squad.objects.visible_to(access)}
         self.chosen_squad = squads.get(query.get("squad", ""))
         if len(squads) > 1:
-            self._offer("squad", "All", squads)
+            self._offer("squad", "All squads", squads)
         else:
             del self.fields["squad"]
 
@@ -74,11 +74,14 @@ class BoardFilter(SquadFilter):
             ("", "Everyone"),
             ("flagged", "Amber and red"),
             ("undecided", "Awaiting a decision"),
+            ("injured", "Injured or ill"),
             ("unscreened", "Not screened"),
             *((each.value, each.words) for each in Standing),
         ],
     )
-    group = forms.ChoiceField(label="Flagged for", required=False, choices=[("", "Any"), *GROUPS])
+    group = forms.ChoiceField(
+        label="Flagged for", required=False, choices=[("", "Any muscle group"), *GROUPS]
+    )
 
     field_order = ["day", "squad", "show", "group"]
 
@@ -94,8 +97,9 @@ class BoardFilter(SquadFilter):
             "": True,
             "flagged": row.standing in (Standing.RED, Standing.AMBER),
             "undecided": row.needs_decision,
-            "unscreened": row.standing is None,
+            "injured": row.is_injured,
+            "unscreened": row.is_unscreened,
         }
-        return kinds.get(show, row.standing == show) and (
+        return kinds.get(show, row.standing == show and not row.is_injured) and (
             not group or bool(risk and group in risk.flagged_groups)
         )

@@ -44,6 +44,11 @@ class Status:
         return self.availability is not Availability.AVAILABLE
 
     @property
+    def absence(self) -> str:
+        """In one word, for an athlete who has open injuries."""
+        return "Ill" if all(each.is_illness for each in self.injuries) else "Injured"
+
+    @property
     def for_coach(self) -> str:
         return self.in_force.for_coach if self.in_force else ""
 

@@ -4,7 +4,7 @@ It takes a fixed number of queries for a squad, and reads no drill.
 """
 
 import datetime
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,7 +15,7 @@ from django.db.models import QuerySet
 
 from analysis import Group, Level
 from analysis.risk.reasons import listed
-from athletes.models import Appearance, Athlete, Match
+from athletes.models import Appearance, Athlete, Injury, Match
 from sessions.common.pdf import day as in_words
 from sessions.flags.availability import AFTER, Availability, Status, horizon, statuses_of
 from sessions.flags.decisions import decisions_on
@@ -25,6 +25,7 @@ from sessions.models.session import EXAMINE_FROM
 from sessions.models.verdict import Glimpse, GroupVerdict, Standing, Verdict, worst
 
 CURRENT_FOR = datetime.timedelta(days=7)
+NOT_CLEARED = "The last screening raised no flag, but that clears nobody who is injured or ill."
 
 Finding = TypeVar("Finding", ForceReading, PainReport)
 
@@ -64,13 +65,17 @@ class AthleteDay:
     status: Status
     played: Appearance | None  # in the last match of the past week
     is_old: bool
+    is_injured: bool  # or ill
     forces: Sequence[ForceReading]  # of the `latest` sessions, as are the pains
     pains: Sequence[PainReport]  # the worst first
 
     @cached_property
     def risk(self) -> Verdict | None:
-        """Each group's worst flag, as one verdict."""
-        return _combined([each.risk for each in self.shown]) if self.shown else None
+        """Each group's worst flag, as one verdict. No screening clears an injured athlete."""
+        if not self.shown:
+            return None
+        risk = _combined([each.risk for each in self.shown])
+        return _not_cleared(risk, self.status.injuries) if self.is_injured else risk
 
     @property
     def session(self) -> Session | None:
@@ -104,6 +109,10 @@ class AthleteDay:
         if self.risk is None or (self.is_old and not self.undecided):
             return None
         return self.risk.standing if self.risk.is_alarm or not self.missed_screening else None
+
+    @property
+    def is_unscreened(self) -> bool:
+        return self.standing is None and not self.is_injured
 
     @property
     def availability(self) -> Availability:
@@ -186,7 +195,7 @@ class AthleteDay:
     def _is_settled(self, alarm: Shown) -> bool:
         """A re-screen says nothing of training, so by itself it leaves no red athlete available."""
         is_sore = self.is_sore and alarm.flag.session.is_sore
-        if not (alarm.risk.is_alarm or is_sore):
+        if not (alarm.risk.is_alarm or is_sore) or self._is_overtaken(alarm):
             return True
         waits = alarm.risk.level is not Level.RED or self.availability is not Availability.AVAILABLE
         return any(
@@ -195,6 +204,11 @@ class AthleteDay:
             if each.date >= alarm.date
             for decision in (each.ruling, each.rescreen if waits else None)
         )
+
+    def _is_overtaken(self, alarm: Shown) -> bool:
+        """Whether an open injury is to the very groups that it flags, so that staff know."""
+        injured = {each.group for each in self.status.injuries if self.is_injured}
+        return bool(flagged := set(alarm.risk.flagged_groups)) and flagged <= injured
 
     def _is_undone(self, decision: Decision, alarm: Shown) -> bool:
         """Whether it held the athlete back, until a Train on a flag that lacks this alarm."""
@@ -213,6 +227,12 @@ def days_after_match(
 ) -> list[AthleteDay]:
     """As `days_of`, but by all the screenings after that match, whenever they were decided on."""
     return _days(athletes, until, until, (match, match), after=match)
+
+
+def tally_of(days: Sequence[AthleteDay]) -> list[tuple[Standing, int]]:
+    """How many have each standing. The injured are counted apart, whatever their flags."""
+    counts = Counter(each.standing for each in days if not each.is_injured)
+    return [(each, counts[each]) for each in Standing]
 
 
 def _days(
@@ -259,6 +279,8 @@ def _days(
             status=statuses[athlete.pk],
             played=played.get(athlete.pk),
             is_old=bool(own) and date - own[0].date > CURRENT_FOR,
+            # An injury that followed a past match day must not hide what its flags had said.
+            is_injured=any(x.date <= (after or date) for x in statuses[athlete.pk].injuries),
             forces=forces[athlete.pk],
             pains=pains[athlete.pk],
         )
@@ -296,7 +318,20 @@ def _only(risk: Verdict, kept: Sequence[Group]) -> Verdict:
     groups = tuple(each if each.group in kept else _unknown(each.group) for each in risk.groups)
     top = min((risk.of_group(each) for each in kept), key=lambda each: Standing(each.level).rank)
     reasons = tuple(dict.fromkeys(reason for each in groups for reason in each.reasons))
-    return replace(risk, groups=groups, level=top.level, score=top.score, reasons=reasons, notes=())
+    risk = replace(risk, notes=(), note_codes=())
+    return replace(risk, groups=groups, level=top.level, score=top.score, reasons=reasons)
+
+
+def _not_cleared(risk: Verdict, injuries: Sequence[Injury]) -> Verdict:
+    """Within the usual range is no proof of recovery, so what was green becomes unknown."""
+    hurt = {each.group for each in injuries}
+    groups = tuple(
+        _unknown(each.group) if each.group in hurt and each.level is Level.GREEN else each
+        for each in risk.groups
+    )
+    if risk.level is Level.GREEN:
+        risk = replace(risk, level=Level.UNKNOWN, score=None, trend=None, reasons=(NOT_CLEARED,))
+    return replace(risk, groups=groups)
 
 
 def _unknown(group: Group) -> GroupVerdict:
@@ -329,4 +364,5 @@ def _combined(risks: Sequence[Verdict]) -> Verdict:
         groups=tuple(groups),
         reasons=tuple(dict.fromkeys(reason for each in telling for reason in each.reasons)),
         notes=tuple(dict.fromkeys(note for each in risks for note in each.notes)),
+        note_codes=tuple(dict.fromkeys(note for each in risks for note in each.note_codes)),
     )

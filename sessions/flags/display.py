@@ -32,6 +32,23 @@ def _badge(standing: Standing, side: Side | None, quiet: bool) -> str:
     )
 
 
+def flag_mark(flag: GroupFlag) -> str:
+    """A group's level as its shape alone, with a letter for the side, for a narrow column."""
+    return _mark(flag.group, Standing(flag.level), flag.side)
+
+
+@cache
+def _mark(group: Group, standing: Standing, side: Side | None) -> str:
+    words = f"{group.capitalize()}: {standing}" + (f", {side}" if side else "")
+    return format_html(
+        '<span class="group-mark {0}" role="img" aria-label="{1}" title="{1}">'
+        '<svg class="icon"><use href="#i-{0}"/></svg>{2}</span>',
+        standing,
+        words,
+        side[0].upper() if side else "",
+    )
+
+
 def labels_of(sessions: Iterable[Session]) -> dict[Session, str]:
     """For one athlete's sessions, the newest first. Those of one day are numbered as uploaded."""
     listing = list(sessions)

@@ -11,7 +11,7 @@ from athletes.models import Athlete, Squad
 from clubapp.accounts.access import Access
 from sessions.common.pdf import day
 from sessions.common.pdf_charts import Point, Timeline
-from sessions.flags.day import CURRENT_FOR, AthleteDay, days_of
+from sessions.flags.day import CURRENT_FOR, AthleteDay, days_of, tally_of
 from sessions.flags.issue import staleness
 from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Standing
@@ -34,13 +34,14 @@ def squad_report(access: Access, squad: Squad | None, today: datetime.date) -> d
     histories: dict[UUID, list[IssuedFlag]] = defaultdict(list)
     for flag in flags_of(sessions.filter(exclusion=None)):
         histories[flag.session.athlete_id].append(flag)
-    standings = Counter(each.standing for each in days)
     return {
         "title": f"{squad or 'Squad'} report",
         "date": day(today),
         "notice": staleness(access.club),
         "current_days": CURRENT_FOR.days,
-        "tally": [(each, each.words, standings[each]) for each in Standing],
+        "tally": [(each, each.words, count) for each, count in tally_of(days)],
+        "injured": sum(each.is_injured for each in days),
+        "not_screened": sum(each.is_unscreened for each in days),
         "weeks": _weeks(histories.values(), today),
         "rows": [
             _who(each)

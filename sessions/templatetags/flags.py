@@ -6,16 +6,17 @@ from django.utils.safestring import mark_safe
 
 from clubapp.accounts.models import Club
 from sessions.flags.decisions import decisions_about
-from sessions.flags.display import evidence, flag_badge
+from sessions.flags.display import evidence, flag_badge, flag_mark
 from sessions.flags.issue import BROKE_OFF, staleness
 from sessions.models.verdict import Glimpse
 
 register = template.Library()
 register.simple_tag(decisions_about)
 register.simple_tag(flag_badge, name="flag")
+register.simple_tag(flag_mark)
 register.filter(evidence)
 
-_STEP, _RISE, _EDGE = 12, 18, 4  # of a sparkline, in pixels
+_STEP, _RISE, _EDGE = 12, 12, 4  # of a sparkline, in pixels
 
 
 @register.inclusion_tag("flags/parts/reflagging.html")
@@ -44,7 +45,7 @@ def sparkline(recent: Sequence[tuple[datetime.date, Glimpse]]) -> str:
         for x, y, each in points
     )
     return mark_safe(  # numbers, dates and levels: nothing that a user typed
-        f'<svg class="sparkline" width="68" height="26" role="img"><title>{words}</title>'
+        f'<svg class="sparkline" width="68" height="20" role="img"><title>{words}</title>'
         f'<polyline points="{line}"/>{marks}</svg>'
     )
 

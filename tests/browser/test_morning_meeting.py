@@ -21,10 +21,11 @@ def test_from_a_red_flag_to_the_coachs_page(page, installation, hanging, assert_
 
     page.goto("/")
     page.get_by_label("Show").select_option("Awaiting a decision")
-    page.get_by_role("button", name="Apply").click()
     page.wait_for_url(re.compile("show=undecided"))
     row = page.get_by_role("row").filter(has_text=pseudonym)
-    expect(row).to_contain_text(re.compile("Red, left.*under the usual", re.S))
+    expect(row).to_contain_text(re.compile("Red.*under the usual.*Raised by sEMG", re.S))
+    expect(row.get_by_role("img", name="Hamstring: red, left")).to_be_visible()
+    expect(page.get_by_label("Show")).to_be_focused()
     expect(page.locator("#md3")).to_contain_text(pseudonym)
     with hanging("**/decision/*"):
         row.get_by_role("link", name="Decide").click()

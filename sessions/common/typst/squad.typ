@@ -7,10 +7,11 @@
   words,
 ))
 #grid(
-  columns: (1fr,) * 6,
+  columns: (1fr,) * 7,
   gutter: 5pt,
   ..report.tally.map(((level, words, count)) => tile(count, flag(level, words: words))),
-  tile(report.unscreened.len(), [No recent flag]),
+  tile(report.injured, [Injured or ill]),
+  tile(report.not_screened, [No recent flag]),
 )
 
 #if report.rows != () [

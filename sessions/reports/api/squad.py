@@ -31,8 +31,9 @@ class ReportLineSerializer(AdviceSerializer, WhoSerializer):
     standing = s.ChoiceField(
         STANDINGS,
         help_text="As on the board. `partial` is green with a muscle group unknown. An athlete who "
-        "has played since a green flag is `not_screened`.",
+        "has played since a green flag is `not_screened`. One who is injured is never green.",
     )
+    injured = s.BooleanField(help_text="Or ill. The board counts these athletes apart.")
     groups = GroupFlagSerializer(many=True, help_text="Each muscle group's worst among `flags`.")
     flags = IssuedFlagSerializer(
         many=True,
@@ -80,6 +81,7 @@ def _row(state: AthleteDay) -> dict[str, Any]:
     return {
         "athlete": state.athlete,
         "standing": state.standing or UNSCREENED,
+        "injured": state.is_injured,
         "groups": state.risk.groups if state.standing and state.risk else [],
         "flags": [each.flag for each in state.shown] if is_shown else [],
         "decision": actions[0] if actions and not state.needs_decision else None,

@@ -8,7 +8,18 @@ from django.utils import timezone
 from athletes.models import Match, Squad
 from athletes.roster import enrol
 from tests.analysis.risk.squad import SQUEEZE
-from tests.sessions.flags.stored import day, decided, injure, measured, settle, spared, store
+from tests.sessions.flags.stored import (
+    day,
+    decided,
+    found,
+    injure,
+    measured,
+    settle,
+    settle_force,
+    spared,
+    store,
+)
+from tests.sessions.flags.test_day import ago, settled
 
 
 def shown(person, query=""):
@@ -147,3 +158,76 @@ def test_a_sparkline_has_the_last_six_flags_of_each_athlete(physio, athlete, tea
         athlete: [day(7 * number) for number in range(2, 8)],
         teammate: [day(-400)],
     }
+
+
+def parts(person, query=""):
+    found = person.browser.get(f"/?{query}").context["parts"]
+    return {part.name: [line.day.athlete for line in lines] for part, lines in found}
+
+
+def line_of(person, athlete):
+    found = person.browser.get("/").context["parts"]
+    return next(line for _, lines in found for line in lines if line.day.athlete == athlete)
+
+
+def test_those_who_need_a_decision_come_first_with_the_reason(lead, athlete, teammate):
+    sore, rested, fit = (enrol(lead.access) for _ in range(3))
+    settle_force(lead, athlete, until=ago(0))
+    found(lead, athlete, ago(0), 290, 400)
+    found(lead, sore, ago(0), soreness=9)
+    pain = [{"region": "groin", "side": "right", "pain": 6}]
+    decided(lead, found(lead, rested, ago(0), symptoms=pain), "rest")
+    injure(teammate, ago(4))
+    assert parts(lead) == {
+        "UNDECIDED": [athlete, sore],
+        "MANAGED": [rested],
+        "INJURED": [teammate],
+        "REST": [fit],
+    }
+    line = line_of(lead, athlete)
+    assert line.why[0].startswith("Left hamstring force 28% under the usual")
+    assert line.context == ["Raised by force.", "Not measured: sEMG; adductor and soleus force."]
+    assert line_of(lead, sore).why == ["Soreness 9 of 10: to be examined."]
+    assert line_of(lead, rested).action.words == "Resting"
+    assert line_of(lead, teammate).why == ["Left hamstring, day 4."]
+
+
+def test_an_injured_athlete_is_green_nowhere(physio, athlete):
+    store(settled(athlete), ago(2))
+    injury = injure(athlete, ago(1))
+    page = physio.browser.get("/")
+    assert (sum(count for _, count in page.context["tally"]), page.context["injured"]) == (0, 1)
+    assert shown(physio, "show=green") == []
+    (line,) = physio.api.get("/api/v1/reports/squad/").json()["athletes"]
+    assert (line["standing"], line["injured"]) == ("unknown", True)
+    assert [each["level"] for each in line["groups"]] == ["unknown", "green", "green"]
+    assert "</svg>Injured</h2>" in physio.browser.get(athlete.get_absolute_url()).text
+    assert shown(physio, f"day={day(ago(3))}") == [(athlete, "green")]  # as it was issued
+    injury.delete()
+    assert shown(physio, "show=green") == [(athlete, "green")]
+
+
+@pytest.mark.parametrize(("group", "part"), [("hamstring", "INJURED"), ("other", "UNDECIDED")])
+def test_an_injury_answers_only_a_flag_on_the_same_group(physio, athlete, group, part):
+    found(physio, athlete, ago(1), symptoms=[{"region": "hamstring", "pain": 6}])
+    injure(athlete, ago(1), group=group)
+    assert parts(physio) == {part: [athlete]}
+
+
+def test_a_status_that_is_up_for_review_needs_a_decision(physio, athlete):
+    status = {"athlete": athlete.pk, "status": "modified", "for_coach": "No <b>sprints</b>"}
+    status |= {"date": day(ago(2)), "review_on": day(ago(0)), "minutes_cap": 30}
+    assert physio.api.post("/api/v1/statuses/", status, format="json").status_code == 201
+    assert parts(physio) == {"UNDECIDED": [athlete]}
+    assert "No &lt;b&gt;sprints" in physio.browser.get("/").text
+
+
+def test_the_board_has_recent_minutes_and_the_next_match(club, physio, athlete):
+    for days_ago, minutes in ((1, 90), (6, 20), (7, 45), (28, 90)):
+        match = club.matches.create(date=day(ago(days_ago)))
+        match.appearances.create(athlete=athlete, minutes=minutes)
+    for days_ago in (-3, -7):
+        club.matches.create(date=day(ago(days_ago)), opponent="Far Town")
+    minutes = line_of(physio, athlete).minutes
+    assert (minutes.week, minutes.month) == (110, 155)
+    assert "in 3 days" in physio.browser.get("/").text
