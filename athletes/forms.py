@@ -87,6 +87,11 @@ class MatchForm(EditForm, forms.ModelForm[Match]):
                 initial=played.get(athlete.pk),
             )
 
+    @property
+    def has_minutes(self) -> bool:
+        """Whether any are stored, or were typed."""
+        return any(field.value() for _, field in self.minutes_fields())
+
     def minutes_fields(self) -> list[tuple[Squad | None, forms.BoundField]]:
         return [(athlete.squad, self[str(athlete.pk)]) for athlete in self._athletes]
 
@@ -102,7 +107,9 @@ class MatchForm(EditForm, forms.ModelForm[Match]):
         if minutes or self._unseen:
             check_takes_minutes(given["date"])
         elif given["date"] < timezone.localdate() and not was_fixture:
-            raise forms.ValidationError("Give the minutes of at least one athlete.")
+            raise forms.ValidationError(
+                "That date is past. Give the minutes of at least one athlete."
+            )
         squads = {athlete.squad for athlete in minutes}
         if len(squads) == 1 and not self.cleaned_data.get("squad"):
             self.instance.squad = self.cleaned_data["squad"] = squads.pop()

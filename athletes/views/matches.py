@@ -26,7 +26,10 @@ def matches(request: HttpRequest, access: Access) -> HttpResponse:
         )
         .order_by("-date")
     )
-    return render(request, "athletes/matches.html", {"matches": rows})
+    today = timezone.localdate()
+    fixtures = [each for each in rows if each.date >= today and not each.athletes]
+    context = {"fixtures": fixtures[::-1], "matches": [x for x in rows if x not in fixtures]}
+    return render(request, "athletes/matches.html", context)
 
 
 @requires(Right.RECORD)
@@ -49,7 +52,9 @@ def change_match(request: HttpRequest, access: Access, pk: UUID | None = None) -
         form.save()
         messages.success(request, "The match was saved.")
         return redirect("matches")
-    return render(request, "athletes/match.html", {"form": form, "match": match})
+    is_fixture = (match.is_future or "fixture" in request.GET) and not form.has_minutes
+    context = {"form": form, "match": match, "is_fixture": is_fixture}
+    return render(request, "athletes/match.html", context)
 
 
 @require_safe

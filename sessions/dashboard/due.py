@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.db.models import DateField, Exists, OuterRef, Q, QuerySet
 from django.db.models.functions import Cast
@@ -15,7 +15,7 @@ from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
 from sessions.dashboard.baseline_week import in_baseline_week
 from sessions.flags.follow_up import follow_ups
-from sessions.models import DrillResult, ForceReading, Routine, Session
+from sessions.models import DrillResult, ForceReading, ForceTest, Routine, Session, Upload
 from sessions.models.routine import MATCH_KINDS
 
 DAY = datetime.timedelta(days=1)
@@ -35,11 +35,15 @@ class Due:
 def due_by(access: Access, date: datetime.date) -> list[Due]:
     """Those who are due on that date, and those who will be soon after it."""
     routine, usable = Routine.of(access.club), screenings_by(access, date)
-    wanted = [
-        *_after_matches(access, routine, usable, date),
-        *_follow_ups(access, usable, date),
-        *_in_rehab(access, routine, usable, date),
-    ]
+    played = {each.athlete: each for each in _after_matches(access, routine, usable, date)}
+    repeats = []
+    for each in _follow_ups(access, usable, date):
+        # The screening after a later match serves as the follow-up too, and keeps its own kind.
+        if (own := played.get(each.athlete)) and own.date <= max(each.date, date):
+            played[each.athlete] = replace(own, why=f"{own.why}. {each.why}")
+        else:
+            repeats.append(each)
+    wanted = [*played.values(), *repeats, *_in_rehab(access, routine, usable, date)]
     athletes = screenable_on(access, date)
     others = athletes.exclude(pk__in=[each.athlete.pk for each in wanted if each.date <= date])
     wanted += _in_baseline_week(routine, others, usable, date)
@@ -65,12 +69,18 @@ def screenings_by(access: Access, date: datetime.date) -> QuerySet[Session]:
     sessions = Session.objects.visible_to(access).filter(date__lte=date)
     return sessions.filter(
         ~Q(status__in=[Session.Status.DONE, Session.Status.FAILED])
-        | Exists(own_drills())
+        | Exists(_own_drills())
         | (Q(status=Session.Status.DONE) & measured)
     )
 
 
-def own_drills() -> QuerySet[DrillResult]:
+def has_force_alone(access: Access, date: datetime.date) -> bool:
+    """Whether this person's squads screen with force, and have lately had no sEMG."""
+    recorded = Upload.objects.visible_to(access).filter(session__date__gte=date - RECORDED_WITHIN)
+    return ForceTest.objects.visible_to(access).exists() and not recorded.exists()
+
+
+def _own_drills() -> QuerySet[DrillResult]:
     """For a subquery in a query of sessions."""
     return DrillResult.objects.filter(result__session=OuterRef("pk"))
 

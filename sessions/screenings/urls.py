@@ -4,7 +4,16 @@ from rest_framework.routers import SimpleRouter
 from sessions.screenings.api import drills, sessions, setups
 from sessions.screenings.api.review import ReviewViewSet
 from sessions.screenings.findings import views as findings
-from sessions.screenings.views import change, index, mapping, review, session, spectrum, upload
+from sessions.screenings.views import (
+    change,
+    index,
+    mapping,
+    review,
+    session,
+    spectrum,
+    unnamed,
+    upload,
+)
 
 router = SimpleRouter(use_regex_path=False)
 router.register("sessions", sessions.SessionViewSet, basename="api-session")
@@ -17,6 +26,7 @@ urlpatterns = [
     path("sessions/", index.listing, name="sessions"),
     path("sessions/new/", upload.upload, name="upload"),
     path("sessions/new/day/", upload.day, name="upload-day"),
+    path("sessions/unnamed/", unnamed.unnamed, name="unnamed-drills"),
     path("sessions/<uuid:pk>/", session.session, name="session"),
     path("sessions/<uuid:pk>/progress/", session.progress, name="session-progress"),
     path("sessions/<uuid:pk>/signals/", session.signals, name="session-signals"),

@@ -14,6 +14,7 @@ from tests.forms import forms_on
 ADDING = {"upload", "add-athlete", "add-squad", "add-match", "add-injury", "add-drill", "tokens"}
 ADDING |= {"add-assessment", "add-monitor", "invite", "invite-again", "athlete-erase"}
 ADDING |= {"session", "athlete", "session-decision", "athlete-baseline", "add-force-test"}
+ADDING |= {"unnamed-drills"}  # each drill is refused by itself, if it has changed
 # These are refused whole if anything has changed, by their field `seen`.
 VERSIONED = {"session-mapping", "session-move", "assessment-mapping", "assessment-move"}
 VERSIONED |= {"athlete-status"}

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils import timezone
 
 from athletes.models import Athlete, Injury, Match
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.models import IssuedFlag
+from sessions.dashboard.due import has_force_alone
+from sessions.models import ForceReading, ForceTest, IssuedFlag, Routine
 
 
 @dataclass(frozen=True)
@@ -18,10 +20,12 @@ class Step:
     url_name: str | None  # None when it is another's to do
     is_done: bool
     is_needed: bool = False
+    others: tuple[tuple[str, str], ...] = ()  # further ways to do it: words, and a URL's name
 
 
 @requires(Right.RECORD)
 def first_steps(request: HttpRequest, access: Access) -> HttpResponse:
+    routine = Routine.of(access.club)
     steps = [
         Step(
             "Check the time zone",
@@ -38,14 +42,29 @@ def first_steps(request: HttpRequest, access: Access) -> HttpResponse:
         ),
         Step(
             "Choose your drills",
-            "Drills that look alike are named more surely once the medical lead has said which "
-            "ones the club uses.",
+            "For sEMG. Drills that look alike are named more surely once the medical lead has "
+            "said which ones the club uses.",
             "club" if Right.CONFIGURE in access.rights else None,
             bool(access.club.drills),
         ),
         Step(
-            "Add the last match",
-            "Its minutes tell Today who is due for screening.",
+            "Add your force tests",
+            "For a dynamometer or a force frame. Force and pain give flags with or without sEMG.",
+            "force-tests",
+            ForceTest.objects.visible_to(access).exists(),
+        ),
+        Step(
+            "Check the routine",
+            f"Those who play over {routine.over_minutes} minutes are screened on MD+{routine.day}, "
+            f"and an amber or red is followed up on MD+{routine.follow_up_day}. The medical lead "
+            "can change that, and give the whole squad a baseline week.",
+            "routine" if Right.CONFIGURE in access.rights else None,
+            Routine.objects.visible_to(access).exists(),
+        ),
+        Step(
+            "Add the last match and the fixtures",
+            "Minutes tell Today who is due for screening, and fixtures keep follow-ups off match "
+            "days.",
             "matches",
             Match.objects.visible_to(access).played().exists(),
         ),
@@ -56,12 +75,13 @@ def first_steps(request: HttpRequest, access: Access) -> HttpResponse:
             Injury.objects.visible_to(access).exists(),
         ),
         Step(
-            "Upload the first screening",
-            "Drop the files that your sEMG software saved. Flags are provisional until an athlete "
-            "has five safe screenings.",
-            "upload",
-            IssuedFlag.objects.visible_to(access).exists(),
+            "Record the first screening",
+            "Upload the files that your sEMG software saved, or type or import force. Flags are "
+            "provisional until an athlete has five safe screenings.",
+            "morning" if has_force_alone(access, timezone.localdate()) else "upload",
+            any(each.objects.visible_to(access).exists() for each in (IssuedFlag, ForceReading)),
             is_needed=True,
+            others=(("Upload sEMG", "upload"), ("Type force and pain", "morning")),
         ),
     ]
     following = next((step for step in steps if step.is_needed and not step.is_done), None)

@@ -38,13 +38,13 @@ class RoutineForm(EditForm, forms.ModelForm[Routine]):
         model = Routine
         fields = ["over_minutes", "follow_up_day", "rehab_every_days", "baseline_week"]
         labels = {
-            "over_minutes": "Screen those who played over, minutes",
+            "over_minutes": "Minutes played",
             "follow_up_day": "Follow up an amber or red on",
-            "rehab_every_days": "Screen in rehab every, days",
+            "rehab_every_days": "Days between rehab screenings",
             "baseline_week": "Baseline week for",
         }
         help_texts = {
-            "over_minutes": "With 0, everyone who played is due.",
+            "over_minutes": "Those who played more are due. With 0, everyone who played is.",
             "follow_up_day": "If a match would come first, it moves to the day before the match.",
             "rehab_every_days": "From a week after a hamstring, adductor or soleus injury.",
             "baseline_week": "They are due each day until they have "

@@ -3,9 +3,12 @@ import zoneinfo
 
 import pytest
 from django.utils import timezone
+from django.utils.html import escape
 
 from sessions.models import Session
 from tests.analysis.risk.squad import changed, healthy, screening, unnamed
+from tests.cast import DAY
+from tests.sessions.flags.stored import decided, found, settle_force
 from tests.sessions.reports.filed import filed
 
 
@@ -50,9 +53,42 @@ def test_a_fresh_injury_is_due_for_nothing(club, physio, athlete):
     assert listed(physio, "due") == []
 
 
-def test_an_unsure_drill_needs_a_hand(physio, athlete):
-    filed(athlete, ago(0), unnamed(healthy(0)))
-    assert "A drill needs its name" in physio.browser.get("/today/").text
+def test_unnamed_drills_are_one_chore_with_a_count(physio, athlete, teammate):
+    sessions = [filed(each, ago(0), unnamed(healthy(0))) for each in (athlete, teammate)]
+    count = sum(each.result.drills.filter(name="").count() for each in sessions)
+    page = physio.browser.get("/today/").text
+    assert (page.count("need their names"), f"{count} drills need" in page) == (1, True)
+
+
+def test_it_leads_with_the_reds_and_the_undecided_come_first(physio, athlete, teammate):
+    now = (ago(0) - DAY).days
+    sessions = []
+    for each, left in ((athlete, 200), (teammate, 250)):
+        settle_force(physio, each, until=now)
+        pain = [{"region": "hamstring", "side": "left", "pain": 7}]
+        sessions.append(found(physio, each, now, left, 400, symptoms=pain))
+    decided(physio, sessions[0], "rest")
+    page = physio.browser.get("/today/")
+    assert [each.athlete for each in page.context["reds"]] == [teammate, athlete]
+    lead = page.text[: page.text.index('id="due"')]
+    assert escape(sessions[1].flag.risk.reasons[0][1:]) in lead
+    assert f"/sessions/{sessions[1].pk}/decision/?next=/today/" in lead
+
+
+def test_a_fixture_is_next_until_it_is_past_and_then_asks_for_minutes(club, physio, athlete):
+    past, coming, _ = (club.matches.create(date=ago(days)) for days in (1, -2, -9))
+    context = physio.browser.get("/today/").context
+    assert context["fixtures"] == [(None, past, coming)]
+    assert list(context["without_minutes"]) == [past]
+
+
+def test_a_club_with_force_alone_is_asked_for_no_upload(club, physio, athlete, teammate):
+    club.matches.create(date=ago(1)).appearances.create(athlete=teammate, minutes=90)
+    found(physio, athlete, (ago(0) - DAY).days, 400, 400)
+    page = physio.browser.get("/today/").text
+    assert f"Force and pain for {teammate}" in page
+    assert "Upload for" not in page
+    assert physio.browser.get("/set-up/").context["following"] is None
 
 
 @pytest.mark.parametrize("zone", ["Pacific/Kiritimati", "Pacific/Pago_Pago"])

@@ -101,6 +101,7 @@ def test_a_lead_excludes_a_screening_with_a_reason_and_undoes_it(lead, physio, a
             "session": str(first.pk),
             "date": "2025-09-01",
             "drills": [],
+            "tests": [],
             "omissions": ["Excluded: <b>Cable loose"],
         }
     ]

@@ -90,6 +90,13 @@ def test_a_late_screening_is_offered_under_its_true_day(club, physio, athlete):
     assert [due(physio, number)[0][1] for number in range(4)] == ["md1", "md1", "md2", "md3"]
 
 
+def test_the_next_matchs_screening_serves_as_an_outstanding_follow_up(club, physio, athlete):
+    found(physio, athlete, 0, symptoms=PAIN)
+    club.matches.create(date=day(2)).appearances.create(athlete=athlete, minutes=90)
+    assert due(physio, 1) == [(athlete, "follow_up", 1)]
+    assert due(physio, 2) == due(physio, 3) == [(athlete, "md1", 3)]
+
+
 def test_rehab_is_screened_as_often_as_the_club_says(lead, athlete):
     choose(lead, rehab_every_days=3)
     injure(athlete, -20)
