@@ -177,6 +177,9 @@ class MatchQuerySet(ClubQuerySet["Match"]):
         has_minutes = models.Exists(Appearance.objects.filter(match=models.OuterRef("pk")))
         return self.filter(models.Q(date__lt=today) | models.Q(has_minutes, date=today))
 
+    def to_come(self) -> Self:
+        return self.filter(date__gte=timezone.localdate(), appearances=None)
+
 
 class Match(ClubRecord):
     """One that was played, or a fixture. One with no squad is the whole club's."""

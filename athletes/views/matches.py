@@ -17,18 +17,16 @@ from clubapp.accounts.pages import in_turn, requires
 
 @requires(Right.RECORD)
 def matches(request: HttpRequest, access: Access) -> HttpResponse:
-    rows = (
-        Match.objects.visible_to(access)
-        .select_related("squad")
+    visible = Match.objects.visible_to(access).select_related("squad")
+    played = (
+        visible.played()
         .annotate(
             athletes=Count("appearances", filter=Q(appearances__minutes__gt=0)),
             minutes=Sum("appearances__minutes", default=0),
         )
         .order_by("-date")
     )
-    today = timezone.localdate()
-    fixtures = [each for each in rows if each.date >= today and not each.athletes]
-    context = {"fixtures": fixtures[::-1], "matches": [x for x in rows if x not in fixtures]}
+    context = {"fixtures": visible.to_come().order_by("date"), "matches": played}
     return render(request, "athletes/matches.html", context)
 
 

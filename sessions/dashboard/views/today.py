@@ -31,7 +31,7 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
         "date": date,
         "has_athletes": athletes.exists(),
         "has_force_alone": has_force_alone(access, date),
-        "fixtures": _last_and_next(matches, date),
+        "fixtures": _last_and_next(matches),
         "reds": _reds(days),
         "undecided": sum(x.needs_decision and x.standing != Standing.RED for x in days),
         "due": [each for each in wanted if each.date <= date],
@@ -58,13 +58,10 @@ def _reds(days: Sequence[AthleteDay]) -> list[AthleteDay]:
     return sorted(shown, key=lambda each: not each.needs_decision)
 
 
-def _last_and_next(
-    matches: MatchQuerySet, date: datetime.date
-) -> list[tuple[Squad | None, Match | None, Match | None]]:
+def _last_and_next(matches: MatchQuerySet) -> list[tuple[Squad | None, Match | None, Match | None]]:
     """Each squad with its last match and its next."""
     last = {each.squad: each for each in matches.played().order_by("date")}
-    to_come = matches.filter(date__gte=date, appearances=None).order_by("-date")
-    following = {each.squad: each for each in to_come}
+    following = {each.squad: each for each in matches.to_come().order_by("-date")}
     squads = sorted(last.keys() | following.keys(), key=lambda each: str(each or ""))
     return [(each, last.get(each), following.get(each)) for each in squads]
 

@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from uuid import UUID
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
@@ -50,9 +51,8 @@ def recent(drills: QuerySet[DrillResult], date: datetime.date) -> QuerySet[Drill
     )
 
 
-def as_marked(drills: QuerySet[DrillResult]) -> list[Unnamed]:
-    """The drills as the editor has them."""
-    places = list(drills.values_list("result__session", "position"))
+def as_marked(places: Sequence[tuple[UUID, int]]) -> list[Unnamed]:
+    """The drills, each given by its session and position, as the editor has them."""
     found = Session.objects.filter(pk__in={pk for pk, _ in places})
     sessions = {each.pk: each for each in found.select_related("athlete", "result")}
     sheets = {pk: sheet_of(each) for pk, each in sessions.items()}

@@ -52,9 +52,10 @@ def unnamed(request: HttpRequest, access: Access) -> HttpResponse:
     lately = recent(every, timezone.localdate())
     older = every.exclude(pk__in=lately)
     shows_older = "older" in request.GET
-    page = Paginator(older if shows_older else lately, AT_A_TIME).get_page(request.GET.get("page"))
+    places = (older if shows_older else lately).values_list("result__session", "position")
+    page = Paginator(places, AT_A_TIME).get_page(request.GET.get("page"))
     context = {
-        "cards": [_card(access.club, each) for each in as_marked(page.object_list)],
+        "cards": [_card(access.club, each) for each in as_marked(list(page))],
         "page": page,
         "shows_older": shows_older,
         "older": older.count(),
