@@ -5,6 +5,7 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
 
+from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
 from athletes.matches import check_day_is_free, check_takes_minutes, unseen_athletes
 from athletes.models import (
     INJURED_MUSCLES,
@@ -15,7 +16,7 @@ from athletes.models import (
     Match,
     Squad,
 )
-from clubapp.accounts.access import Access
+from clubapp.accounts.access import Access, Right
 from clubapp.web.editing import SHOWN, EditForm
 from clubapp.web.forms import DatePicker
 
@@ -30,15 +31,25 @@ def offer_squads(form: forms.BaseForm, access: Access, empty_label: str = "None"
         form.fields.pop("squad", None)
 
 
+_ATHLETE_DATES = ("consented_on", "guardian_consented_on", "consent_withdrawn_on", "left_on")
+
+
 class AthleteForm(EditForm, forms.ModelForm[Athlete]):
+    position = forms.ChoiceField(
+        choices=[("", "Not given"), *Athlete.Position.choices], required=False
+    )
+
     class Meta:
         model = Athlete
-        fields = ["external_id", "squad", "consented_on", "consent_withdrawn_on", "left_on"]
-        widgets = dict.fromkeys(["consented_on", "consent_withdrawn_on", "left_on"], DatePicker)
+        fields = ["external_id", "squad", "position", *_ATHLETE_DATES]
+        widgets = dict.fromkeys(_ATHLETE_DATES, DatePicker)
 
     def __init__(self, access: Access, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         offer_squads(self, access)
+        has_youth = Squad.objects.visible_to(access).filter(is_youth=True).exists()
+        if not (has_youth or self.instance.guardian_consented_on):
+            del self.fields["guardian_consented_on"]
         if not self.instance.created_at:
             del self.fields["consent_withdrawn_on"], self.fields["left_on"]
         if self.is_bound and SHOWN not in self.data:
@@ -48,10 +59,36 @@ class AthleteForm(EditForm, forms.ModelForm[Athlete]):
 
 
 class SquadForm(EditForm, forms.ModelForm[Squad]):
+    percent = forms.FloatField(
+        label="The squad's own false-alarm rate, %",
+        required=False,
+        min_value=100 * LOWEST_RATE,
+        max_value=100 * HIGHEST_RATE,
+        help_text="The share of its healthy screenings that may be amber or red, past ones too. A "
+        "lower rate misses more. Leave it empty to use the club's.",
+    )
+
     class Meta:
         model = Squad
-        fields = ["name"]
+        fields = ["name", "is_womens", "is_youth"]
         labels = {"name": "Squad's name"}
+        help_texts = {
+            "is_youth": "With either tick, the squad's flags say that the method was studied only "
+            "in adult men. A youth squad also asks for each guardian's consent."
+        }
+
+    def __init__(self, access: Access, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if Right.CONFIGURE not in access.rights:
+            del self.fields["percent"]
+        elif rate := self.instance.false_alarm_rate:
+            self.initial["percent"] = round(100 * rate, 4)
+
+    def save(self, commit: bool = True) -> Squad:
+        if "percent" in self.changed_data:
+            percent = self.cleaned_data["percent"]
+            self.instance.false_alarm_rate = percent and round(percent / 100, 6)
+        return super().save(commit)
 
     def clean_name(self) -> str:
         name: str = self.cleaned_data["name"]
@@ -132,7 +169,12 @@ def _unless_unknown(label: str, choices: Any) -> forms.ChoiceField:
 
 class InjuryForm(EditForm, forms.ModelForm[Injury]):
     group = forms.ChoiceField(
-        label="Muscle group", choices=[("", "Choose…"), *Injury.Group.choices]
+        label="Injury or illness",
+        choices=[
+            ("", "Choose…"),
+            *(each for each in Injury.Group.choices if each[0] != Injury.Group.OTHER),
+            (Injury.Group.OTHER, "Another injury, or an illness"),
+        ],
     )
     muscle = _unless_unknown("Muscle", INJURED_MUSCLES)
     other_kind = _unless_unknown("If other, what", Injury.OtherKind.choices)
@@ -146,6 +188,7 @@ class InjuryForm(EditForm, forms.ModelForm[Injury]):
         fields = [
             "date",
             "returned_on",
+            "expected_return",
             "group",
             "muscle",
             "other_kind",
@@ -157,7 +200,9 @@ class InjuryForm(EditForm, forms.ModelForm[Injury]):
             "contact",
             "recurrence",
         ]
-        widgets = {"date": DatePicker, "returned_on": DatePicker}
+        widgets = dict.fromkeys(["date", "returned_on", "expected_return"], DatePicker)
+
+    field_order = ["group", "other_kind", "muscle", "side", "date", "expected_return"]
 
     def clean_osiics_code(self) -> str:
         return str(self.cleaned_data["osiics_code"]).upper()

@@ -80,13 +80,22 @@ class Squad(ClubRecord):
         return self.name
 
     @property
+    def kind(self) -> str:
+        """Empty for the adult men in whom the method was studied."""
+        return " ".join(["women's"] * self.is_womens + ["youth"] * self.is_youth)
+
+    @property
     def is_in_use(self) -> bool:
-        """Staff count: someone left with no squad ticked would look as if they had no limit."""
+        """Staff count: someone left with no squad ticked would look as if they had no limit.
+
+        So does a rate of its own, by which its former athletes' flags are still judged.
+        """
         offered = self.club.invitations.values_list("squad_ids", flat=True)
         return (
             self.athletes.exists()
             or self.matches.exists()
             or self.staff.exists()
+            or self.false_alarm_rate is not None
             or any(str(self.pk) in squad_ids for squad_ids in offered)
         )
 
@@ -164,6 +173,11 @@ class Athlete(ClubRecord):
     @property
     def is_injured(self) -> bool:
         return self.injuries.filter(Injury.open_on(timezone.localdate())).exists()
+
+    @property
+    def lacks_guardians_consent(self) -> bool:
+        is_youth = bool(self.squad and self.squad.is_youth)
+        return is_youth and not (self.guardian_consented_on or self.has_withdrawn)
 
     @property
     def has_withdrawn(self) -> bool:

@@ -13,7 +13,9 @@ from clubapp.accounts.access import Access, Right
 class Details(TypedDict, total=False):
     squad: Squad | None
     external_id: str
+    position: str
     consented_on: datetime.date | None
+    guardian_consented_on: datetime.date | None
     consent_withdrawn_on: datetime.date | None
     left_on: datetime.date | None
 

@@ -6832,7 +6832,7 @@ components:
       - kind
     Athlete:
       type: object
-      description: A coach's token is not given the two dates of consent.
+      description: A coach's token is not given the dates of consent.
       properties:
         id:
           type: string
@@ -6850,6 +6850,10 @@ components:
           type: string
           format: uuid
           nullable: true
+        position:
+          oneOf:
+          - $ref: '#/components/schemas/PositionEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         left_on:
           type: string
           format: date
@@ -6861,6 +6865,12 @@ components:
           type: string
           format: date
           nullable: true
+        guardian_consented_on:
+          type: string
+          format: date
+          nullable: true
+          description: For an athlete in a youth squad. Keep the signed form with
+            the club's records.
         consent_withdrawn_on:
           type: string
           format: date
@@ -6901,7 +6911,7 @@ components:
       type: string
     AthleteRequest:
       type: object
-      description: A coach's token is not given the two dates of consent.
+      description: A coach's token is not given the dates of consent.
       properties:
         external_id:
           type: string
@@ -6912,6 +6922,10 @@ components:
           type: string
           format: uuid
           nullable: true
+        position:
+          oneOf:
+          - $ref: '#/components/schemas/PositionEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         left_on:
           type: string
           format: date
@@ -6923,6 +6937,12 @@ components:
           type: string
           format: date
           nullable: true
+        guardian_consented_on:
+          type: string
+          format: date
+          nullable: true
+          description: For an athlete in a youth squad. Keep the signed form with
+            the club's records.
         consent_withdrawn_on:
           type: string
           format: date
@@ -8587,6 +8607,12 @@ components:
           type: string
           format: date
           nullable: true
+        expected_return:
+          type: string
+          format: date
+          nullable: true
+          description: To full training. Coaches see this date, and nothing else of
+            the injury.
         group:
           allOf:
           - $ref: '#/components/schemas/InjuryGroupEnum'
@@ -8685,6 +8711,12 @@ components:
           type: string
           format: date
           nullable: true
+        expected_return:
+          type: string
+          format: date
+          nullable: true
+          description: To full training. Coaches see this date, and nothing else of
+            the injury.
         group:
           allOf:
           - $ref: '#/components/schemas/InjuryGroupEnum'
@@ -10386,7 +10418,7 @@ components:
           minimum: 0
     PatchedAthleteRequest:
       type: object
-      description: A coach's token is not given the two dates of consent.
+      description: A coach's token is not given the dates of consent.
       properties:
         external_id:
           type: string
@@ -10397,6 +10429,10 @@ components:
           type: string
           format: uuid
           nullable: true
+        position:
+          oneOf:
+          - $ref: '#/components/schemas/PositionEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         left_on:
           type: string
           format: date
@@ -10408,6 +10444,12 @@ components:
           type: string
           format: date
           nullable: true
+        guardian_consented_on:
+          type: string
+          format: date
+          nullable: true
+          description: For an athlete in a youth squad. Keep the signed form with
+            the club's records.
         consent_withdrawn_on:
           type: string
           format: date
@@ -10460,6 +10502,12 @@ components:
           type: string
           format: date
           nullable: true
+        expected_return:
+          type: string
+          format: date
+          nullable: true
+          description: To full training. Coaches see this date, and nothing else of
+            the injury.
         group:
           allOf:
           - $ref: '#/components/schemas/InjuryGroupEnum'
@@ -10564,6 +10612,19 @@ components:
           type: string
           minLength: 1
           maxLength: 100
+        is_womens:
+          type: boolean
+          title: Women's squad
+        is_youth:
+          type: boolean
+          title: Youth squad
+        false_alarm_rate:
+          type: number
+          format: double
+          maximum: 0.5
+          minimum: 0.001
+          nullable: true
+          description: The squad's own, as a share. Without one it has the club's.
     PlacingEnum:
       enum:
       - next
@@ -10613,6 +10674,16 @@ components:
       - x_names
       - y_label
       - y_names
+    PositionEnum:
+      enum:
+      - goalkeeper
+      - defender
+      - centre_back
+      - full_back
+      - midfielder
+      - winger
+      - forward
+      type: string
     Protocol:
       type: object
       properties:
@@ -11661,6 +11732,19 @@ components:
         name:
           type: string
           maxLength: 100
+        is_womens:
+          type: boolean
+          title: Women's squad
+        is_youth:
+          type: boolean
+          title: Youth squad
+        false_alarm_rate:
+          type: number
+          format: double
+          maximum: 0.5
+          minimum: 0.001
+          nullable: true
+          description: The squad's own, as a share. Without one it has the club's.
         created_at:
           type: string
           format: date-time
@@ -11721,6 +11805,19 @@ components:
           type: string
           minLength: 1
           maxLength: 100
+        is_womens:
+          type: boolean
+          title: Women's squad
+        is_youth:
+          type: boolean
+          title: Youth squad
+        false_alarm_rate:
+          type: number
+          format: double
+          maximum: 0.5
+          minimum: 0.001
+          nullable: true
+          description: The squad's own, as a share. Without one it has the club's.
       required:
       - name
     StandingEnum:

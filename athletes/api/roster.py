@@ -1,7 +1,9 @@
+import copy
 from typing import Any
 
 from django_filters import rest_framework as filters
 from rest_framework import serializers as s
+from rest_framework.exceptions import PermissionDenied
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
@@ -14,17 +16,25 @@ from clubapp.api.filters import IdFilter, YesNoFilter, filter_set
 from clubapp.api.scoped import RemovableViewSet, VisibleId, WritableViewSet
 from clubapp.api.views import access_of
 
-CONSENT = ("consented_on", "consent_withdrawn_on")
+CONSENT = ("consented_on", "guardian_consented_on", "consent_withdrawn_on")
 
 
 class SquadSerializer(s.ModelSerializer[Squad]):
     class Meta:
         model = Squad
-        fields = ["id", "name", "created_at"]
+        fields = ["id", "name", "is_womens", "is_youth", "false_alarm_rate", "created_at"]
+
+    def validate_false_alarm_rate(self, rate: float | None) -> float | None:
+        stored = self.instance.false_alarm_rate if self.instance else None
+        if rate != stored and Right.CONFIGURE not in access_of(self.context["request"]).rights:
+            raise PermissionDenied("Only a medical lead's token may change a false-alarm rate.")
+        return rate
 
     def validate_name(self, name: str) -> str:
-        club = access_of(self.context["request"]).club
-        form = SquadForm({"name": name}, instance=self.instance or Squad(club=club))
+        access = access_of(self.context["request"])
+        # A form writes to its instance, and would clear the marks that it was not given.
+        squad = copy.copy(self.instance) or Squad(club=access.club)
+        form = SquadForm(access, {"name": name}, instance=squad)
         if not form.is_valid():
             raise s.ValidationError([str(each) for each in form.errors["name"]])
         return name
@@ -50,19 +60,28 @@ class SquadViewSet(RemovableViewSet[Squad]):
         if instance.is_in_use:
             raise InputError(
                 "The squad has athletes, matches, or staff or invitations that are limited to it. "
-                "Move them to another first."
+                "Move them to another first, and clear any false-alarm rate of its own."
             )
         instance.delete()
 
 
 class AthleteSerializer(s.ModelSerializer[Athlete]):
-    """A coach's token is not given the two dates of consent."""
+    """A coach's token is not given the dates of consent."""
 
     squad = VisibleId[Squad](queryset=Squad.objects.all(), required=False, allow_null=True)
 
     class Meta:
         model = Athlete
-        fields = ["id", "pseudonym", "external_id", "squad", "left_on", *CONSENT, "created_at"]
+        fields = [
+            "id",
+            "pseudonym",
+            "external_id",
+            "squad",
+            "position",
+            "left_on",
+            *CONSENT,
+            "created_at",
+        ]
 
     def to_representation(self, instance: Athlete) -> dict[str, Any]:
         body = super().to_representation(instance)

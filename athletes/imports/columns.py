@@ -65,16 +65,32 @@ _DAY = "date, fecha, datum, data"
 _NO = "No, n, false, 0"
 _YES = "Yes, y, true, 1, x"
 _STILL_OUT = "ongoing, still out, still injured, out, open, current, not yet, not returned, no"
+_POSITIONS = {
+    "goalkeeper": "Goalkeeper, gk, keeper, goalie",
+    "defender": "Defender, df, def, d, defence",
+    "centre_back": "Centre-back, cb, center back, centre half, central defender, lcb, rcb",
+    "full_back": "Full-back, fb, fullback, lb, rb, left back, right back, wing back, lwb, rwb",
+    "midfielder": "Midfielder, mf, mid, m, midfield, cm, dm, am, cdm, cam, central midfielder",
+    "winger": "Winger, w, lw, rw, lm, rm, wing, left wing, right wing",
+    "forward": "Forward, fw, fwd, f, st, cf, striker, attacker, centre forward",
+}
 
 # In other tables a column called ID counts the rows.
 ROSTER = (
     *_person("id"),
     _SQUAD,
+    _choice("position", "Position", "pos, playing position, posición", _POSITIONS),
     Column(
         "consented_on",
         "Consented on",
         "date",
         _words("consented on, consent date, date of consent, consent given on"),
+    ),
+    Column(
+        "guardian_consented_on",
+        "Guardian consented on",
+        "date",
+        _words("guardian consented on, guardian consent, parental consent, parent consent"),
     ),
     Column("left_on", "Left on", "date", _words("left on, left the club on, leaving date")),
 )
@@ -122,6 +138,7 @@ INJURIES = (
         _words("returned on, return date, date of return, return to play, returned, return, rtp"),
         blanks=_words(_STILL_OUT),
     ),
+    Column("expected_return", "Expected return", "date", _words("expected return, due back")),
     _site(
         "group",
         "Muscle group or body part",

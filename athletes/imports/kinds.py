@@ -30,7 +30,7 @@ class Kind:
 ROSTER = Kind(
     "roster",
     "Import the roster",
-    "A row for each athlete, with a name or the club's own id, and any squad and consent date.",
+    "A row for each athlete, with a name or the club's id, and any squad, position and consent.",
     "One name on each line",
     columns.ROSTER,
     saving.save_athlete,

@@ -62,7 +62,9 @@ def save_rows(
 class _RosterRow(forms.Form):
     external_id = forms.CharField(label="Club's own id", max_length=64, required=False)
     squad = forms.CharField(max_length=100, required=False)
+    position = forms.ChoiceField(choices=Athlete.Position.choices, required=False)
     consented_on = forms.DateField(required=False, validators=[validate_date])
+    guardian_consented_on = forms.DateField(required=False, validators=[validate_date])
     left_on = forms.DateField(required=False, validators=[validate_date])
 
 

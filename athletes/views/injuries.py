@@ -31,7 +31,11 @@ def log(request: HttpRequest, access: Access) -> HttpResponse:
 @in_turn
 def add_injury(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
-    return _injury_page(request, Injury(athlete=athlete))
+    injury = Injury(athlete=athlete)
+    if "illness" in request.GET:
+        injury.group, injury.other_kind = Injury.Group.OTHER, Injury.OtherKind.ILLNESS
+        injury.date = timezone.localdate()
+    return _injury_page(request, injury)
 
 
 @requires(Right.RECORD)
@@ -56,6 +60,7 @@ def _injury_page(request: HttpRequest, injury: Injury) -> HttpResponse:
     form = InjuryForm(request.POST or None, instance=injury)
     if form.is_valid():
         form.save()
-        messages.success(request, "The injury was saved. Later flags will take it into account.")
+        what = "illness" if injury.is_illness else "injury"
+        messages.success(request, f"The {what} was saved. Later flags will take it into account.")
         return redirect(injury.athlete)
     return render(request, "athletes/injury.html", {"form": form, "injury": injury})

@@ -35,6 +35,7 @@ def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
         with errors_on(form):
             athlete = enrol(access, **form.cleaned_data)
             messages.success(request, f"Added {athlete}. Note who that is in the club's own key.")
+            _ask_for_guardian(request, athlete)
             return redirect(athlete)
     return render(request, "athletes/athlete.html", {"form": form})
 
@@ -46,10 +47,16 @@ def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpRespon
     form = AthleteForm(access, request.POST or None, instance=athlete)
     if form.is_valid():
         with errors_on(form):
-            amend(access, athlete, **form.changes())
+            saved = amend(access, athlete, **form.changes())
             messages.success(request, f"Saved {athlete}.")
+            _ask_for_guardian(request, saved)
             return redirect("roster")
     return render(request, "athletes/athlete.html", {"form": form, "athlete": athlete})
+
+
+def _ask_for_guardian(request: HttpRequest, athlete: Athlete) -> None:
+    if athlete.lacks_guardians_consent:
+        messages.warning(request, f"{athlete} is in a youth squad. Record a guardian's consent.")
 
 
 @requires(Right.RECORD)
@@ -64,9 +71,11 @@ def change_squad(request: HttpRequest, access: Access, pk: UUID | None = None) -
         squad.delete()
         messages.success(request, "The squad was removed.")
         return redirect("roster")
-    form = SquadForm(request.POST or None, instance=squad)
+    form = SquadForm(access, request.POST or None, instance=squad)
     if form.is_valid():
         form.save()
         messages.success(request, f"Saved {squad}.")
+        if pk and "percent" in form.changed_data:
+            messages.info(request, "The squad's flags are being brought up to date.")
         return redirect("roster")
     return render(request, "athletes/squad.html", {"form": form, "is_unused": is_unused})

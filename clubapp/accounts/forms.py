@@ -16,7 +16,7 @@ from clubapp.web.editing import EditForm
 ROLES = {
     Role.MEDICAL_LEAD: "Medical lead: all medical records, settings, export and erasure",
     Role.PHYSIO: "Physio: uploads, screenings, flags and injuries",
-    Role.COACH: "Coach: availability and the decision only",
+    Role.COACH: "Coach: availability, and nothing medical",
     "none": "No role: no athlete's data",
 }
 # The other zones' names are old aliases, or offsets whose sign misleads.

@@ -69,6 +69,9 @@ class Baselines:
             if entry.record.session.athlete_id != self._athlete.pk
         ]
 
+    def false_alarm_rate(self, date: datetime.date) -> float:
+        return self._squads.own_rate(self._athlete.pk, date) or self.policy.false_alarm_rate
+
     def spread(self, date: datetime.date) -> Spread:
         """How much the squad varies from day to day, as it was known when that month began."""
         athletes: dict[object, list[BaselineEntry]] = defaultdict(list)

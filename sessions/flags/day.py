@@ -161,7 +161,13 @@ class AthleteDay:
     @property
     def remarks(self) -> list[str]:
         """What the flag alone would hide."""
-        found = [f"Injured since {in_words(x.date)}: {x}." for x in self.status.injuries]
+        found = [
+            f"Ill since {since}." if each.is_illness else f"Injured since {since}: {each}."
+            for each in self.status.injuries
+            for since in [in_words(each.date)]
+        ]
+        if self.status.review_on and self.status.needs_review:
+            found.append(f"The status was due for review on {in_words(self.status.review_on)}.")
         if self.played and self.missed_screening:
             found.append(
                 f"No flag since playing {self.played} on {in_words(self.played.match.date)}."

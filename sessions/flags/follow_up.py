@@ -98,6 +98,7 @@ def _outstanding(access: Access, today: datetime.date) -> list[Session]:
             flags[session.athlete_id].append(session.flag)
     decisions = decisions_on(session.pk for session in sessions)
     injuries = Injury.objects.visible_to(access).filter(date__range=(since, today))
+    injuries = injuries.exclude(other_kind=Injury.OtherKind.ILLNESS)  # a cold answers no flag
     last_hurt = dict(injuries.order_by("date").values_list("athlete", "date"))
     due = {
         athlete: flag.session

@@ -34,7 +34,7 @@ class Judge:
     ) -> Verdict:
         """`others` are the athlete's other verdicts; the recent ones give the trend."""
         baselines = self._baselines
-        rate, spread = baselines.policy.false_alarm_rate, baselines.spread(date)
+        rate, spread = baselines.false_alarm_rate(date), baselines.spread(date)
         risk = analysis.assess(
             screening,
             history=baselines.history(date),

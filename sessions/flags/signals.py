@@ -3,11 +3,11 @@
 import datetime
 from typing import Any
 
-from django.db.models import Min, Model, QuerySet
+from django.db.models import Min, Model, Q, QuerySet
 from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
-from athletes.models import Athlete, Injury
+from athletes.models import Athlete, Injury, Squad
 from sessions.flags.issue import queue_reflag, queue_reflag_athlete
 from sessions.flags.squads import note_transfer
 from sessions.models import Decision, Exclusion, ForceTest, Restart, RiskPolicy, RiskTraining
@@ -48,6 +48,16 @@ for _model in (Injury, Decision, Exclusion, Restart):
 @receiver(post_save, sender=RiskPolicy)
 def _after_new_policy(instance: RiskPolicy, **_: Any) -> None:
     queue_reflag(instance.club)
+
+
+@receiver(pre_save, sender=Squad)
+def _before_new_rate(instance: Squad, **_: Any) -> None:
+    """Save it in a transaction, so that no worker judges by the old rate."""
+    stored = Squad.objects.filter(pk=instance.pk).first()
+    if stored and stored.false_alarm_rate != instance.false_alarm_rate:
+        ever_in_it = Q(squad=instance) | Q(transfers__from_squad=instance.pk)
+        for athlete in instance.club.athletes.filter(ever_in_it).distinct():
+            queue_reflag_athlete(athlete)
 
 
 @receiver(post_save, sender=RiskTraining)

@@ -12,6 +12,7 @@ from sessions.common.pdf import day
 from sessions.common.pdf_charts import Point, Timeline
 from sessions.flags.day import days_of
 from sessions.flags.issue import staleness
+from sessions.flags.squads import caution_for
 from sessions.models import IssuedFlag
 from sessions.reports.drills import EXPLAINED, drill_sections
 from sessions.reports.verdicts import (
@@ -35,11 +36,13 @@ def athlete_report(
     timeline = Timeline.up_to(
         today, (each.session.date for each in flags), (each.date for each in injuries)
     )
+    facts = (athlete.external_id, athlete.squad, athlete.get_position_display())
     return {
         "title": athlete.pseudonym,
         "date": day(today),
         "notice": staleness(athlete.club),
-        "facts": [str(each) for each in (athlete.external_id, athlete.squad) if each],
+        "unstudied": caution_for(athlete),
+        "facts": [str(each) for each in facts if each],
         **describe_status(state),
         "latest": state.risk and describe(state) | {"opinion": second_opinion(state.risk)},
         "is_current": state.standing is not None,
@@ -65,7 +68,7 @@ def _scores(flags: Sequence[IssuedFlag], group: Group) -> list[Point]:
 def _injury(injury: Injury, today: datetime.date) -> list[str]:
     details = [
         injury.get_muscle_display(),
-        "contact" if injury.contact else "non-contact",
+        "" if injury.is_illness else "contact" if injury.contact else "non-contact",
         injury.setting,
         injury.grading,
         "recurrence" if injury.recurrence else "",

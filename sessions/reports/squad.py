@@ -13,6 +13,7 @@ from sessions.common.pdf import day
 from sessions.common.pdf_charts import Point, Timeline
 from sessions.flags.day import CURRENT_FOR, AthleteDay, days_of, tally_of
 from sessions.flags.issue import staleness
+from sessions.flags.squads import caution_for
 from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Standing
 from sessions.reports.verdicts import describe, describe_status, flags_of, models_behind
@@ -38,6 +39,7 @@ def squad_report(access: Access, squad: Squad | None, today: datetime.date) -> d
         "title": f"{squad or 'Squad'} report",
         "date": day(today),
         "notice": staleness(access.club),
+        "unstudied": caution_for(squad or access),
         "current_days": CURRENT_FOR.days,
         "tally": [(each, each.words, count) for each, count in tally_of(days)],
         "injured": sum(each.is_injured for each in days),

@@ -11,7 +11,8 @@ from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
 from athletes.forms import InjuryForm
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
-from sessions.models import Decision, DrillResult, Session
+from sessions.flags.availability import Status, Word
+from sessions.models import AthleteStatus, Decision, DrillResult, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.verdict import Verdict
 from sessions.reports.rows import drill_rows, drills_to_tabulate, muscle_rows, oldest_first
@@ -45,10 +46,16 @@ def _flag(risk: Verdict | None) -> Sequence[object]:
 
 
 def roster(access: Access) -> Rows:
-    dates = ("consented_on", "consent_withdrawn_on", "left_on")
-    yield *_WHO, "squad", *dates
+    fields = (
+        "consented_on",
+        "consent_withdrawn_on",
+        "left_on",
+        "position",
+        "guardian_consented_on",
+    )
+    yield *_WHO, "squad", *fields
     for athlete in Athlete.objects.visible_to(access).select_related("squad"):
-        yield *_who(athlete), str(athlete.squad or ""), *(getattr(athlete, x) for x in dates)
+        yield *_who(athlete), str(athlete.squad or ""), *(getattr(athlete, x) for x in fields)
 
 
 def matches(access: Access) -> Rows:
@@ -61,23 +68,44 @@ def matches(access: Access) -> Rows:
 
 def injuries(access: Access) -> Rows:
     # A newer column goes last, so that a club's spreadsheets find the others where they were.
-    fields = [name for name in InjuryForm.Meta.fields if name != "other_kind"]
+    newer = ("other_kind", "expected_return")
+    fields = [name for name in InjuryForm.Meta.fields if name not in newer]
     today = timezone.localdate()
-    yield *_WHO, *fields, "days_lost", "other_kind"
+    yield *_WHO, *fields, "days_lost", *newer
     for each in Injury.objects.visible_to(access).select_related("athlete").order_by("date"):
         values = (getattr(each, name) for name in fields)
-        yield *_who(each.athlete), *values, each.days_lost(today), each.other_kind
+        yield (
+            *_who(each.athlete),
+            *values,
+            each.days_lost(today),
+            *(getattr(each, x) for x in newer),
+        )
 
 
 def board(access: Access) -> Rows:
-    yield *_SESSION, *_FLAG, "availability", "decisions", "needs_decision", "remarks"
+    yield (
+        *_SESSION,
+        *_FLAG,
+        "availability",
+        "decisions",
+        "needs_decision",
+        "remarks",
+        *AthleteStatus.ADVICE,
+        "expected_return",
+    )
     for each in squad_days(access, None, timezone.localdate()):
         flag: tuple[object, ...] = (None, None, None, "no recent flag", *_flag(None)[1:])
         if each.standing and each.session:
             flag = (*_when(each.session), *_flag(each.risk))
         decided = ", ".join(one.action for one in each.decisions)
         status = (each.availability.value, decided, each.needs_decision, " ".join(each.remarks))
-        yield *_who(each.athlete), *flag, *status
+        yield (
+            *_who(each.athlete),
+            *flag,
+            *status,
+            *_advice(each.status),
+            each.status.expected_return,
+        )
 
 
 def sessions(access: Access) -> Rows:
@@ -89,11 +117,23 @@ def sessions(access: Access) -> Rows:
 
 
 def decisions(access: Access) -> Rows:
-    yield *_WHO, "session", "flag", "date", "decision", "note", "made_by"
+    yield *_WHO, "session", "flag", "date", "decision", "note", "made_by", *Decision.ADVICE
     found = Decision.objects.visible_to(access).select_related("athlete", "flag", "made_by")
     for each in found.reverse():
         flag = (each.flag.session_id, each.flag.risk.standing.words.lower())
-        yield *_who(each.athlete), *flag, each.date, each.action, each.note, str(each.made_by or "")
+        own = (each.date, each.action, each.note, str(each.made_by or ""))
+        yield *_who(each.athlete), *flag, *own, *_advice(each)
+
+
+def statuses(access: Access) -> Rows:
+    yield *_WHO, "date", "status", *AthleteStatus.ADVICE, "made_by"
+    found = AthleteStatus.objects.visible_to(access).select_related("athlete", "made_by")
+    for each in found.order_by("date", "created_at"):
+        yield *_who(each.athlete), each.date, each.status, *_advice(each), str(each.made_by or "")
+
+
+def _advice(given: Word | Status) -> list[object]:
+    return [getattr(given, name) for name in AthleteStatus.ADVICE]
 
 
 def drills(access: Access) -> Rows:
@@ -132,6 +172,9 @@ TABLES = {
     "drills": Table("Drills", "A row for each drill, with its metrics", drills),
     "muscles": Table("Muscles", "A row for each sensor in each drill", muscles),
     "decisions": Table("Decisions", "What was decided about each flag, and by whom", decisions),
+    "statuses": Table(
+        "Statuses", "Each status that was set, with the line for the coach", statuses
+    ),
     "injuries": Table("Injuries", "The log, with days lost", injuries),
     "matches": Table("Matches", "Each athlete's minutes in each match", matches),
     "roster": Table("Roster", "Pseudonyms, the club's own ids and squads", roster),

@@ -1,12 +1,13 @@
 """The wording of a flag in the squad's and the athlete's PDFs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from django.db.models import QuerySet
 
 from analysis.risk.reasons import listed
 from analysis.risk.results import Flag
 from sessions.common.pdf import day
+from sessions.flags.availability import Status
 from sessions.flags.day import AthleteDay
 from sessions.flags.display import baseline
 from sessions.models import IssuedFlag, Session
@@ -47,11 +48,22 @@ def describe(state: AthleteDay) -> dict[str, object]:
 
 def describe_status(state: AthleteDay) -> dict[str, object]:
     return {
-        "availability": state.availability.capitalize(),
+        "availability": str(state.status).capitalize(),
+        "advice": " ".join(_advice(state.status)),
         "decisions": [f"{each} ({day(each.date)})" for each in state.decisions],
         "undecided": state.needs_decision,
         "remarks": state.remarks,
     }
+
+
+def _advice(status: Status) -> Iterator[str]:
+    if status.for_coach:
+        yield f"For the coach: “{status.for_coach.rstrip('.')}”."
+    if status.expected_return:
+        verb = "Was expected" if status.is_overdue else "Expected"
+        yield f"{verb} back on {day(status.expected_return)}."
+    if status.review_on and not status.needs_review:  # one that is due is among the remarks
+        yield f"Review on {day(status.review_on)}."
 
 
 def models_behind(flags: Sequence[IssuedFlag]) -> str:

@@ -42,7 +42,7 @@
 }
 
 #let decided(status) = {
-  par[*#status.availability.* #if status.decisions != () [Decided: #status.decisions.join(", ").] #if status.undecided [*Awaiting a decision.*]]
+  par[*#status.availability.* #status.advice #if status.decisions != () [Decided: #status.decisions.join(", ").] #if status.undecided [*Awaiting a decision.*]]
 }
 
 #let ruled(columns, headings, ..cells) = table(
@@ -113,6 +113,7 @@
   text(fill: muted, size: 9.5pt, (dated + report.date, ..facts).join(" · "))
   v(6pt)
   if report.at("notice", default: "") != "" { par(strong(report.notice)) }
+  if report.at("unstudied", default: "") != "" { par(strong(report.unstudied)) }
   body
 }
 

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from analysis.risk.dml.club import CONVINCING, FEWEST, FEWEST_ATHLETES
+from athletes.models import Squad
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import in_turn, requires
 from clubapp.web.forms import errors_as_messages
@@ -46,6 +47,7 @@ def policy(request: HttpRequest, access: Access) -> HttpResponse:
     context = {
         "form": form,
         "policy": policy,
+        "own_rates": Squad.objects.visible_to(access).exclude(false_alarm_rate=None),
         "outdated": outdated_flags(access.club),
         "reflagging": is_reflagging(access.club),
         "trainings": trainings,

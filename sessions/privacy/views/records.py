@@ -50,6 +50,7 @@ def privacy(request: HttpRequest, access: Access) -> HttpResponse:
         "kept": [(each, end) for each, end in leavers if not end or end > today],
         "is_purging": Purge.objects.visible_to(access).filter(cleared_at=None).exists(),
         "withdrawn": athletes.exclude(consent_withdrawn_on=None),
+        "without_guardian": [each for each in athletes.current() if each.lacks_guardians_consent],
         "unconsented": athletes.current().filter(consented_on=None, consent_withdrawn_on=None),
     }
     return render(request, "privacy/privacy.html", context)
@@ -133,6 +134,7 @@ def _held(athlete: Athlete) -> dict[str, int]:
         "Live monitors": Monitor.objects.filter(athlete=athlete).count(),
         "Raw files": len(_digests(athlete)),
         "Decisions": athlete.decisions.count(),
+        "Statuses": athlete.statuses.count(),
         "Injuries": athlete.injuries.count(),
         "Matches": athlete.appearances.count(),
         "Running loads": athlete.loads.count(),

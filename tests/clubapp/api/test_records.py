@@ -69,7 +69,11 @@ def test_a_withdrawal_stops_uploads_and_is_kept_from_a_coach(lead, coach, athlet
     assert (changed["external_id"], changed["consented_on"]) == ("P7", "2025-07-01")
     form = {"athlete": athlete.pk, "date": "2025-09-01", "file": io.BytesIO(b"any")}
     assert "withdrew consent" in lead.api.post("/api/v1/sessions/", form).text
-    assert changed.keys() - get(coach, path).keys() == {"consented_on", "consent_withdrawn_on"}
+    assert changed.keys() - get(coach, path).keys() == {
+        "consented_on",
+        "guardian_consented_on",
+        "consent_withdrawn_on",
+    }
 
 
 def test_only_a_lead_downloads_exports_and_erases(lead, physio, athlete):
