@@ -207,12 +207,18 @@ class InjuryForm(EditForm, forms.ModelForm[Injury]):
     def clean_osiics_code(self) -> str:
         return str(self.cleaned_data["osiics_code"]).upper()
 
+
+class InjuryPageForm(InjuryForm):
+    """Refuses an injury that is on record, which an import adds to instead."""
+
     def clean(self) -> None:
-        """Two people may record one injury, and it would count twice in the club's incidence."""
-        same = {name: self.cleaned_data.get(name) for name in ("date", "group", "muscle", "side")}
+        """Two people may record one injury. It would count twice, and outlast its own return."""
+        placing = ("date", "group", "muscle", "other_kind", "side")
+        same = {name: self.cleaned_data.get(name) for name in placing}
         is_placed = self.is_new or same.keys() & self.changed_data
         others = self.instance.athlete.injuries.exclude(pk=self.instance.pk)
-        if is_placed and same["group"] != Injury.Group.OTHER and others.filter(**same).exists():
+        is_named = same["group"] != Injury.Group.OTHER or same["other_kind"] or same["muscle"]
+        if is_placed and is_named and others.filter(**same).exists():
             raise forms.ValidationError("That injury is on record already. Change that one.")
 
 

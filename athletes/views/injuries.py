@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from athletes.forms import InjuryForm, PeriodForm
+from athletes.forms import InjuryPageForm, PeriodForm
 from athletes.incidence import incidence
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access, Right
@@ -57,7 +57,7 @@ def confirm_removal(request: HttpRequest, access: Access, pk: UUID) -> HttpRespo
 
 
 def _injury_page(request: HttpRequest, injury: Injury) -> HttpResponse:
-    form = InjuryForm(request.POST or None, instance=injury)
+    form = InjuryPageForm(request.POST or None, instance=injury)
     if form.is_valid():
         form.save()
         what = "illness" if injury.is_illness else "injury"

@@ -69,6 +69,13 @@ def test_importing_matches_again_corrects_them(physio, athlete, teammate):
     assert "another opponent" in send(physio, "matches", row | {"opponent": "City"})["errors"]["0"]
 
 
+def test_importing_the_same_injury_log_again_changes_nothing(physio, athlete):
+    row = {"athlete": athlete.pk, "date": "2025-08-31", "group": "hamstring", "side": "left"}
+    answers = [send(physio, "injuries", row) for _ in range(2)]
+    assert all("errors" not in each for each in answers), answers
+    assert Injury.objects.count() == 1
+
+
 def test_importing_an_injury_again_adds_to_it(physio, athlete):
     row = {"athlete": athlete.pk, "date": "2025-08-31", "side": "left"}
     send(physio, "injuries", row | {"group": "biceps_femoris", "contact": "true"})

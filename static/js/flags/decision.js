@@ -12,7 +12,7 @@ const dialogue = document.getElementById("deciding");
 
 dialogue.addEventListener("htmx:afterSwap", () => {
   dialogue.showPopover();
-  dialogue.querySelector("textarea")?.focus();
+  dialogue.querySelector("textarea, :checked")?.focus();
 });
 
 onOutcome((cause, { target }) => {

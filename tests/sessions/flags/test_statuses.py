@@ -200,6 +200,17 @@ def test_an_illness_calls_off_no_follow_up(physio, athlete):
     assert [each.athlete for each in follow_ups(physio.access, on(0))] == [athlete]
 
 
+def test_two_people_cannot_record_one_illness_twice(lead, physio, athlete):
+    """One return would otherwise leave the athlete resting."""
+    forms = [
+        forms_on(x.browser, f"/athletes/{athlete.pk}/injuries/new/?illness=1")[-1]
+        for x in (lead, physio)
+    ]
+    assert forms[0].send().status_code == 302
+    assert "on record already" in forms[1].send().text
+    assert athlete.injuries.get().is_illness
+
+
 def test_a_review_that_is_due_prompts_staff_and_lifts_nothing(physio, athlete):
     set_status(physio.access, athlete, "resting", on(-5), review_on=on(-1))
     assert not status_of(athlete, on(-2)).needs_review

@@ -29,6 +29,7 @@ def test_the_caution_goes_wherever_the_squads_flags_are_read(lead, club, academy
     for who, is_said in ((junior, True), (senior, False)):
         session = found(lead, who, 0, 300, 310)
         for address in (
+            f"/?squad={who.squad_id}",
             who.get_absolute_url(),
             session.get_absolute_url(),
             f"/sessions/{session.pk}/decision/",
