@@ -62,6 +62,11 @@ class Judge:
             spread=float(spread),
             placement_share=spread.variation.placement_share,
             carry_over=spread.variation.carry_over,
+            force_variances={
+                name: variance
+                for name, variance in spread.variation.variances.items()
+                if name.startswith("force")
+            },
             method=MODEL,
         )
 

@@ -54,11 +54,13 @@ class Verdict(Risk):
     spread: float = 1.0
     placement_share: float = PLACEMENT_SHARE
     carry_over: CarryOver = field(default_factory=CarryOver)
+    force_variances: dict[str, float] = field(default_factory=dict)  # as the squad had shown them
     method: str = "ugad-1"  # the built-in tests' version; a flag that lacks it is of the first
 
     @property
     def squad_spread(self) -> Spread:
-        return Spread(Variation(self.spread, self.placement_share, self.carry_over))
+        learnt = (self.placement_share, self.carry_over, self.force_variances)
+        return Spread(Variation(self.spread, *learnt))
 
     @property
     def is_outdated(self) -> bool:

@@ -62,7 +62,7 @@ def session(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         else:
             risk = None  # it is about to be replaced
     history = Baselines(session.athlete, session.date, session.date).history(session.date)
-    forces = force_rows(session, screening, history, risk.spread if risk else 1.0)
+    forces = force_rows(session, screening, history, risk.squad_spread if risk else 1.0)
     context |= {"risk": risk, "forces": forces}
     if risk:
         context["parts"] = list(parts_of(session, risk, forces))

@@ -10,6 +10,7 @@ from tests.sessions.flags.stored import injure, risk_of, settle, spared, store
 
 SETTINGS = "/flags/settings/"
 NEW_FIELDS = ("reason_codes", "note_codes", "evidence", "raised_by", "method", "carry_over")
+NEW_FIELDS += ("force_variances",)
 
 
 def as_first_released(stored):
