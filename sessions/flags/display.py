@@ -70,14 +70,16 @@ def raised_by(shown: Flag | AthleteDay) -> str:
     """As "Raised by force, and not by sEMG.", or with no alarm, what the flag was judged on."""
     parts = _parts(shown)
     alarms = [each for each in parts if each.level in ALARMS]
-    raised = {source for each in alarms for source in each.raised_by or sources_of(each)}
+    raised = {source for each in alarms for source in raisers_of(each)}
     # The other groups' evidence says nothing about this alarm.
     named = {each.group for each in alarms if isinstance(each, GroupFlag)}
     about = [x for x in parts if isinstance(x, GroupFlag) and x.group in named] or parts
     rest = _words({source for each in about for source in sources_of(each)} - raised)
     if not raised:
         return rest and f"Judged on {rest}."
-    return f"Raised by {_words(raised)}" + (f", and not by {rest}." if rest else ".")
+    return f"Raised by {_words(raised)}" + (
+        f", and not by {rest.replace(' and ', ' or ')}." if rest else "."
+    )
 
 
 def not_measured(shown: Flag | AthleteDay) -> str:
@@ -98,6 +100,10 @@ def sources_of(flag: Flag) -> tuple[Source, ...]:
     """What there was to judge. A flag of release 0.1.0 does not say, and had only sEMG."""
     is_judged = flag.level is not Level.UNKNOWN or flag.provisional or flag.baseline_size
     return flag.evidence or ((Source.SEMG,) if is_judged else ())
+
+
+def raisers_of(flag: Flag) -> tuple[Source, ...]:
+    return (flag.raised_by or sources_of(flag)) if flag.level in ALARMS else ()
 
 
 def _flags(shown: Flag | AthleteDay) -> list[Flag]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from scipy.stats import binomtest, chi2
 
 from analysis.risk.calibration import FEWEST_RISKY, best_f1_rate
+from analysis.risk.results import Source
 from athletes.models import Injury
 from clubapp.accounts.models import Club
 from sessions.flags.outcomes import Outcome, outcomes_in_force
@@ -76,6 +77,20 @@ def model_check(
         waiting=len(outcomes) - len(known),
         backdated=sum(each.is_known_by(each.issued_on) for each in outcomes),
     )
+
+
+def by_evidence(
+    outcomes: Sequence[Outcome], injuries: Sequence[Injury], today: datetime.date
+) -> dict[Source, ModelCheck | None]:
+    """Each kind over the screenings that had it; None for one that the club has never had."""
+    checks: dict[Source, ModelCheck | None] = {}
+    for source in Source:
+        own = [each for each in outcomes if each.measured.get(source)]
+        if own and source is Source.PAIN:  # from then on, a screening without it had none
+            first = min(each.date for each in own)
+            own = [each for each in outcomes if each.date >= first]
+        checks[source] = model_check([x.by(source) for x in own], injuries, today) if own else None
+    return checks
 
 
 def rate_with_best_f1(club: Club, today: datetime.date) -> float:

@@ -2,15 +2,17 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from uuid import UUID
 
 from django.db.models import F, Q, QuerySet
 
-from analysis.risk.results import ALARMS
+from analysis import Group, Level
+from analysis.risk.results import ALARMS, Flag, GroupFlag, Source
 from athletes.models import Injury
 from sessions.flags.decisions import alarms_met_with
+from sessions.flags.display import raisers_of, sources_of
 from sessions.flags.records import RISK_WINDOW, injuries_after, injuries_by_athlete, injuries_during
 from sessions.models import Decision, IssuedFlag, Routine, Session
 from sessions.models.routine import ROUTINE_DAYS
@@ -30,6 +32,20 @@ class Outcome:
     held_back: bool  # rested or on modified training, because of the flag
     injuries: Sequence[Injury]  # in the window after
     unknown_groups: frozenset[str] = frozenset()
+    measured: Mapping[Source, frozenset[str]] = field(default_factory=dict)  # the groups, by kind
+    raised: Mapping[Source, frozenset[str]] = field(default_factory=dict)
+
+    def by(self, source: Source) -> "Outcome":
+        """As far as one kind of evidence goes. It cannot miss a group that it did not measure."""
+        flagged = self.raised.get(source, frozenset())
+        # No entry for pain means none, so pain speaks for every group.
+        seen = set(Group) if source is Source.PAIN else self.measured.get(source, frozenset())
+        return replace(
+            self,
+            level=self.level if flagged else Level.UNKNOWN,
+            flagged_groups=flagged,
+            injuries=[each for each in self.injuries if each.group in seen],
+        )
 
     @property
     def is_alarm(self) -> bool:
@@ -89,6 +105,14 @@ def _outcomes(sessions: QuerySet[Session], flags: QuerySet[IssuedFlag]) -> list[
                 held_back=session.pk in held_back,
                 injuries=injuries_after(session.date, own),
                 unknown_groups=frozenset(risk.unknown_groups),
+                measured=_groups_by_source(risk.groups, sources_of),
+                raised=_groups_by_source(risk.groups, raisers_of),
             )
             outcomes.append(outcome)
     return outcomes
+
+
+def _groups_by_source(
+    groups: Sequence[GroupFlag], sources: Callable[[Flag], Sequence[Source]]
+) -> dict[Source, frozenset[str]]:
+    return {x: frozenset(each.group for each in groups if x in sources(each)) for x in Source}

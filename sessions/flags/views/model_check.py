@@ -5,7 +5,7 @@ from django.utils import timezone
 from athletes.models import Injury
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
-from sessions.flags.model_check import model_check
+from sessions.flags.model_check import by_evidence, model_check
 from sessions.flags.outcomes import outcomes_as_issued
 from sessions.flags.records import RISK_WINDOW
 from sessions.models import Session
@@ -18,6 +18,7 @@ def check(request: HttpRequest, access: Access) -> HttpResponse:
     injuries = Injury.objects.visible_to(access).filter(date__gte=first).select_related("athlete")
     context = {
         "check": model_check(outcomes, list(injuries), timezone.localdate()),
+        "kinds": by_evidence(outcomes, list(injuries), timezone.localdate()),
         "first": first,
         "window": RISK_WINDOW.days,
     }

@@ -4,7 +4,16 @@ from dataclasses import replace
 
 from sessions.flags.day import days_of
 from sessions.flags.display import evidence
-from tests.sessions.flags.stored import day, found, risk_of, settle, settle_force, spared, store
+from tests.sessions.flags.stored import (
+    day,
+    found,
+    injure,
+    risk_of,
+    settle,
+    settle_force,
+    spared,
+    store,
+)
 
 
 def said(athlete, number):
@@ -44,3 +53,23 @@ def test_a_flag_of_the_first_release_was_of_semg(athlete):
     groups = tuple(replace(each, evidence=(), raised_by=()) for each in risk.groups)
     old = replace(risk, evidence=(), raised_by=(), groups=groups)
     assert evidence(old) == evidence(risk) == "Raised by sEMG. Not measured: force."
+
+
+def test_the_model_check_scores_each_kind_where_it_was_measured(physio, athlete):
+    def figures():
+        kinds = physio.browser.get("/flags/check/").context["kinds"]
+        return {
+            source: own
+            and (own.screenings, *(x and (x.count, x.out_of) for x in (own.recall, own.precision)))
+            for source, own in kinds.items()
+        }
+
+    settle_force(physio, athlete)
+    found(physio, athlete, 0, 280, 400)
+    injure(athlete, 2, back=5)
+    assert figures() == {"semg": None, "force": (6, (1, 1), (1, 1)), "pain": None}
+    found(physio, athlete, 14, 400, 400, symptoms=[{"region": "calf", "pain": 6}])
+    injure(athlete, 16, back=20, group="soleus")  # which no force test had loaded
+    found(physio, athlete, 28, 400, 400)
+    injure(athlete, 30, back=33)
+    assert figures() == {"semg": None, "force": (8, (1, 2), (1, 1)), "pain": (2, (1, 2), (1, 1))}
