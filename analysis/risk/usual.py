@@ -71,16 +71,25 @@ def usual_ranges(
     )
 
 
-def force_ranges(
+def drill_ranges(
     screening: Screening, history: History, *, spread: float = 1.0
+) -> tuple[dict[str, Range], ...]:
+    """As `usual_ranges`, but of the whole drills only, which is far quicker."""
+    history = without_suspects(screening, history).history
+    return tuple(_of_drill(each, spread) for each in compare(screening, history))
+
+
+def force_ranges(
+    screening: Screening, history: History, *, spread: float = 1.0, apart: bool = False
 ) -> dict[Force, dict[Side, UsualForce]]:
     """For each of the screening's forces, the legs that have a safe earlier value of that test.
 
     The usual is the one that a flag's reason quotes for a single day. Today's values play no part,
     so a leg that is yet to be tested has one too. The flag also sets each leg against the other,
     and looks at runs of days: a value outside its band is no flag, and one inside clears nobody.
+    `apart` is for a rehab day, which is too long after the baseline to resemble its last days.
     """
-    found = {}
+    found, last = {}, np.array([len(history)])
     for force in screening.forces:
         # At 1 N the log is 0, so the change from the usual is the usual itself.
         today = Screening.from_findings([replace(force, left_n=1, right_n=1)])
@@ -88,7 +97,7 @@ def force_ranges(
         found[force] = {
             side: _usual_force(change)
             for side, own in zip(Side, np.eye(2), strict=True)
-            if (change := test.series.change(np.where(own, -1, np.nan), np.array([len(history)])))
+            if (change := test.series.change(np.where(own, -1, np.nan), last, apart=apart))
         }
     return found
 

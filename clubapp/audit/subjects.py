@@ -33,6 +33,7 @@ _TITLES = {
     "audit-csv": "Audit log (CSV)",
     "book": "Drill book",
     "club": "Protocol and sensors",
+    "force-and-semg": "Squad's force and sEMG",
     "monitor": "Live monitor",
     "monitor-now": "Live monitor",
     "monitors": "Live monitors",

@@ -3,16 +3,20 @@
 import datetime
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Self
+from uuid import UUID
+
+from django.urls import reverse
 
 from analysis.risk.usual import Range
 from athletes.models import Athlete, Injury
 from sessions.common.period import Period
 from sessions.models.verdict import Standing
 
-TOP, BOTTOM = 8, 96  # of the plot, in pixels
+HEIGHT, EDGE = 104, 8  # of a plot and its margins, in pixels
 MARGIN = datetime.timedelta(days=2)
-_TICKS = 4
+_TICKS, _MOST_MONDAYS, _MOST_WEEKS = 4, 7, 18
 
 
 @dataclass(frozen=True)
@@ -66,13 +70,23 @@ class Axis:
         dates = {self.start + span * (at + 0.5) / _TICKS for at in range(_TICKS)}
         return [Mark(self.x(date), _day(date)) for date in sorted(dates)]
 
+    @property
+    def calendar(self) -> list[Mark]:
+        """For a wide chart: the firsts of months, or Mondays."""
+        span = (self.end - self.start).days
+        days = [self.start + datetime.timedelta(days=at) for at in range(1, span)]
+        if span > _MOST_WEEKS * 7:
+            return [Mark(self.x(each), f"{each:%b}") for each in days if each.day == 1]
+        mondays = [Mark(self.x(each), _day(each)) for each in days if each.weekday() == 0]
+        return mondays[:: 1 + len(mondays) // _MOST_MONDAYS] if len(mondays) > 1 else self.ticks
+
 
 @dataclass(frozen=True)
 class Value:
     date: datetime.date
     number: float
     words: str
-    address: str
+    address: str = ""
     standing: Standing | None = None
 
 
@@ -109,14 +123,16 @@ class Chart:
         usual: Range | None = None,
         usual_from: datetime.date = datetime.date.min,
         limits: Sequence[float] = (),
+        height: int = HEIGHT,
     ) -> None:
         numbers = [*limits, *(each.number for each in values)]
         numbers += [usual.low, usual.high] if usual else []
         self.axis, self.low, self.high = axis, min(numbers), max(numbers)
+        self.height = height
         self.points = [
             Point(
                 axis.x(each.date),
-                self._y(each.number),
+                self.y(each.number),
                 each,
                 is_outside=bool(usual and each.date >= usual_from and each.number not in usual),
             )
@@ -125,12 +141,18 @@ class Chart:
         self.line = " ".join(f"{each.x},{each.y}" for each in self.points)
         self.band = None
         if usual:
-            top, bottom = self._y(usual.high), self._y(usual.low)
-            self.band = Band(axis.x(usual_from), top, round(bottom - top, 1), self._y(usual.usual))
+            top, bottom = self.y(usual.high), self.y(usual.low)
+            self.band = Band(axis.x(usual_from), top, round(bottom - top, 1), self.y(usual.usual))
 
-    def _y(self, number: float) -> float:
+    def y(self, number: float) -> float:
         share = (number - self.low) / (self.high - self.low) if self.high > self.low else 0.5
-        return round(BOTTOM - share * (BOTTOM - TOP), 1)
+        return round(self.height - EDGE - share * (self.height - 2 * EDGE), 1)
+
+
+@lru_cache(1024)
+def address_of(session: UUID) -> str:
+    """Cached, as every lane of a timeline links to the same sessions."""
+    return reverse("session", args=[session])
 
 
 def _day(date: datetime.date) -> str:

@@ -103,3 +103,23 @@ class BoardFilter(SquadFilter):
         return kinds.get(show, row.standing == show and not row.is_injured) and (
             not group or bool(risk and group in risk.flagged_groups)
         )
+
+
+class PairFilter(SquadFilter):
+    day = forms.ChoiceField(label="Up to the match of", required=False)
+    group = forms.ChoiceField(label="Muscle group", required=False, choices=GROUPS)
+
+    field_order = ["day", "squad", "group"]
+
+    def __init__(self, access: Access, query: QueryDict) -> None:
+        super().__init__(access, query)
+        days = {each.date.isoformat(): each for each in self.days}
+        self._offer("day", "Latest screenings", days)
+        self.match_day: MatchDay | None = days.get(query.get("day", ""))
+
+    def one_of(self, name: str, label: str, options: dict[str, str]) -> str:
+        """Adds a choice that depends on the others, and gives the one chosen, or else the first."""
+        if len(options) > 1:
+            self.fields[name] = forms.ChoiceField(label=label, choices=options)
+        asked = self.data.get(name, "")
+        return asked if asked in options else next(iter(options), "")

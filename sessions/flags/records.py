@@ -45,6 +45,11 @@ class Record:
         """What was measured. It orders the screenings of one day, as upload times must not."""
         return f"{self.measured.fingerprint}{self.screening.forces or ''}"
 
+    @property
+    def baseline_start(self) -> datetime.date:
+        """The day of the last restart up to this screening, if there was one."""
+        return next((x.date for x in self.restarts if x.date <= self.date), datetime.date.min)
+
     def restart_by(self, today: datetime.date) -> Restart | None:
         return next((each for each in self.restarts if self.date < each.date <= today), None)
 

@@ -4,8 +4,9 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from analysis import Group, Side
+from analysis import Force, Group, Side, Symptom
 from analysis.risk.recovery import MuscleRecovery, Recovery, return_to_play
+from analysis.risk.usual import UsualForce, force_ranges
 from athletes.models import Athlete, Injury
 from sessions.flags.baseline import Baselines
 from sessions.flags.records import Record
@@ -19,6 +20,25 @@ class Step:
     session: Session
     day: int  # since the injury
     recovery: Recovery
+    forces: dict[Force, dict[Side, UsualForce]]  # the day's, each with the usual before the injury
+    symptoms: Sequence[Symptom]
+
+    @property
+    def pains(self) -> dict[str, float]:
+        """The worse of "on testing" and "at rest" in each place."""
+        rising = sorted(self.symptoms, key=lambda each: each.pain)
+        return {f"{each.side or ''} {each.region}".strip(): each.pain for each in rising}
+
+
+@dataclass(frozen=True)
+class LegForce:
+    value: float
+    unit: str
+    usual: UsualForce | None
+
+    @property
+    def change_percent(self) -> float | None:
+        return self.usual.change_percent(self.value) if self.usual else None
 
 
 @dataclass(frozen=True)
@@ -37,6 +57,24 @@ class Rehab:
         for at, each in readings:
             title = f"{each.side or ''} {each.muscle.words}".strip().capitalize()
             rows.setdefault(title, [None] * len(self.steps))[at] = each
+        return list(rows.items())
+
+    @property
+    def by_test(self) -> list[tuple[str, list[LegForce | None]]]:
+        """The same for each leg in each force test."""
+        readings = [
+            (at, force, side, LegForce(value, force.unit, usual.get(side)))
+            for at, step in enumerate(self.steps)
+            for force, usual in step.forces.items()
+            for side in Side
+            if (value := force.of(side))
+        ]
+        group, injured = self.injury.group, self.injury.side
+        readings.sort(key=lambda x: (x[1].group != group, x[1].name, x[2] != injured))
+        rows: dict[str, list[LegForce | None]] = {}
+        for at, force, side, leg in readings:
+            title = f"{force.name.replace('_', ' ')}, {side}"
+            rows.setdefault(title, [None] * len(self.steps))[at] = leg
         return list(rows.items())
 
     def _place(self, each: MuscleRecovery) -> tuple[bool, bool, str]:
@@ -75,7 +113,9 @@ def rehabs_of(athlete: Athlete) -> list[Rehab]:
                 side=side,
                 earlier=[*by_day.values()],
             )
-            steps.append(Step(record.session, (record.date - injury.date).days, recovery))
+            forces = force_ranges(record.screening, before, spread=spread, apart=True)
+            number = (record.date - injury.date).days
+            steps.append(Step(record.session, number, recovery, forces, record.symptoms))
         if steps or injury.returned_on is None:
             rehabs.append(Rehab(injury, steps))
     return rehabs

@@ -1,6 +1,7 @@
 """Any two of an athlete's sessions, side by side."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from uuid import UUID
 
@@ -16,6 +17,8 @@ from clubapp.accounts.models import Club
 from clubapp.accounts.pages import requires
 from sessions.flags.display import labels_of
 from sessions.models import Session
+from sessions.screenings.findings.readings import readings_in
+from sessions.screenings.findings.save import LEGS
 
 SENSOR_METRICS = ("peak", "leg_recruitment", "median_frequency_hz")
 
@@ -51,10 +54,19 @@ class Line:
         return f"{second.number - first.number:+z.{self.metric.decimals}f} {unit}".strip()
 
 
+@dataclass(frozen=True)
+class FindingLine:
+    title: str
+    detail: str
+    texts: list[str | None]  # None where that session lacks it
+    change: str = ""
+
+
 @requires(Right.SEE_MEDICAL)
 def compare(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
-    done = athlete.sessions.filter(status=Session.Status.DONE, result__isnull=False)
+    blank = athlete.sessions.filter(result=None, forces=None, pains=None, soreness=None)
+    done = athlete.sessions.filter(status=Session.Status.DONE).exclude(pk__in=blank)
     sessions = {str(each.pk): each for each in done.defer("survey_json")}
     labels = labels_of(sessions.values())
     context: dict[str, object] = {"athlete": athlete, "sessions": labels.items()}
@@ -71,16 +83,46 @@ def compare(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             "drills": [
                 (title, _lines(first.get(title), second.get(title))) for title in first | second
             ],
+            "findings": [*_force_lines(pair), *_pain_lines(pair)],
             "metrics": METRICS.values(),
         }
     return render(request, "dashboard/comparison.html", context)
+
+
+def _force_lines(pair: Sequence[Session]) -> Iterator[FindingLine]:
+    """A test is set only beside itself, and a force never beside a torque."""
+    first, second = ({x.key: x for x in readings_in([each])} for each in pair)
+    for key, named in (first | second).items():
+        readings = first.get(key), second.get(key)
+        for leg in LEGS:
+            before, after = (each.values.get(leg) if each else None for each in readings)
+            if before or after:
+                texts = [named.text(each) if each else None for each in (before, after)]
+                change = f"{after / before - 1:+z.0%}" if before and after else ""
+                yield FindingLine(named.title, "both legs" if leg == "both" else leg, texts, change)
+        sides = [each.imbalance_words.capitalize() if each else None for each in readings]
+        if any(sides):
+            yield FindingLine(named.title, "left against right", sides)
+
+
+def _pain_lines(pair: Sequence[Session]) -> Iterator[FindingLine]:
+    first, second = (
+        {(x.region, x.side, x.get_when_display()): x.pain for x in each.pains.all()}
+        for each in pair
+    )
+    for place in first | second:
+        region, side, when = place
+        before, after = first.get(place), second.get(place)
+        texts = ["None recorded" if x is None else f"{x:g} of 10" for x in (before, after)]
+        change = "" if before is None or after is None else f"{after - before:+g}"
+        yield FindingLine("Pain", f"{side} {region}, {when}".strip(), [*texts], change)
 
 
 def _drills(club: Club, session: Session, label: str) -> dict[str, Drill]:
     """By title. An unnamed drill is set beside nothing."""
     turns: Counter[str] = Counter()
     drills = {}
-    for drill in session.result.screening().drills:
+    for drill in session.result.screening().drills if hasattr(session, "result") else ():
         title = club.drill_title(drill.name) if drill.name else f"Unnamed drill of {label}"
         turns[title] += 1
         drills[title if turns[title] == 1 else f"{title} ({turns[title]})"] = drill

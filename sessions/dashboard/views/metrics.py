@@ -1,54 +1,24 @@
-"""One drill's metrics over time, each with the athlete's usual range."""
+"""One drill's metrics and every force test over time, each with the athlete's usual range."""
 
 import datetime
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
 from uuid import UUID
 
+from django.db.models import Max, Min
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
-from analysis import Drill
-from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, METRICS, Metric
-from analysis.risk.baseline import Site
-from analysis.risk.usual import Range, usual_ranges
+from analysis.metrics.dictionary import CHANNEL_METRICS, METRICS, Metric
 from athletes.models import Athlete
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.common.period import Period
-from sessions.common.svg_charts import Axis, Chart, Value
+from sessions.common.svg_charts import HEIGHT, Axis, Chart, Value
+from sessions.dashboard.lanes import leg_chart
+from sessions.dashboard.metric_series import Done, Series, of_drill, of_sensors, ranges_of
 from sessions.flags.baseline import Baselines
 from sessions.flags.records import Record
-from sessions.models import Session
-
-Done = tuple[Record, Drill]
-
-
-@dataclass(frozen=True)
-class Series:
-    metric: Metric
-    sensor: str  # empty for a metric of the whole drill
-    unit: str | None
-    readings: list[tuple[Session, float | None]]
-    usual: Range | None
-
-    @property
-    def values(self) -> list[Value]:
-        return [
-            Value(
-                session.date,
-                number,
-                self.metric.text(number, self.unit),
-                session.get_absolute_url(),
-            )
-            for session, number in self.readings
-            if number is not None
-        ]
-
-    @property
-    def usual_words(self) -> str:
-        ends = (self.usual.low, self.usual.high) if self.usual else ()
-        return " to ".join(self.metric.text(end, self.unit) for end in ends)
+from sessions.screenings.findings.history import ForceHistory, force_histories, sessions_between
 
 
 @requires(Right.SEE_MEDICAL)
@@ -61,24 +31,29 @@ def over_time(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         for drill in record.screening.drills
         if drill.name
     ]
+    names = sorted({drill.name or "" for _, drill in named})
+    name = request.GET.get("drill")
+    if names and name not in names:
+        name = _of_most_concern(named[-1][0]) or names[0]
+    done = [each for each in named if each[1].name == name]
+    tested = athlete.sessions.exclude(forces=None).aggregate(Min("date"), Max("date"))
+    dates = [each.date for each in baselines.own if each.screening.forces]
+    dates += [*(record.date for record, _ in done), *filter(None, tested.values())]
     context: dict[str, object] = {"athlete": athlete}
-    if named:
-        names = sorted({drill.name or "" for _, drill in named})
-        name = request.GET.get("drill")
-        if name not in names:
-            name = _of_most_concern(named[-1][0]) or names[0]
+    if dates:
         metric = CHANNEL_METRICS.get(request.GET.get("metric", ""))
-        done = [each for each in named if each[1].name == name]
-        period = Period.chosen(request.GET, done[0][0].date, done[-1][0].date)
-        done = [each for each in done if each[0].date in period]
+        period = Period.chosen(request.GET, min(dates), max(dates))
+        axis, done = Axis.of(athlete, period), [each for each in done if each[0].date in period]
+        forces = force_histories(sessions_between(athlete, period.start, period.end), baselines)
         context |= {
             "drills": [(each, access.club.drill_title(each)) for each in names],
             "drill": name,
             "channel_metrics": CHANNEL_METRICS.values(),
             "chosen_metric": metric,
-            "metrics": METRICS.values(),
+            "metrics": METRICS.values() if names else (),
             "period": period,
-            "panels": _panels(Axis.of(athlete, period), baselines, done, metric) if done else [],
+            "panels": _panels(axis, baselines, done, metric) if done else [],
+            "tests": [_test_panels(axis, each) for each in forces],
         }
     return render(request, "dashboard/metrics.html", context)
 
@@ -93,42 +68,25 @@ def _of_most_concern(record: Record) -> str | None:
 def _panels(
     axis: Axis, baselines: Baselines, done: Sequence[Done], metric: Metric | None
 ) -> list[tuple[Series, Chart | None]]:
-    """The band is the range that the last of these screenings was held against."""
-    record, drill = done[-1]
-    flag = record.session.flag
-    (usual,) = usual_ranges(
-        replace(record.screening, drills=(drill,)),
-        baselines.history(record.date),
-        spread=flag.risk.spread if flag else 1.0,
-    )
-    since = next((each.date for each in record.restarts if each.date <= record.date), axis.start)
-    found = _of_sensors(done, metric, usual.channels) if metric else _of_drill(done, usual.drill)
+    if metric:
+        found = of_sensors(done, baselines, metric)
+    else:
+        found = of_drill(done, ranges_of(done[-1][0], baselines))
     return [
-        (each, Chart(axis, values, each.usual, since) if (values := each.values) else None)
+        (each, Chart(axis, values, each.usual, each.since) if (values := each.values) else None)
         for each in found
     ]
 
 
-def _of_drill(done: Sequence[Done], usual: dict[str, Range]) -> Iterator[Series]:
-    units = [drill.metrics.unit_of(drill.targets) for _, drill in done]
-    for key, metric in DRILL_METRICS.items():
-        readings = [
-            (record.session, getattr(drill.metrics, key))
-            for (record, drill), unit in zip(done, units, strict=True)
-            if unit == units[-1] or not metric.has_amplitude
-        ]
-        yield Series(metric, "", units[-1], readings, usual.get(key))
-
-
-def _of_sensors(
-    done: Sequence[Done], metric: Metric, usual: Sequence[dict[str, Range]]
-) -> Iterator[Series]:
-    sites = dict(zip(map(Site.of, done[-1][1].metrics.channels), usual, strict=True))
-    for site in sorted(sites, key=str):
-        readings = [
-            (record.session, getattr(channel, metric.key))
-            for record, drill in done
-            for channel in drill.metrics.channels
-            if Site.of(channel) == site
-        ]
-        yield Series(metric, site.words, site.unit, readings, sites[site].get(metric.key))
+def _test_panels(axis: Axis, history: ForceHistory) -> dict[str, object]:
+    imbalances = [
+        Value(x.session.date, x.imbalance, x.imbalance_words, x.session.get_absolute_url())
+        for x in history.readings
+        if x.imbalance is not None
+    ]
+    reach = max((abs(each.number) for each in imbalances), default=0)
+    return {
+        "last": history.last,
+        "legs": [(leg, leg_chart(axis, history, leg, HEIGHT)) for leg in history.legs],
+        "imbalance": imbalances and Chart(axis, imbalances, limits=(-reach, reach)),
+    }

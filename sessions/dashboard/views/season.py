@@ -3,7 +3,7 @@
 import datetime
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from uuid import UUID
 
 from django.db.models.fields.json import KT
@@ -12,6 +12,7 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from analysis import Group
+from analysis.risk.reasons import listed
 from athletes.models import Athlete, Injury
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
@@ -19,6 +20,7 @@ from sessions.common.period import Period
 from sessions.dashboard.forms import SquadFilter
 from sessions.dashboard.match_days import DAY, MatchDay
 from sessions.models import IssuedFlag
+from sessions.models.session import EXAMINE_FROM
 from sessions.models.verdict import Standing, worst
 
 Place = tuple[UUID, MatchDay]
@@ -28,8 +30,20 @@ Place = tuple[UUID, MatchDay]
 class Cell:
     standing: Standing | None = None
     address: str = ""
+    judged: str = ""  # the groups of a partly green week
+    soreness: int | None = None  # the week's worst
     injured: bool = False  # in the days up to the next match
     out: bool = False  # still, from an earlier injury
+
+    @property
+    def is_sore(self) -> bool:
+        return (self.soreness or 0) >= EXAMINE_FROM
+
+    @property
+    def words(self) -> str:
+        words = self.standing.words if self.standing else ""
+        words += f": only {self.judged} judged" if self.judged else ""
+        return words + ("" if self.soreness is None else f", soreness {self.soreness} of 10")
 
 
 @requires(Right.SEE_MEDICAL)
@@ -41,6 +55,11 @@ def season(request: HttpRequest, access: Access) -> HttpResponse:
         days = [each for each in reversed(filters.days) if each.date in period]
         rows = _rows(filters.athletes(period.start), days, filters.chosen("group")) if days else []
         context |= {"period": period, "days": days, "rows": rows}
+        cells = (cell for _, own in rows for cell in own)
+        standings = {cell.standing for cell in cells}
+        context["is_never_whole"] = (
+            Standing.PARTIAL in standings and Standing.GREEN not in standings
+        )
     return render(request, "dashboard/season.html", context)
 
 
@@ -59,15 +78,14 @@ def _rows(
                 out.add((injury.athlete_id, day))
 
     def cell(place: Place) -> Cell:
-        standing, address = flags.get(place, (None, ""))
-        return Cell(standing, address, place in injured, place in out)
+        return replace(flags.get(place, Cell()), injured=place in injured, out=place in out)
 
     return [(athlete, [cell((athlete.pk, day)) for day in days]) for athlete in athletes]
 
 
 def _worst_flags(
     athletes: Sequence[Athlete], days: Sequence[MatchDay], group: str
-) -> dict[Place, tuple[Standing, str]]:
+) -> dict[Place, Cell]:
     day_of = {
         day.date + after * DAY: day
         for day in days
@@ -79,18 +97,26 @@ def _worst_flags(
         session__exclusion=None,
         superseded_at=None,
     ).values_list(
-        *("session", "session__athlete", "session__date", "level"),
+        *("session", "session__athlete", "session__date", "session__soreness", "level"),
         *(KT(f"risk_json__groups__{at}__level") for at in range(len(Group))),
     )
     by_place = defaultdict(list)
-    for session, athlete, date, level, *levels in flags:
+    for session, athlete, date, soreness, level, *levels in flags:
         if date in day_of:
             own = [levels[list(Group).index(Group(group))]] if group else levels
-            by_place[athlete, day_of[date]].append((own[0] if group else level, own, session))
+            level = own[0] if group else level
+            by_place[athlete, day_of[date]].append((level, own, session, soreness))
     found = {}
     for place, week in by_place.items():
         level = worst(each[0] for each in week)
         groups = [worst(each) for each in zip(*(each[1] for each in week), strict=True)]
         session = next(each[2] for each in week if each[0] == level)
-        found[place] = Standing.of(level, groups), reverse("session", args=[session])
+        standing = Standing.of(level, groups)
+        judged = (name for name, each in zip(Group, groups, strict=False) if each is level)
+        found[place] = Cell(
+            standing,
+            reverse("session", args=[session]),
+            judged=listed(judged) if standing is Standing.PARTIAL else "",
+            soreness=max((each[3] for each in week if each[3] is not None), default=None),
+        )
     return found
