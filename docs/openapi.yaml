@@ -5921,6 +5921,153 @@ paths:
           $ref: '#/components/responses/Error429'
         '503':
           $ref: '#/components/responses/Error503'
+  /api/v1/tables/forces/:
+    get:
+      operationId: tables_forces_list
+      description: One row for each force or jump test in each session. `limit` counts
+        sessions.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForceRowList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/tables/forces.csv:
+    get:
+      operationId: tables_forces_csv
+      description: The whole table of forces, with the columns of `tables/forces`.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: Every row that the filters leave, the oldest first.
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
   /api/v1/tables/muscles/:
     get:
       operationId: tables_muscles_list
@@ -6071,6 +6218,152 @@ paths:
         schema:
           type: string
           format: uuid
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: Every row that the filters leave, the oldest first.
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/tables/pain/:
+    get:
+      operationId: tables_pain_list
+      description: One row for each report of pain. `limit` counts sessions.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - tables
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPainRowList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /api/v1/tables/pain.csv:
+    get:
+      operationId: tables_pain_csv
+      description: The whole table of pain, with the columns of `tables/pain`.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - md1
+          - md3
+          - pre_season
+          - rehab
       - in: query
         name: squad
         schema:
@@ -8348,6 +8641,87 @@ components:
           description: Of two legs together, such as a jump's height. It is only shown.
       required:
       - test
+    ForceRow:
+      type: object
+      properties:
+        session_id:
+          type: string
+          format: uuid
+        athlete_id:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+        external_id:
+          type: string
+          nullable: true
+        squad:
+          type: string
+          nullable: true
+          description: The athlete's squad today.
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        test:
+          type: string
+        group:
+          nullable: true
+          description: Null if it raises no flag.
+          oneOf:
+          - $ref: '#/components/schemas/GroupFlagGroupEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/ForceUnitEnum'
+          description: N, Nm or cm. Values in kg or lb are given in N.
+        left:
+          type: number
+          format: double
+          nullable: true
+        right:
+          type: number
+          format: double
+          nullable: true
+        both:
+          type: number
+          format: double
+          nullable: true
+          description: Of two legs together, as in a jump.
+        imbalance_percent:
+          type: number
+          format: double
+          nullable: true
+          description: How far the weaker leg is under the stronger. Negative when
+            that is the left.
+        recorded:
+          type: boolean
+          description: Whether it comes from a recording's own channels.
+        ignored:
+          type: boolean
+          description: Whether the club has chosen to ignore the test.
+        excluded:
+          type: boolean
+          description: Whether a medical lead has excluded the session.
+      required:
+      - athlete_id
+      - both
+      - date
+      - excluded
+      - external_id
+      - group
+      - ignored
+      - imbalance_percent
+      - kind
+      - left
+      - pseudonym
+      - recorded
+      - right
+      - session_id
+      - squad
+      - test
+      - unit
     ForceTrace:
       type: object
       description: |-
@@ -10249,6 +10623,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FineTune'
+    PaginatedForceRowList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForceRow'
     PaginatedInjuryList:
       type: object
       required:
@@ -10333,6 +10721,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MuscleRow'
+    PaginatedPainRowList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PainRow'
     PaginatedSensorSetupList:
       type: object
       required:
@@ -10389,6 +10791,66 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Status'
+    PainRow:
+      type: object
+      properties:
+        session_id:
+          type: string
+          format: uuid
+        athlete_id:
+          type: string
+          format: uuid
+        pseudonym:
+          type: string
+        external_id:
+          type: string
+          nullable: true
+        squad:
+          type: string
+          nullable: true
+          description: The athlete's squad today.
+        date:
+          type: string
+          format: date
+        kind:
+          $ref: '#/components/schemas/SessionKindEnum'
+        region:
+          type: string
+        group:
+          nullable: true
+          description: Null if it raises no flag.
+          oneOf:
+          - $ref: '#/components/schemas/GroupFlagGroupEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        side:
+          nullable: true
+          description: Null for both, or if it was not said.
+          oneOf:
+          - $ref: '#/components/schemas/SideEnum'
+          - $ref: '#/components/schemas/NullEnum'
+        when:
+          $ref: '#/components/schemas/WhenEnum'
+        pain:
+          type: number
+          format: double
+          description: From 0 to 10.
+        excluded:
+          type: boolean
+          description: Whether a medical lead has excluded the session.
+      required:
+      - athlete_id
+      - date
+      - excluded
+      - external_id
+      - group
+      - kind
+      - pain
+      - pseudonym
+      - region
+      - session_id
+      - side
+      - squad
+      - when
     PatchedAmendmentRequest:
       type: object
       properties:
@@ -10961,6 +11423,13 @@ components:
           type: boolean
         availability:
           $ref: '#/components/schemas/AvailabilityEnum'
+        soreness:
+          type: integer
+          nullable: true
+          description: The worst of the last screening day.
+        evidence:
+          type: string
+          description: 'In words: what raised the flag, and what was not measured.'
         remarks:
           type: array
           items:
@@ -10971,6 +11440,7 @@ components:
       - availability
       - decision
       - decisions
+      - evidence
       - expected_return
       - external_id
       - flags
@@ -10982,6 +11452,7 @@ components:
       - pseudonym
       - remarks
       - review_on
+      - soreness
       - squad
       - standing
     RevisionRequest:

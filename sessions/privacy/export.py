@@ -20,7 +20,7 @@ from clubapp.audit.log import record
 from clubapp.audit.models import Action
 from sessions.common.spreadsheet import as_csv
 from sessions.models import AssessmentUpload, Upload
-from sessions.privacy.figures import assessment_sheets
+from sessions.privacy.figures import assessment_sheets, finding_sheets
 from sessions.privacy.holdings import HOLDINGS, Row
 from sessions.uploads.raw_files import name_of
 from sessions.uploads.suffixes import HEAD_BYTES
@@ -56,9 +56,8 @@ def record_zip(athlete: Athlete) -> Iterator[bytes]:
         *Upload.objects.filter(session__athlete=athlete).select_related("session__athlete"),
     ]
     about = {"athlete": athlete, "club": athlete.club, "now": timezone.localtime()}
-    return _zipped(
-        tables, assessment_sheets(athlete), {each.sha256: each for each in uploads}, about
-    )
+    sheets = assessment_sheets(athlete) | finding_sheets(athlete)
+    return _zipped(tables, sheets, {each.sha256: each for each in uploads}, about)
 
 
 def _zipped(

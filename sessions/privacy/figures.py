@@ -1,9 +1,10 @@
-"""An athlete's assessment results as spreadsheets. In their own rows they are nested lists."""
+"""An athlete's results as spreadsheets. In their own rows they are nested, or have no date."""
 
 from athletes.models import Athlete
 from sessions.assessments.display.readings import FIGURE_HEADINGS, figure_rows, table_rows
 from sessions.common.spreadsheet import as_csv
 from sessions.models import AssessmentResult
+from sessions.screenings.findings.rows import force_rows, pain_rows, with_forces, with_pain
 
 
 def assessment_sheets(athlete: Athlete) -> dict[str, bytes]:
@@ -21,3 +22,16 @@ def assessment_sheets(athlete: Athlete) -> dict[str, bytes]:
         headings = ("Assessment", "Date", "Kind", "Condition", *FIGURE_HEADINGS)
         sheets["assessment-figures.csv"] = as_csv([headings, *figures])
     return sheets
+
+
+def finding_sheets(athlete: Athlete) -> dict[str, bytes]:
+    sessions = athlete.sessions.reverse()
+    tables = {
+        "forces-by-day.csv": list(force_rows(with_forces(sessions))),
+        "pain-by-day.csv": list(pain_rows(with_pain(sessions))),
+    }
+    return {
+        name: as_csv([list(rows[0]), *(list(row.values()) for row in rows)])
+        for name, rows in tables.items()
+        if rows
+    }

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from analysis import Group
 from analysis.metrics.dictionary import METRICS
+from athletes.load import daily_load
 from athletes.models import Athlete, Injury
 from sessions.assessments.display.pdf import latest_assessments
 from sessions.assessments.history import History
@@ -15,6 +16,8 @@ from sessions.flags.issue import staleness
 from sessions.flags.squads import caution_for
 from sessions.models import IssuedFlag
 from sessions.reports.drills import EXPLAINED, drill_sections
+from sessions.reports.findings import force_sections, latest_findings, pain_section
+from sessions.reports.load import load_section
 from sessions.reports.verdicts import (
     describe,
     describe_status,
@@ -22,6 +25,7 @@ from sessions.reports.verdicts import (
     models_behind,
     second_opinion,
 )
+from sessions.screenings.findings.history import sessions_between
 
 YEAR = datetime.timedelta(days=365)
 
@@ -33,9 +37,11 @@ def athlete_report(
     flags = list(flags_of(sessions.filter(exclusion=None)))
     (state,) = days_of([athlete], today)
     injuries = list(athlete.injuries.filter(date__lte=today))
-    timeline = Timeline.up_to(
-        today, (each.session.date for each in flags), (each.date for each in injuries)
-    )
+    counted = sessions_between(athlete, today - YEAR, today)
+    days = daily_load(athlete, today - YEAR, today)
+    dates = [*(each.date for each in counted), *(each.date for each in days)]
+    timeline = Timeline.up_to(today, dates, (each.date for each in injuries))
+    latest = latest_findings([state])[athlete.pk]
     facts = (athlete.external_id, athlete.squad, athlete.get_position_display())
     return {
         "title": athlete.pseudonym,
@@ -44,13 +50,16 @@ def athlete_report(
         "unstudied": caution_for(athlete),
         "facts": [str(each) for each in facts if each],
         **describe_status(state),
-        "latest": state.risk and describe(state) | {"opinion": second_opinion(state.risk)},
+        "latest": state.risk and describe(state) | latest | {"opinion": second_opinion(state.risk)},
         "is_current": state.standing is not None,
         "scores": [
             timeline.chart(group.capitalize(), _scores(flags, group), covering=(0, 1))
             for group in Group
         ],
         "injuries": [_injury(each, today) for each in injuries],
+        "tests": force_sections(athlete, counted, timeline),
+        "pain": pain_section(counted, timeline),
+        "load": load_section(athlete, days, timeline),
         "drills": drill_sections(athlete, flags, timeline),
         "assessments": latest_assessments(histories, injuries, today),
         "meanings": [(METRICS[key].title, METRICS[key].meaning) for key in EXPLAINED],

@@ -13,8 +13,8 @@ from clubapp.accounts.scope import ClubQuerySet
 from sessions.models import DrillResult, IssuedFlag, Result, Session
 from sessions.models.fields import as_text
 from sessions.models.verdict import Verdict
+from sessions.screenings.findings.rows import Row, who_and_when
 
-Row = dict[str, object]
 _SUFFIXES = {"%": "_percent", "mV": "_mv", "mV/s": "_mv_per_s"}  # other units are in the key
 
 
@@ -99,17 +99,9 @@ def _risk_of(session: Session) -> Verdict | None:
 
 
 def _whose(result: DrillResult, drill: Drill) -> Row:
-    session = result.result.session
-    athlete = session.athlete
     return {
         "drill_id": str(result.pk),
-        "session_id": str(session.pk),
-        "athlete_id": str(athlete.pk),
-        "pseudonym": athlete.pseudonym,
-        "external_id": athlete.external_id or None,
-        "squad": athlete.squad and athlete.squad.name,
-        "date": session.date.isoformat(),
-        "kind": session.kind,
+        **who_and_when(result.result.session),
         "position": result.position,
         "drill": drill.name,
     }

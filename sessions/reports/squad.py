@@ -16,6 +16,7 @@ from sessions.flags.issue import staleness
 from sessions.flags.squads import caution_for
 from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Standing
+from sessions.reports.findings import latest_findings
 from sessions.reports.verdicts import describe, describe_status, flags_of, models_behind
 
 WEEKS_SHOWN = 12
@@ -35,6 +36,7 @@ def squad_report(access: Access, squad: Squad | None, today: datetime.date) -> d
     histories: dict[UUID, list[IssuedFlag]] = defaultdict(list)
     for flag in flags_of(sessions.filter(exclusion=None)):
         histories[flag.session.athlete_id].append(flag)
+    findings = latest_findings(days)
     return {
         "title": f"{squad or 'Squad'} report",
         "date": day(today),
@@ -48,6 +50,7 @@ def squad_report(access: Access, squad: Squad | None, today: datetime.date) -> d
         "rows": [
             _who(each)
             | describe(each)
+            | findings[each.athlete.pk]
             | {"trend": timeline.chart("", _scores(histories[each.athlete.pk]), covering=(0, 1))}
             for each in days
             if each.standing

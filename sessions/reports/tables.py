@@ -12,11 +12,20 @@ from athletes.forms import InjuryForm
 from athletes.models import Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
 from sessions.flags.availability import Status, Word
+from sessions.flags.display import evidence
 from sessions.models import AthleteStatus, Decision, DrillResult, Session
 from sessions.models.flags import flags_in_force
 from sessions.models.verdict import Verdict
 from sessions.reports.rows import drill_rows, drills_to_tabulate, muscle_rows, oldest_first
 from sessions.reports.squad import squad_days
+from sessions.screenings.findings.rows import (
+    FORCE_COLUMNS,
+    PAIN_COLUMNS,
+    force_rows,
+    pain_rows,
+    with_forces,
+    with_pain,
+)
 
 Rows = Iterator[Sequence[object]]
 
@@ -92,6 +101,8 @@ def board(access: Access) -> Rows:
         "remarks",
         *AthleteStatus.ADVICE,
         "expected_return",
+        "soreness",
+        "evidence",
     )
     for each in squad_days(access, None, timezone.localdate()):
         flag: tuple[object, ...] = (None, None, None, "no recent flag", *_flag(None)[1:])
@@ -105,15 +116,28 @@ def board(access: Access) -> Rows:
             *status,
             *_advice(each.status),
             each.status.expected_return,
+            each.soreness,
+            each.standing and evidence(each),
         )
 
 
 def sessions(access: Access) -> Rows:
-    yield *_SESSION, "status", "soreness", "note", *_FLAG
+    yield *_SESSION, "status", "soreness", "note", *_FLAG, "evidence"
     found = Session.objects.visible_to(access).select_related("athlete").defer("survey_json")
     for each in found.prefetch_related(flags_in_force()).reverse().iterator(500):
         risk = each.flag.risk if each.flag else None
-        yield *_who(each.athlete), *_when(each), each.status, each.soreness, each.note, *_flag(risk)
+        own = (each.status, each.soreness, each.note)
+        yield *_who(each.athlete), *_when(each), *own, *_flag(risk), risk and evidence(risk)
+
+
+def forces(access: Access) -> Rows:
+    rows = force_rows(with_forces(Session.objects.visible_to(access)).reverse().iterator(1000))
+    return _by_session(rows, *FORCE_COLUMNS)
+
+
+def pain(access: Access) -> Rows:
+    rows = pain_rows(with_pain(Session.objects.visible_to(access)).reverse().iterator(1000))
+    return _by_session(rows, *PAIN_COLUMNS)
 
 
 def decisions(access: Access) -> Rows:
@@ -151,11 +175,15 @@ def _drill_results(access: Access) -> Iterator[DrillResult]:
 
 
 def _by_drill(rows: Iterable[dict[str, Any]], *own: str) -> Rows:
+    named = (row | {"unit": row["signal_unit"], "number": row["position"] + 1} for row in rows)
+    return _by_session(named, "number", "drill", *own)
+
+
+def _by_session(rows: Iterable[dict[str, Any]], *own: str) -> Rows:
     """The API's rows, under the headings that the other tables here use."""
-    yield (columns := (*_SESSION, "number", "drill", *own))
+    yield (columns := (*_SESSION, *own))
     for row in rows:
-        row |= {"session": row["session_id"], "unit": row["signal_unit"]}
-        row |= {"kind": Session.Kind(row["kind"]).label, "number": row["position"] + 1}
+        row |= {"session": row["session_id"], "kind": Session.Kind(row["kind"]).label}
         yield [row[column] for column in columns]
 
 
@@ -171,6 +199,8 @@ TABLES = {
     "sessions": Table("Sessions", "Every screening, with its flags and their reasons", sessions),
     "drills": Table("Drills", "A row for each drill, with its metrics", drills),
     "muscles": Table("Muscles", "A row for each sensor in each drill", muscles),
+    "forces": Table("Forces", "Each leg's value in each force or jump test", forces),
+    "pain": Table("Pain", "Each report of pain, by region and side", pain),
     "decisions": Table("Decisions", "What was decided about each flag, and by whom", decisions),
     "statuses": Table(
         "Statuses", "Each status that was set, with the line for the coach", statuses

@@ -8,6 +8,8 @@ from sessions.reports.tables import TABLES
 router = SimpleRouter(use_regex_path=False)
 router.register("tables/drills", tables.DrillTable, basename="api-drill-table")
 router.register("tables/muscles", tables.MuscleTable, basename="api-muscle-table")
+router.register("tables/forces", tables.ForceTable, basename="api-force-table")
+router.register("tables/pain", tables.PainTable, basename="api-pain-table")
 
 urlpatterns = [
     path("reports/", views.reports, name="reports"),
@@ -18,13 +20,9 @@ urlpatterns = [
         for name in TABLES
     ),
     path("api/v1/", include(router.urls)),
-    path(
-        "api/v1/tables/drills.csv", tables.DrillCsv.as_view({"get": "list"}), name="api-csv-drills"
-    ),
-    path(
-        "api/v1/tables/muscles.csv",
-        tables.MuscleCsv.as_view({"get": "list"}),
-        name="api-csv-muscles",
+    *(
+        path(f"api/v1/tables/{x.title}.csv", x.as_view({"get": "list"}), name=f"api-csv-{x.title}")
+        for x in (tables.DrillCsv, tables.MuscleCsv, tables.ForceCsv, tables.PainCsv)
     ),
     path("api/v1/reports/squad/", squad.SquadReportView.as_view(), name="api-squad-report"),
     path("api/v1/reports/squad.pdf", squad.SquadPdfView.as_view(), name="api-squad-pdf"),

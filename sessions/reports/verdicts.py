@@ -9,7 +9,7 @@ from analysis.risk.results import Flag
 from sessions.common.pdf import day
 from sessions.flags.availability import Status
 from sessions.flags.day import AthleteDay
-from sessions.flags.display import baseline
+from sessions.flags.display import baseline, evidence
 from sessions.models import IssuedFlag, Session
 from sessions.models.verdict import Verdict
 
@@ -42,6 +42,7 @@ def describe(state: AthleteDay) -> dict[str, object]:
             for each in risk.groups
         ],
         "reasons": risk.reasons,
+        "evidence": evidence(state),
         "cautions": [*_cautions(risk), *warnings],
     }
 

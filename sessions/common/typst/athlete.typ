@@ -8,7 +8,7 @@
 #if report.latest != none {
   let verdict = report.latest
   block(width: 100%, fill: sunken, stroke: (left: 3pt + colours.at(verdict.level)), inset: 10pt, breakable: false, grid(
-    columns: (1fr, 48mm),
+    columns: (1fr, 56mm),
     column-gutter: 8mm,
     {
       par[#mark(verdict.level, size: 10pt) #text(size: 14pt, weight: "bold", verdict.words)]
@@ -16,11 +16,15 @@
       findings(verdict)
       if verdict.opinion != none { par(quiet(verdict.opinion)) }
     },
-    grid(
-      columns: (1fr, 26mm),
-      row-gutter: 9pt,
-      ..verdict.groups.map(each => (strong(each.title), [#flag(each.level)#if each.side != none [, #each.side]])).flatten(),
-    ),
+    {
+      grid(
+        columns: (1fr, 30mm),
+        row-gutter: 9pt,
+        ..verdict.groups.map(each => (strong(each.title), [#flag(each.level)#if each.side != none [, #each.side]])).flatten(),
+      )
+      v(3pt)
+      for each in reported(verdict) { par(each) }
+    },
   ))
 }
 
@@ -36,6 +40,48 @@
   == Injuries
   #ruled((auto, auto, 1fr, auto, auto), ([Date], [Injury], [Details], [Returned], [Days lost]), ..report.injuries.flatten())
 ]
+
+#for test in report.tests {
+  section[
+    == #test.title #h(4pt) #text(weight: "regular", quiet(test.facts.join(" · ")))
+    #grid(columns: (1fr,) * calc.max(test.legs.len(), 2), gutter: 6mm, ..test.legs.map(leg => {
+      chart(leg.chart, height: 15mm)
+      pad(left: 22pt, quiet(leg.usual))
+    }))
+  ]
+}
+
+#if report.pain != none {
+  section[
+    == Pain and soreness
+    #set text(size: 8pt)
+    #grid(
+      columns: (1fr, 1fr),
+      gutter: 6mm,
+      if report.pain.rows == () [No pain was recorded in the past year.] else {
+        ruled((auto, 1fr), ([Date], [Pain]), inset: 3.5pt, ..report.pain.rows.flatten())
+        if report.pain.earlier > 0 { quiet[Earlier reports in the past year: #report.pain.earlier.] }
+      },
+      if report.pain.soreness.points == () [Soreness was not asked.] else { chart(report.pain.soreness, height: 15mm) },
+    )
+  ]
+}
+
+#if report.load != none {
+  section[
+    == Running load #h(4pt) #text(weight: "regular", quiet(report.load.facts))
+    #set text(size: 8pt)
+    #ruled(
+      (1fr, auto, 48mm, auto, 48mm),
+      ([Measure], ..report.load.windows.map(each => (each, [])).flatten()),
+      inset: 3.5pt,
+      [Days with a record], ..report.load.coverage.map(each => table.cell(colspan: 2, each)),
+      ..report.load.rows.map(((title, totals)) => (title, totals.map(((total, usual)) => (total, text(fill: muted, usual))))).flatten(),
+    )
+    #if report.load.chart != none { chart(report.load.chart, height: 12mm, bars: true) }
+    #quiet[Load is context, and never raises a flag. #report.load.method]
+  ]
+}
 
 #for drill in report.drills {
   section[

@@ -38,8 +38,14 @@
 
 #let findings(verdict) = {
   for reason in verdict.reasons { par(reason) }
+  if verdict.evidence != "" { par(text(fill: muted, verdict.evidence)) }
   for caution in verdict.cautions { par(emph(caution)) }
 }
+
+#let reported(verdict) = (
+  if verdict.is_sore { strong(verdict.soreness) } else { [#verdict.soreness] },
+  ..if verdict.pains == () { (text(fill: muted)[No pain recorded],) } else { verdict.pains },
+)
 
 #let decided(status) = {
   par[*#status.availability.* #status.advice #if status.decisions != () [Decided: #status.decisions.join(", ").] #if status.undecided [*Awaiting a decision.*]]
@@ -53,7 +59,7 @@
   ..cells,
 )
 
-#let plot(chart, height, dot: 4.5pt) = layout(size => box(width: 100%, height: height, {
+#let plot(chart, height, dot: 4.5pt, bars: false) = layout(size => box(width: 100%, height: height, {
   let at(x, y) = (x * size.width, (1 - y) * height)
   if chart.band != () {
     let (low, high) = chart.band
@@ -64,18 +70,20 @@
   for x in chart.injuries {
     place(top + left, line(start: at(x, 0), end: at(x, 1), stroke: (paint: ink, thickness: 0.7pt, dash: "dashed")))
   }
-  for (from, to) in chart.points.windows(2) {
+  let (stems, dots) = if bars { (chart.points, ()) } else { ((), chart.points) }
+  for (x, y, _) in stems { place(top + left, line(start: at(x, 0), end: at(x, y), stroke: 1pt + muted.lighten(30%))) }
+  for (from, to) in dots.windows(2) {
     place(top + left, line(start: at(..from.slice(0, 2)), end: at(..to.slice(0, 2)), stroke: 0.7pt + accent))
   }
-  for (x, y, level) in chart.points {
+  for (x, y, level) in dots {
     let (dx, dy) = at(x, y)
     let (width, shape) = if level == none { (2.6pt, circle(radius: 1.3pt, fill: accent)) } else { (dot, mark(level, size: dot)) }
     place(top + left, dx: dx - width / 2, dy: dy - width / 2, shape)
   }
 }))
 
-#let chart(chart, height: 20mm) = grid(
-  columns: (14pt, 1fr),
+#let chart(chart, height: 20mm, bars: false) = grid(
+  columns: (17pt, 1fr),
   column-gutter: 5pt,
   row-gutter: 5pt,
   [], text(size: 8pt, weight: "bold", chart.title),
@@ -83,7 +91,7 @@
     place(top + right, dy: -2pt, quiet(chart.values.last()))
     place(bottom + right, dy: 2pt, quiet(chart.values.first()))
   }),
-  if chart.points == () { box(width: 100%, height: height, fill: sunken, align(center + horizon, quiet[Never judged])) } else { plot(chart, height) },
+  if chart.points == () { box(width: 100%, height: height, fill: sunken, align(center + horizon, quiet[Never judged])) } else { plot(chart, height, bars: bars) },
   [], quiet[#chart.dates.first() #h(1fr) #chart.dates.last()],
 )
 
@@ -127,6 +135,7 @@
     flag("unknown"), [Not screened, or nothing to judge it against. It does not mean cleared.],
     flag("partial", words: "Partly green"), [Nothing unusual in the groups that were judged, but at least one group is unknown.],
     flag("green"), [Nothing unusual was found. It does not rule an injury out.],
+    [Soreness], [The athlete's own word, from 0 to 10. It raises no flag, but from 7 the athlete is to be examined.],
     [Provisional], [Judged with fewer than five of the athlete's own safe screenings.],
     [Score], [From 0 to 1: how unusual a screening is. It is not a probability of injury.],
   )

@@ -15,22 +15,29 @@
 )
 
 #if report.rows != () [
-  == Screened, the worst first
+  == Screened, the worst first #h(4pt) #text(weight: "regular", quiet[Forces are left / right])
   #set text(size: 8pt)
   #ruled(
-    (31mm, 26mm, 20mm, 20mm, 20mm, 1fr, 30mm),
+    (31mm, 26mm, 20mm, 20mm, 20mm, 1fr, 26mm),
     ([Athlete], [Flag], ..report.rows.first().groups.map(each => each.title), [Why], [Score, #report.weeks.len() weeks]),
     inset: (x: 3pt, y: 5pt),
     ..report.rows.map(row => (
-      [*#row.athlete* #quiet(row.id) \ #quiet[#row.screened \ #row.age]],
-      [#flag(row.level, words: row.words) \ #quiet(row.baseline)],
-      ..row.groups.map(each => [#flag(each.level) #if each.side != none [\ #h(9pt) #each.side]]),
-      {
+      ..(
+        [*#row.athlete* #quiet(row.id) \ #quiet[#row.screened \ #row.age]],
+        [#flag(row.level, words: row.words) \ #quiet(row.baseline)],
+        ..row.groups.map(each => [#flag(each.level) #if each.side != none [\ #h(9pt) #each.side]]),
+      ).map(each => table.cell(stroke: (bottom: none), inset: (bottom: 2pt), each)),
+      table.cell(rowspan: 2, {
         for remark in row.remarks { par(strong(remark)) }
         findings(row)
         decided(row)
-      },
-      plot(row.trend, 6.5mm, dot: 3pt),
+      }),
+      table.cell(rowspan: 2, plot(row.trend, 6.5mm, dot: 3pt)),
+      table.cell(colspan: 5, inset: (top: 3pt), {
+        set text(size: 7.5pt)
+        par(reported(row).join(" · "))
+        if row.forces != () { par(row.forces.map(box).join(" · ")) }
+      }),
     )).flatten(),
   )
 ]

@@ -19,6 +19,7 @@ from sessions.flags.api.availability import AdviceSerializer, SquadDaySerializer
 from sessions.flags.api.serializers import GroupFlagSerializer, IssuedFlagSerializer
 from sessions.flags.availability import Availability
 from sessions.flags.day import AthleteDay
+from sessions.flags.display import evidence
 from sessions.models import Decision
 from sessions.models.verdict import Standing
 from sessions.reports.squad import squad_days, squad_report
@@ -51,6 +52,10 @@ class ReportLineSerializer(AdviceSerializer, WhoSerializer):
     )
     needs_decision = s.BooleanField()
     availability = s.ChoiceField([each.value for each in Availability])
+    soreness = s.IntegerField(allow_null=True, help_text="The worst of the last screening day.")
+    evidence = s.CharField(
+        allow_blank=True, help_text="In words: what raised the flag, and what was not measured."
+    )
     remarks = texts(help_text="What a flag alone would hide, such as a later match.")
 
 
@@ -89,6 +94,8 @@ def _row(state: AthleteDay) -> dict[str, Any]:
         "needs_decision": state.needs_decision,
         "availability": state.availability,
         "status": state.status,
+        "soreness": state.soreness if is_shown else None,
+        "evidence": evidence(state) if is_shown else "",
         "remarks": state.remarks,
     }
 

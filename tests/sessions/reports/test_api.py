@@ -5,7 +5,7 @@ import pytest
 
 from sessions.models import DrillResult
 from tests.clubapp.api.client import ask, do, get, rows
-from tests.sessions.flags.stored import store
+from tests.sessions.flags.stored import found, store
 
 
 def table(person, name):
@@ -31,10 +31,11 @@ def test_a_row_holds_what_its_session_gives(lead, athlete):
     ]
 
 
-@pytest.mark.parametrize("name", ["drills", "muscles"])
+@pytest.mark.parametrize("name", ["drills", "muscles", "forces", "pain"])
 def test_the_csv_is_the_json_and_missing_stays_missing(lead, athlete, name):
     store(athlete, 1)
-    as_json = sorted(rows(lead, f"tables/{name}/", limit=2), key=lambda row: row["position"])
+    found(lead, athlete, 1, 310.5, symptoms=[{"region": "knee", "pain": 3}])
+    as_json = sorted(rows(lead, f"tables/{name}/", limit=2), key=lambda x: x.get("position", 0))
     assert any(None in row.values() for row in as_json)
     for line, row in zip(table(lead, name), as_json, strict=True):
         assert list(line) == list(row)
