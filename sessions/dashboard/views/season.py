@@ -55,11 +55,8 @@ def season(request: HttpRequest, access: Access) -> HttpResponse:
         days = [each for each in reversed(filters.days) if each.date in period]
         rows = _rows(filters.athletes(period.start), days, filters.chosen("group")) if days else []
         context |= {"period": period, "days": days, "rows": rows}
-        cells = (cell for _, own in rows for cell in own)
-        standings = {cell.standing for cell in cells}
-        context["is_never_whole"] = (
-            Standing.PARTIAL in standings and Standing.GREEN not in standings
-        )
+        shown = {cell.standing for _, cells in rows for cell in cells}
+        context["is_never_whole"] = Standing.PARTIAL in shown and Standing.GREEN not in shown
     return render(request, "dashboard/season.html", context)
 
 

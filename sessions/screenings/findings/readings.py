@@ -23,8 +23,12 @@ class Reading:
     unit: Unit  # that it was given in
     values: dict[str, float]  # by "left", "right" or "both", in the base unit
     force: Force | None  # as the flag takes it; None if it is not judged
-    is_recorded: bool = False  # it comes from a recording's own channels
     is_ignored: bool = False
+
+    @property
+    def is_recorded(self) -> bool:
+        """Whether it comes from a recording's own channels."""
+        return bool(self.force and self.force.recorded)
 
     @property
     def title(self) -> str:
@@ -89,4 +93,4 @@ def readings_in(sessions: Sequence[Session], *, ignored: bool = False) -> list[R
 
 def _recorded(session: Session, force: Force) -> Reading:
     values = {side.value: value for side in Side if (value := force.of(side))}
-    return Reading(session, force.test, Unit(force.unit), values, force, is_recorded=True)
+    return Reading(session, force.test, Unit(force.unit), values, force)

@@ -27,7 +27,8 @@ def lanes_of(person, athlete, **query):
 def test_everything_of_one_day_lies_at_one_place_on_the_axis(physio, athlete):
     athlete.loads.create(date=day(0), distance_m=9000)
     store(athlete, -7)
-    store(athlete, 0, measured().with_findings([Force(CLAW, "hamstring", 200, 210)]), soreness=3)
+    recorded = Force(CLAW, "hamstring", 200, 210, recorded=True)
+    store(athlete, 0, measured().with_findings([recorded]), soreness=3)
     found(physio, athlete, 0, 400, 410, symptoms=[pain(5), pain(2, "knee", when="rest")])
     found(physio, athlete, 0, forces=[JUMP | {"both": 41.5}])
     lanes = lanes_of(physio, athlete)

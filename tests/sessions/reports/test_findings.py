@@ -46,7 +46,8 @@ def test_both_pdfs_give_the_evidence_and_the_findings(physio, athlete):
 
 def test_tables_and_the_export_hold_typed_and_recorded_findings(lead, athlete, teammate):
     store(teammate, 0)
-    store(athlete, 0, measured().with_findings([Force(CLAW, "hamstring", 90, 120, "Nm")]))
+    torque = Force(CLAW, "hamstring", 90, 120, "Nm", recorded=True)
+    store(athlete, 0, measured().with_findings([torque]))
     typed = {"test": "=Nordic", "group": "hamstring", "unit": "kg", "left": 40}
     found(lead, athlete, 7, forces=[typed], symptoms=[PAIN])
     typed, recorded = rows(lead, "tables/forces/", limit=1)
