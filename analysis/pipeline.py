@@ -27,7 +27,14 @@ from analysis.metrics.force import force_peaks
 from analysis.metrics.results import Metrics
 from analysis.protocol import DrillType, Legs
 from analysis.recording import Recording
-from analysis.screening import Drill, History, Screening, recorded_forces, screenings_of
+from analysis.screening import (
+    Drill,
+    History,
+    Screening,
+    recorded_forces,
+    screenings_of,
+    unnamed_forces,
+)
 from analysis.signals import Signals
 
 if TYPE_CHECKING:
@@ -73,7 +80,8 @@ def analyse(
     routine = routine_of((drill for each in screenings_of(history) for drill in each.drills), order)
     catalogue = replace(Catalogue.of(protocol, book), routine=routine)
     screening = analyse_signals(signals, recording, marks, catalogue, networks, report)
-    return replace(screening, warnings=recording.warnings + unresolved_forces(recording))
+    warnings = recording.warnings + unresolved_forces(recording) + unnamed_forces(screening.drills)
+    return replace(screening, warnings=warnings)
 
 
 def analyse_signals(

@@ -137,3 +137,13 @@ History = Sequence[Screening | SetAside]  # one athlete's earlier screenings, ol
 def screenings_of(history: History) -> list[Screening]:
     """All of them, whether safe or set aside."""
     return [each.screening if isinstance(each, SetAside) else each for each in history]
+
+
+def unnamed_forces(drills: Iterable[Drill]) -> tuple[str, ...]:
+    """A warning for each drill whose force the flag would judge, if only it had a name."""
+    return tuple(
+        f"The force in the drill at {drill.start_s:.0f} s is not in the flag, because that drill "
+        "has no name. Name it."
+        for drill in drills
+        if drill.name is None and recorded_forces([replace(drill, name="any")])
+    )

@@ -58,7 +58,11 @@ def _is_force(signal: Signal, rate_hz: float) -> bool:
         return forces.says_force(_label(signal)) and _is_unscaled(signal)
     # Some writers give every channel the force plates' unit, and "nm" may be a wavelength.
     is_plain = _unit(signal) != "nm" and not quantities.says_other(_label(signal))
-    return forces.says_force(said) or (is_plain and moves_slowly(signal.samples, rate_hz))
+    site = identify(_label(signal))
+    is_a_legs = site.side is not None and not site.names_a_muscle  # even on a day when it is dead
+    return forces.says_force(said) or (
+        is_plain and (is_a_legs or moves_slowly(signal.samples, rate_hz))
+    )
 
 
 def _may_be_force(signal: Signal) -> bool:

@@ -15,6 +15,11 @@ class Trend(StrEnum):
     STEADY = "steady"
     FALLING = "falling"
 
+    @property
+    def words(self) -> str:
+        """For people, to whom a falling score sounds like bad news."""
+        return {Trend.RISING: "worsening", Trend.FALLING: "improving"}.get(self, "steady")
+
 
 def trend(scores: Sequence[float | None]) -> Trend | None:
     """From one flag's scores, oldest first, flagged days included; None with fewer than three."""

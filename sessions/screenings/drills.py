@@ -8,7 +8,7 @@ from analysis import Drill, InputError, Recording, Screening
 from analysis.classify.naming import Catalogue
 from analysis.labelling.drills import checked, side_of
 from analysis.pipeline import Stage, analyse_signals
-from analysis.screening import recorded_forces
+from analysis.screening import recorded_forces, unnamed_forces
 from analysis.signals import Signals
 from sessions.models.review import Mark
 
@@ -48,6 +48,7 @@ def screen(
             if len(own) == len(found.sets) > 1:
                 drills = [found, *(drill for drill in drills if drill not in own)]
     drills.sort(key=lambda drill: drill.start_s)
+    warnings += unnamed_forces(drills)
     forces = recorded_forces(drills)
     return replace(screening, drills=tuple(drills), forces=forces, warnings=tuple(warnings))
 

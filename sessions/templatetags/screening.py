@@ -7,9 +7,11 @@ from django.utils.text import capfirst
 
 from sessions.flags.display import baseline
 from sessions.models.channels import Setup
+from sessions.screenings.reasons import with_charts
 
 register = template.Library()
 register.filter(baseline)
+register.filter(with_charts)
 
 
 @register.filter

@@ -12,8 +12,9 @@ from analysis.classify.naming import Catalogue
 from analysis.io.resample import resample
 from analysis.networks import Networks
 from analysis.pipeline import Stage, analyse_signals
+from analysis.screening import recorded_forces, unnamed_forces
 from analysis.simulate import simulate_screening
-from tests.analysis.recordings import edited, simulated
+from tests.analysis.recordings import CALM, edited, simulated
 
 
 class TestBothLegsHamstring:
@@ -154,3 +155,22 @@ def test_a_correction_that_reuses_earlier_drills_equals_a_fresh_analysis():
     assert quick.drills == analysis.analyse(recording, marks).drills
     reused = [x.metrics is y.metrics for x, y in zip(quick.drills, earlier.drills, strict=True)]
     assert reused == [True, False, False]
+
+
+def test_force_is_judged_only_for_a_named_drill_and_a_known_leg():
+    forces = [analysis.Force("adductor_squeeze", "adductor", 300, 400)]
+    recording = simulate_screening(
+        ["adductor_squeeze"], 1, conditions=CALM, forces=forces
+    ).recording
+    screening = analysis.analyse(recording)
+    (force,), (drill,) = screening.forces, screening.drills
+    assert (force.left_n, force.right_n) == pytest.approx((300, 400), abs=2)
+    assert screening.with_findings(forces).forces == (force, *forces)
+    assert force.name != forces[0].name
+
+    unnamed = [replace(drill, name=None)]
+    assert (recorded_forces(unnamed), len(unnamed_forces(unnamed))) == ((), 1)
+    for side, why in ((None, "not known to be one leg's"), (analysis.Side.LEFT, "More than one")):
+        unclear = replace(drill, forces=tuple(replace(x, side=side) for x in drill.forces))
+        assert recorded_forces([unclear]) == ()
+        assert why in unclear.why_not_judged(unclear.forces[0])

@@ -42,6 +42,7 @@ def test_from_an_unsure_drill_to_a_confirmed_session(
     lines, state = page.locator(".line-item"), page.locator("[data-part=state]")
     expect(state).to_have_text("0 of 2 confirmed, 1 unsure")
     expect(lines.first).to_contain_text(re.compile(r"2.*Unsure.*\d+%", re.S))
+    page.get_by_text("More: each muscle's measures").first.click()
     page.locator(".spectrum").first.scroll_into_view_if_needed()
     expect(page.locator(".spectra polyline").first).to_be_attached()
     assert_accessible()

@@ -4,9 +4,11 @@ import re
 
 from playwright.sync_api import expect
 
+from analysis import Force
 from analysis.io import clues_from_name
 from analysis.io.names.muscles import identify
-from tests.recordings import left_hamstrings_halved, simulated, unlabelled
+from analysis.simulate import simulate_screening
+from tests.recordings import csv_of, left_hamstrings_halved, simulated, unlabelled
 
 
 def metric(page, key):
@@ -135,3 +137,18 @@ def test_no_page_is_wider_than_a_phone(page, upload):
     for address in (page.url, f"{page.url}channels/", *others):
         page.goto(address)
         assert page.evaluate("document.documentElement.scrollWidth") == 375, address
+
+
+def test_force_is_drawn_under_the_semg_once_its_channel_is_named(page, upload, assert_accessible):
+    forces = [Force("adductor_squeeze", "adductor", 300, 400)]
+    content = csv_of(simulate_screening(["adductor_squeeze"], 5, forces=forces).recording)
+    upload(content.replace(b"Right force (N)", b"DNM"))
+    page.get_by_role("link", name="Answer now").click()
+    page.get_by_label("What DNM measures").select_option("N")
+    page.get_by_label("Leg of DNM").select_option("right")
+    page.get_by_label("Remember the force channels").uncheck()
+    assert_accessible()
+    page.get_by_role("button", name="Save and analyse").click()
+    expect(page.locator("#findings")).to_contain_text("Left 25% weaker")
+    page.locator(".signals").scroll_into_view_if_needed()
+    expect(page.locator(".signals .annotation").last).to_have_text("DNM (N)")

@@ -26,11 +26,11 @@ def activity(channels: Iterable[Floats], points: int) -> tuple[int, ...]:
 
 
 def excursion(samples: Floats, points: int) -> tuple[int, ...]:
-    """The same for a force: how far it is from its resting level."""
+    """The same for a force: how far it is from the end of its range that is nearer 0."""
     parts = (x[np.isfinite(x)] for x in np.array_split(samples, min(points, len(samples))))
     levels = np.array([np.median(part) if len(part) else np.nan for part in parts])
     if np.isnan(levels).all():
         return (0,) * len(levels)
-    rest = min(np.nanpercentile(levels, [5, 95]), key=lambda x: abs(x - np.nanmedian(levels)))
+    rest = min(np.nanpercentile(levels, [5, 95]), key=abs)
     sizes = np.nan_to_num(np.abs(levels - rest))
     return tuple(np.rint(100 * sizes / (sizes.max() or 1)).astype(int).tolist())

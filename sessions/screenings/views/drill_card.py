@@ -1,18 +1,22 @@
 """A drill, arranged for its card on the session page."""
 
 import json
+from collections.abc import Collection
 from dataclasses import asdict, dataclass
 
-from analysis import Side
+from analysis import Force, Level, Side
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS, Metric
 from analysis.metrics.results import NOT_YET_MEASURED, ChannelMetrics, Metrics
-from analysis.risk.results import Flag
+from analysis.risk.reasons import Reason, Value
+from analysis.risk.results import ALARMS, Flag
 from analysis.risk.usual import Range, UsualRanges
 from clubapp.accounts.models import Club
 from sessions.models import DrillResult
+from sessions.screenings.reasons import measure_of
 
 HEADLINE = ("compensation", "bilateral_similarity", "target_imbalance", "recruitment_anomaly")
 LEAST_CANDIDATE = 0.05
+MOST_NAMED = 2  # reasons whose readings lead the card: a row of four
 
 
 @dataclass(frozen=True)
@@ -58,9 +62,19 @@ class Bar:
 
 
 class DrillCard:
-    def __init__(self, row: DrillResult, flag: Flag | None, usual: UsualRanges, club: Club) -> None:
+    def __init__(
+        self,
+        row: DrillResult,
+        flag: Flag | None,
+        usual: UsualRanges,
+        club: Club,
+        flagged_forces: Collection[Force] = (),
+    ) -> None:
         self.number, self.drill, self.confirmed = row.position + 1, row.drill, row.confirmed
         self.flag, self._club = flag, club
+        self.is_alarm = flag is not None and flag.level in ALARMS
+        self.force_is_alarm = any(each.test == self.drill.name for each in flagged_forces)
+        self._reasons = flag.reason_codes if flag and self.is_alarm else ()
         self.has_usual = bool(usual.drill or any(usual.channels))
         self.footnotes: list[str] = []
         metrics = self.drill.metrics
@@ -107,6 +121,34 @@ class DrillCard:
         return f"{groups.capitalize()} drill" if groups else "Unnamed drill"
 
     @property
+    def leads(self) -> bool:
+        return self.is_alarm or self.force_is_alarm
+
+    @property
+    def is_usual(self) -> bool:
+        return self.flag is not None and self.flag.level is Level.GREEN
+
+    @property
+    def named(self) -> list[tuple[str, Reading]]:
+        """The readings that the reasons name, by sensor. A muscle comes with the other leg's."""
+        found: dict[tuple[str, str], Reading] = {}
+        for reason in self._reasons[:MOST_NAMED]:
+            key = measure_of(reason)
+            offered = [("", [*self.headline, *self.others])] + [
+                (_sensor(channel), readings)
+                for channel, readings in self.channels
+                if (channel.muscle or channel.label) == _muscle(reason)
+            ]
+            for sensor, readings in offered:
+                found |= {(sensor, x.metric.key): x for x in readings if x.metric.key == key}
+        return [(sensor, reading) for (sensor, _), reading in found.items()]
+
+    @property
+    def muscles_json(self) -> str:
+        """Those that the reasons name, which the plot puts first."""
+        return json.dumps([x for each in self._reasons if (x := _muscle(each))])
+
+    @property
     def confidence(self) -> int:
         """In %. A model is never certain."""
         return min(round(100 * self.drill.confidence), 99)
@@ -144,3 +186,13 @@ class DrillCard:
     def weaker_side(self) -> Side | None:
         imbalance = round(self.drill.metrics.target_imbalance or 0, 1)
         return None if imbalance == 0 else Side.LEFT if imbalance < 0 else Side.RIGHT
+
+
+def _muscle(reason: Reason) -> Value:
+    return reason.values.get("muscle") or reason.values.get("label")
+
+
+def _sensor(channel: ChannelMetrics) -> str:
+    return (
+        f"{channel.side or ''} {channel.muscle.words}".strip() if channel.muscle else channel.label
+    )

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from analysis import Drill, Force, Group, Screening, Side
+from analysis import Drill, Force, Group, Level, Screening, Side
 from analysis.metrics.force import NO_EFFORT
 from analysis.risk.results import FULL_BASELINE, Source
 from analysis.risk.usual import UsualForce, force_ranges
 from analysis.screening import History
+from sessions.flags.display import sources_of
 from sessions.models import ForceReading, ForceTest, Session
 from sessions.models.findings import Unit
 from sessions.models.verdict import Verdict
@@ -95,7 +96,11 @@ def force_rows(
     usual = force_ranges(screening.with_findings(judged), history, spread=spread)
     rows = [_of_reading(each, usual) for each in readings]
     for number, drill in enumerate(screening.drills, start=1):
-        title = session.athlete.club.drill_title(drill.name) if drill.name else f"Drill {number}"
+        title = (
+            session.athlete.club.drill_title(drill.name)
+            if drill.name
+            else f"Unnamed drill {number}"
+        )
         for unit in dict.fromkeys(x.unit for x in drill.forces if x.missing != NO_EFFORT):
             rows.append(_of_drill(drill, number, title, unit, usual))
     return rows
@@ -145,10 +150,8 @@ def _of_reading(reading: ForceReading, usual: dict[Force, dict[Side, UsualForce]
 
 
 def parts_of(session: Session, risk: Verdict, forces: Sequence[ForceRow]) -> Iterator[Part]:
-    # A flag that release 0.1.0 issued names no evidence, and rests on sEMG alone.
-    is_old = bool(risk.drills) and not risk.evidence and not risk.reason_codes
-    evidence = (Source.SEMG,) if is_old else risk.evidence
-    raised_by = evidence if is_old and risk.is_alarm else risk.raised_by
+    evidence = sources_of(risk)
+    raised_by = (risk.raised_by or evidence) if risk.is_alarm else ()
     present = {
         Source.SEMG: session.has_recording,
         Source.FORCE: bool(forces),
@@ -158,6 +161,8 @@ def parts_of(session: Session, risk: Verdict, forces: Sequence[ForceRow]) -> Ite
         title = source.words if source is Source.SEMG else source.words.capitalize()
         if source in raised_by:
             yield Part(title, "Raised the flag", raised=True)
+        elif source in evidence and risk.level is Level.UNKNOWN:
+            yield Part(title, "Clears nobody yet")
         elif source in evidence:
             yield Part(title, "Raised no flag")
         elif present[source]:

@@ -19,6 +19,7 @@ from sessions.models import IssuedFlag, Result, Session
 from sessions.models.verdict import Verdict
 from sessions.screenings.api.serializers.review import SheetSerializer
 from sessions.screenings.api.serializers.signals import signals_of
+from sessions.screenings.reasons import flagged_tests
 from sessions.screenings.review.edit import SHORTEST_S
 from sessions.screenings.review.sheet import Sheet, sheet_of
 from sessions.screenings.traces.file import TracesLostError
@@ -90,13 +91,18 @@ def _measures(
     result, athlete = session.result, session.athlete
     flags = risk.drills if risk else [None] * len(screening.drills)
     usual = usual_ranges(screening, history, spread=risk.spread if risk else 1.0)
+    forces = [x for x in screening.forces if risk and x.name in flagged_tests(risk)]
+    cards = [
+        DrillCard(row, flag, ranges, athlete.club, forces)
+        for row, flag, ranges in zip(result.drills.all(), flags, usual, strict=True)
+    ]
+    leading = [each for each in cards if each.leads]
     return {
         "screening": screening,
-        "cards": [
-            DrillCard(row, flag, ranges, athlete.club)
-            for row, flag, ranges in zip(result.drills.all(), flags, usual, strict=True)
-        ],
+        "cards": cards,
+        "leading": sorted(leading, key=lambda each: -((each.flag and each.flag.score) or 0)),
         "sensors": list(zip(screening.sensors, result.layout.artefacts, strict=True)),
+        "faulty": sum(any(x.spoils for x in each.quality.findings) for each in screening.sensors),
         "metrics": METRICS,
     }
 

@@ -8,8 +8,8 @@ const ROW_PX = 96;
 const TITLE_PX = 22;
 const AXIS_PX = 26;
 
-export function chart(stretch, { peaks, forcePeaks }, narrow) {
-  const { pairs, columns } = arrange(stretch.channels, narrow);
+export function chart(stretch, { peaks, forcePeaks, named }, narrow) {
+  const { pairs, columns } = arrange(stretch.channels, named, narrow);
   const grid = [
     ...pairs.flatMap((pair) => emgRows(pair, stretch, peaks, columns)),
     ...forceRows(stretch.forces, forcePeaks, columns),
@@ -115,8 +115,10 @@ function envelope({ envelope: heights }, { start_s, end_s, envelope_step_s: step
   ];
 }
 
-function arrange(channels, narrow) {
-  const muscles = [...new Set(channels.map((each) => each.muscle ?? each.label))].sort();
+// The muscles that the flag names come first.
+function arrange(channels, named, narrow) {
+  const all = channels.map((each) => each.muscle ?? each.label).sort();
+  const muscles = [...new Set([...named.filter((each) => all.includes(each)), ...all])];
   const pairs = muscles.map((muscle) =>
     channels
       .filter((each) => (each.muscle ?? each.label) === muscle)

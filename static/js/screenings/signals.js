@@ -25,6 +25,7 @@ function start(figure) {
   const marks = {
     peaks: JSON.parse(figure.dataset.peaks),
     forcePeaks: JSON.parse(figure.dataset.forcePeaks),
+    named: JSON.parse(figure.dataset.muscles),
   };
   let shown, loading;
 

@@ -63,6 +63,11 @@ def test_other_signals_are_left_alone(tmp_path, heading):
     assert analysis.read(table(tmp_path / "a.csv", {heading: PUSH})).auxiliary == ()
 
 
+def test_a_legs_dead_load_cell_is_kept_so_that_staff_hear_of_it(tmp_path):
+    recording = analysis.read(table(tmp_path / "a.csv", {"Left (N)": 0 * PUSH, "Right (N)": PUSH}))
+    assert [each.side for each in recording.forces] == ["left", "right"]
+
+
 def test_volts_are_not_newtons_without_a_scale(tmp_path):
     recording = analysis.read(table(tmp_path / "a.csv", {"Force (V)": PUSH / 100}))
     assert remap_forces(recording, {"Force": ForceUse(None, "N")}).forces[0].unit == "V"

@@ -1,4 +1,7 @@
 import datetime
+import re
+from dataclasses import replace
+from html import unescape
 
 import numpy as np
 import pytest
@@ -7,6 +10,7 @@ from sessions.models import Session
 from sessions.screenings import results
 from sessions.screenings.traces.spectra import LOWEST_HZ, STEP_HZ, power_spectra
 from tests.recordings import brief
+from tests.sessions.flags.stored import measured, settle, spared, store
 
 
 @pytest.fixture
@@ -39,3 +43,21 @@ def test_usual_ranges_appear_with_the_fifth_earlier_screening(physio, session):
     compensation = page.context["cards"][0].headline[0]
     assert compensation.value in compensation.usual
     assert f"Usually {compensation.usual_words}" in page.text
+
+
+def test_the_flagged_drill_leads_at_the_muscle_that_its_reason_names(physio, athlete):
+    settle(athlete)
+    (squeeze, _, calf), (_, claw, _) = measured().drills, spared().drills
+    session = store(athlete, 0, replace(spared(), drills=(squeeze, claw, calf)))
+    page = physio.browser.get(session.get_absolute_url())
+    (card,) = page.context["leading"]
+    sensor, reading = card.named[0]
+    assert card.flag.reasons[0].lower().startswith(sensor)
+    assert (reading.metric.key, reading.outside) == ("peak", "below")
+    drills = re.findall(r'id="drill-(\d)"( open)?', page.text)
+    assert drills == [("2", " open"), ("1", ""), ("3", "")]
+    chart = unescape(re.findall(r'class="chart-link" href="([^"]+)', page.text)[0])
+    shown = physio.browser.get(chart).context
+    assert (shown["drill"], shown["chosen_metric"].key) == ("hamstring_claw", "peak")
+    assert "worsening" in page.text
+    assert page.text.index("Second opinion") > page.text.index('id="record-more"')

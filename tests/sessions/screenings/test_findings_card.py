@@ -36,7 +36,7 @@ def test_the_usual_is_given_in_the_unit_that_was_typed(physio, athlete):
     jump = {"test": "Jump", "group": None, "unit": "cm", "both": 41.5}
     words, _ = read(physio, found(physio, athlete, 0, forces=[squeeze, jump]))
     assert "36.0 kg 10% under the usual 40.0 Baseline 1 of 5 Not measured" in words
-    assert "Jump Shown, and not judged 41.5 cm Both legs together" in words
+    assert "Jump Shown, and not judged 41.5 cm Together" in words
 
 
 def test_a_flag_that_names_no_evidence_was_raised_by_the_semg(physio, athlete):
