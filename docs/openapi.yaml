@@ -5960,7 +5960,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -6034,7 +6037,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -6286,7 +6292,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
@@ -6360,7 +6369,10 @@ paths:
         schema:
           type: string
           enum:
+          - baseline
+          - follow_up
           - md1
+          - md2
           - md3
           - pre_season
           - rehab
