@@ -2,6 +2,7 @@ from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from athletes.api.injuries import InjuryViewSet
+from athletes.api.load import LoadViewSet
 from athletes.api.matches import AppearanceViewSet, MatchViewSet
 from athletes.api.roster import AthleteViewSet, SquadViewSet
 from athletes.imports.kinds import KINDS
@@ -12,6 +13,7 @@ router.register("squads", SquadViewSet, basename="api-squad")
 router.register("athletes", AthleteViewSet, basename="api-athlete")
 router.register("matches", MatchViewSet, basename="api-match")
 router.register("appearances", AppearanceViewSet, basename="api-appearance")
+router.register("loads", LoadViewSet, basename="api-load")
 router.register("injuries", InjuryViewSet, basename="api-injury")
 
 urlpatterns = [

@@ -3080,6 +3080,347 @@ paths:
           $ref: '#/components/responses/Error503'
         '507':
           $ref: '#/components/responses/Error507'
+  /api/v1/loads/:
+    get:
+      operationId: loads_list
+      description: What one athlete ran in one match or training session. A day's
+        sessions add up.
+      parameters:
+      - in: query
+        name: athlete
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+        description: As it stands in the last page's `next`.
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+        description: That day or later.
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+        description: That day or earlier.
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          maximum: 500
+          minimum: 1
+          default: 50
+        description: Rows to a page.
+      - in: query
+        name: squad
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - loads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLoadList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: loads_create
+      description: What one athlete ran in one match or training session. A day's
+        sessions add up.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      tags:
+      - loads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Load'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+  /api/v1/loads/{id}/:
+    get:
+      operationId: loads_retrieve
+      description: What one athlete ran in one match or training session. A day's
+        sessions add up.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - loads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Load'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+    put:
+      operationId: loads_update
+      description: What one athlete ran in one match or training session. A day's
+        sessions add up.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - loads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Load'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+    patch:
+      operationId: loads_partial_update
+      description: What one athlete ran in one match or training session. A day's
+        sessions add up.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - loads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLoadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedLoadRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Load'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
+    delete:
+      operationId: loads_destroy
+      description: What one athlete ran in one match or training session. A day's
+        sessions add up.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A random text. For a day, the same request with the same key
+          does nothing new, and gets the first one's answer.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - loads
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '409':
+          $ref: '#/components/responses/Error409'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+        '507':
+          $ref: '#/components/responses/Error507'
   /api/v1/matches/:
     get:
       operationId: matches_list
@@ -7346,6 +7687,7 @@ components:
       - $ref: '#/components/schemas/AthleteChange'
       - $ref: '#/components/schemas/MatchChange'
       - $ref: '#/components/schemas/AppearanceChange'
+      - $ref: '#/components/schemas/LoadChange'
       - $ref: '#/components/schemas/InjuryChange'
       - $ref: '#/components/schemas/SessionChange'
       - $ref: '#/components/schemas/DrillResultChange'
@@ -7361,6 +7703,7 @@ components:
           athlete: '#/components/schemas/AthleteChange'
           match: '#/components/schemas/MatchChange'
           appearance: '#/components/schemas/AppearanceChange'
+          load: '#/components/schemas/LoadChange'
           injury: '#/components/schemas/InjuryChange'
           session: '#/components/schemas/SessionChange'
           drill_result: '#/components/schemas/DrillResultChange'
@@ -9298,6 +9641,113 @@ components:
       - at_s
       - heart_rate_bpm
       - st_mv
+    Load:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        minutes:
+          type: number
+          format: double
+          nullable: true
+        distance_m:
+          type: number
+          format: double
+          nullable: true
+          title: Distance (m)
+        high_speed_m:
+          type: number
+          format: double
+          nullable: true
+          title: High-speed distance (m)
+        sprint_m:
+          type: number
+          format: double
+          nullable: true
+          title: Sprint distance (m)
+        top_speed_m_s:
+          type: number
+          format: double
+          nullable: true
+          title: Top speed (m/s)
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - athlete
+      - created_at
+      - date
+      - id
+    LoadChange:
+      type: object
+      properties:
+        type:
+          $ref: '#/components/schemas/LoadChangeTypeEnum'
+        id:
+          type: string
+          format: uuid
+        deleted:
+          type: boolean
+          description: Also true once the token may no longer see it.
+        data:
+          allOf:
+          - $ref: '#/components/schemas/Load'
+          nullable: true
+          description: Null if deleted.
+      required:
+      - data
+      - deleted
+      - id
+      - type
+    LoadChangeTypeEnum:
+      enum:
+      - load
+      type: string
+    LoadRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        minutes:
+          type: number
+          format: double
+          nullable: true
+        distance_m:
+          type: number
+          format: double
+          nullable: true
+          title: Distance (m)
+        high_speed_m:
+          type: number
+          format: double
+          nullable: true
+          title: High-speed distance (m)
+        sprint_m:
+          type: number
+          format: double
+          nullable: true
+          title: Sprint distance (m)
+        top_speed_m_s:
+          type: number
+          format: double
+          nullable: true
+          title: Top speed (m/s)
+      required:
+      - athlete
+      - date
     MappedChannel:
       type: object
       description: |-
@@ -10677,6 +11127,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/IssuedFlag'
+    PaginatedLoadList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          description: The next page's address.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Load'
     PaginatedMatchList:
       type: object
       required:
@@ -11036,6 +11500,39 @@ components:
           additionalProperties: {}
           description: Copied to each new assessment. A PATCH changes those that it
             names, and null removes one.
+    PatchedLoadRequest:
+      type: object
+      properties:
+        athlete:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        minutes:
+          type: number
+          format: double
+          nullable: true
+        distance_m:
+          type: number
+          format: double
+          nullable: true
+          title: Distance (m)
+        high_speed_m:
+          type: number
+          format: double
+          nullable: true
+          title: High-speed distance (m)
+        sprint_m:
+          type: number
+          format: double
+          nullable: true
+          title: Sprint distance (m)
+        top_speed_m_s:
+          type: number
+          format: double
+          nullable: true
+          title: Top speed (m/s)
     PatchedMatchRequest:
       type: object
       properties:

@@ -32,6 +32,7 @@ def side(club, lead):
         athlete = enrol(lead.access, squad=squad, external_id=f"{name}-1", consented_on=DAY)
         match = Match.objects.create(club=club, squad=squad, date=DAY)
         match.appearances.create(athlete=athlete, minutes=90)
+        athlete.loads.create(date=DAY, minutes=95, distance_m=9870)
         session = store(athlete, 1)
         session.uploads.create(position=0, file="none", sha256=name, size_bytes=1)
         decided(physio, session, "modify")

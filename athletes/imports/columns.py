@@ -4,11 +4,23 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from athletes.imports import units
 from athletes.models import Injury
 
 # Each has its reader in static/js/athletes: people.js, injuries.js for "site", or else cells.js.
 Holds = Literal[
-    "name", "pseudonym", "id", "label", "squad", "date", "minutes", "choice", "code", "site"
+    "name",
+    "pseudonym",
+    "id",
+    "label",
+    "squad",
+    "date",
+    "minutes",
+    "choice",
+    "code",
+    "site",
+    "quantity",  # quantities.js
+    "context",  # helps to read the other cells, and is never sent
 ]
 
 
@@ -17,12 +29,14 @@ class Column:
     key: str
     title: str
     holds: Holds
-    headings: list[str]  # the likeliest first
+    headings: list[str]  # the likeliest first; one that ends in * may go on
     required: bool = False
     choices: dict[str, list[str]] = field(default_factory=dict)  # value -> its label, then others
     blanks: list[str] = field(default_factory=list)  # words that mean an empty cell here
     identifies: bool = False  # two rows of an athlete that agree in all such columns are a repeat
     shareable: bool = False  # if the table lacks it, one value can be given for every row
+    measured_in: tuple[units.Unit, ...] = ()
+    typical: float | None = None  # of its larger values, as sent; it suggests a missing unit
 
 
 def _words(text: str) -> list[str]:
@@ -40,6 +54,34 @@ def _choice(
 
 def _site(key: str, title: str, headings: str) -> Column:
     return Column(key, title, "site", _words(headings), identifies=True)
+
+
+def _quantity(
+    key: str,
+    title: str,
+    headings: str,
+    measured_in: tuple[units.Unit, ...],
+    typical: float | None = None,
+) -> Column:
+    return Column(
+        key, title, "quantity", _words(headings), measured_in=measured_in, typical=typical
+    )
+
+
+def _context(key: str, title: str, headings: str) -> Column:
+    return Column(key, title, "context", _words(headings))
+
+
+def _leg(side: str) -> Column:
+    """The best effort comes first, and a force before the torque that was worked out from it."""
+    what = _words("max force, peak force, force, max, peak, best, leg, , max torque, torque")
+    headings = (
+        f"{first} {second}"
+        for each in what
+        for name in (side, side[0])
+        for first, second in ((name, each), (each, name))
+    )
+    return _quantity(side, side.title(), ", ".join(headings), units.FORCE_OR_HEIGHT)
 
 
 def _grades(values: Iterable[str]) -> dict[str, str]:
@@ -169,4 +211,84 @@ INJURIES = (
     _choice("bamic_grade", "BAMIC grade", "bamic", _grades(Injury.BAMIC_GRADES)),
     Column("osiics_code", "OSIICS code", "code", _words("osiics code, osiics, osics")),
     _choice("recurrence", "Recurrence", "recurrent, re-injury", {"true": _YES, "false": _NO}),
+)
+_MEASURED_ON = Column(
+    "date",
+    "Date",
+    "date",
+    _words(f"session date, test date, activity date, {_DAY}, date utc, date time, start date, day"),
+    required=True,
+    shareable=True,
+)
+_TIME = _context("time", "Time of day", "time utc, start time, session start time, test time, time")
+FORCES = (
+    *_person(),
+    _MEASURED_ON,
+    _TIME,
+    Column(
+        "test",
+        "Test",
+        "label",
+        _words("test, test name, test type, exercise, movement"),
+        required=True,
+        shareable=True,
+    ),
+    Column("direction", "Direction", "label", ["direction"]),
+    Column("position", "Test position", "label", _words("test position, position")),
+    _leg("left"),
+    _leg("right"),
+    _quantity(
+        "both",
+        "Jump height",
+        "jump height, cmj height, cmj, countermovement jump, both",
+        units.FORCE_OR_HEIGHT,
+    ),
+    _context("unit", "Unit", "unit, units"),
+)
+LOAD = (
+    *_person(),
+    _MEASURED_ON,
+    _TIME,
+    _context(
+        "title",
+        "Session",
+        "session title, session name, activity name, session, activity, title, session type, type",
+    ),
+    _context("part", "Part of the session", "period name, drill title, split name, period, drill"),
+    _quantity(
+        "minutes",
+        "Duration",
+        "total time, total duration, duration, minutes, mins, session duration, minutes played",
+        units.DURATION,
+        typical=90,
+    ),
+    _quantity(
+        "distance_m",
+        "Distance",
+        "total distance, distance, distance total, total dist, distance covered",
+        units.DISTANCE,
+        typical=8000,
+    ),
+    _quantity(
+        "high_speed_m",
+        "High-speed distance",
+        "high speed distance, high speed running, hsr, hsr distance, hsd, high speed, "
+        "high speed running distance, high speed distance set*",
+        units.DISTANCE,
+        typical=600,
+    ),
+    _quantity(
+        "sprint_m",
+        "Sprint distance",
+        "sprint distance, sprinting distance, sprint, sprint distance set*",
+        units.DISTANCE,
+        typical=150,
+    ),
+    _quantity(
+        "top_speed_m_s",
+        "Top speed",
+        "top speed, max speed, maximum speed, max vel, max velocity, maximum velocity, peak speed",
+        units.SPEED,
+        typical=8.5,
+    ),
 )

@@ -1,7 +1,9 @@
 """Saving imported rows: all of them or none. Importing a table again adds nothing twice."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 from django import forms
@@ -25,6 +27,7 @@ from athletes.roster import amend, enrol, squad_named
 from clubapp.accounts.access import Access
 
 Row = dict[str, str]
+NOT_ON_ROSTER = "That athlete is not on your roster. Reload the page."
 
 
 @dataclass(frozen=True)
@@ -33,30 +36,61 @@ class Saved:
     is_new: bool
 
 
-Saver = Callable[[Access, Row], Saved]
+@dataclass(frozen=True)
+class Doubt:
+    """A question about a row. It is put once for all the rows with the same subject."""
+
+    key: str  # under which the row is sent again with the answer
+    subject: str
+    detail: str
+    options: list[tuple[str, str]]
+
+
+class Step(Enum):
+    TRIAL = auto()  # gives the same answer, and saves nothing
+    PART = auto()  # more of the table will follow
+    LAST = auto()
+
+
+Saver = Callable[[Access, Sequence[Row], Step], list[Saved]]
 
 
 class RowsError(Exception):
-    def __init__(self, messages: dict[int, str]) -> None:
-        self.messages = messages  # by the row's position
+    """Both are by the row's position."""
+
+    def __init__(
+        self, messages: dict[int, str], doubts: dict[int, list[Doubt]] | None = None
+    ) -> None:
+        self.messages, self.doubts = messages, doubts or {}
 
 
-@transaction.atomic
-def save_rows(
-    access: Access, save: Saver, rows: Sequence[Row], *, trial: bool = False
-) -> list[Saved]:
-    """A trial gives the same answer and saves nothing."""
-    access.club.lock()
-    saved, messages = [], {}
-    for at, row in enumerate(rows):
-        try:
-            saved.append(save(access, row))
-        except InputError as error:
-            messages[at] = str(error)
-    if messages:
-        raise RowsError(messages)
-    transaction.set_rollback(trial)
-    return saved
+@contextmanager
+def turn(access: Access, step: Step) -> Iterator[None]:
+    """The club's lock, except for a trial that only reads and so need hold nobody up."""
+    if step == Step.TRIAL:
+        yield
+        return
+    with transaction.atomic():
+        access.club.lock()
+        yield
+
+
+def row_by_row(save: Callable[[Access, Row], Saved]) -> Saver:
+    @transaction.atomic
+    def save_rows(access: Access, rows: Sequence[Row], step: Step) -> list[Saved]:
+        access.club.lock()
+        saved, messages = [], {}
+        for at, row in enumerate(rows):
+            try:
+                saved.append(save(access, row))
+            except InputError as error:
+                messages[at] = str(error)
+        if messages:
+            raise RowsError(messages)
+        transaction.set_rollback(step == Step.TRIAL)
+        return saved
+
+    return save_rows
 
 
 class _RosterRow(forms.Form):
@@ -136,7 +170,7 @@ def _athlete(access: Access, row: Row) -> Athlete:
     try:
         return Athlete.objects.visible_to(access).get(pk=row.get("athlete", ""))
     except (Athlete.DoesNotExist, ValidationError):
-        raise InputError("That athlete is not on your roster. Reload the page.") from None
+        raise InputError(NOT_ON_ROSTER) from None
 
 
 def _squad(access: Access, form: forms.Form) -> Squad | None:

@@ -123,63 +123,25 @@ class Migration(migrations.Migration):
                 ("fingerprint", models.CharField(blank=True, editable=False, max_length=8)),
                 (
                     "minutes",
-                    models.FloatField(
-                        blank=True,
-                        null=True,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(600),
-                        ],
-                        verbose_name="minutes",
-                    ),
+                    models.FloatField(blank=True, null=True, verbose_name="minutes"),
                 ),
                 (
                     "distance_m",
-                    models.FloatField(
-                        blank=True,
-                        null=True,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(50000),
-                        ],
-                        verbose_name="distance (m)",
-                    ),
+                    models.FloatField(blank=True, null=True, verbose_name="distance (m)"),
                 ),
                 (
                     "high_speed_m",
                     models.FloatField(
-                        blank=True,
-                        null=True,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(10000),
-                        ],
-                        verbose_name="high-speed distance (m)",
+                        blank=True, null=True, verbose_name="high-speed distance (m)"
                     ),
                 ),
                 (
                     "sprint_m",
-                    models.FloatField(
-                        blank=True,
-                        null=True,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(5000),
-                        ],
-                        verbose_name="sprint distance (m)",
-                    ),
+                    models.FloatField(blank=True, null=True, verbose_name="sprint distance (m)"),
                 ),
                 (
                     "top_speed_m_s",
-                    models.FloatField(
-                        blank=True,
-                        null=True,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(13),
-                        ],
-                        verbose_name="top speed (m/s)",
-                    ),
+                    models.FloatField(blank=True, null=True, verbose_name="top speed (m/s)"),
                 ),
                 (
                     "athlete",

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from athletes.api.injuries import InjuryViewSet
+from athletes.api.load import LoadViewSet
 from athletes.api.matches import AppearanceViewSet, MatchViewSet
 from athletes.api.roster import AthleteViewSet, SquadViewSet
 from clubapp.accounts.access import Right
@@ -32,6 +33,7 @@ LISTS: dict[str, Any] = {
     "athlete": AthleteViewSet,
     "match": MatchViewSet,
     "appearance": AppearanceViewSet,
+    "load": LoadViewSet,
     "injury": InjuryViewSet,
     "session": SessionViewSet,
     "drill_result": DrillResultViewSet,

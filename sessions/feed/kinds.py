@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from athletes.models import Appearance, Athlete, Injury, Match, Squad
+from athletes.models import Appearance, Athlete, Injury, Load, Match, Squad
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.scope import ClubRecord
 from sessions.models import (
@@ -31,6 +31,7 @@ KINDS: dict[str, type[ClubRecord]] = {
     "athlete": Athlete,
     "match": Match,
     "appearance": Appearance,
+    "load": Load,
     "injury": Injury,
     "session": Session,
     "drill_result": DrillResult,
@@ -44,6 +45,7 @@ KINDS: dict[str, type[ClubRecord]] = {
 FAMILIES = {
     "athlete_family": {
         "appearance": "athlete",
+        "load": "athlete",
         "injury": "athlete",
         "session": "athlete",
         "drill_result": "result__session__athlete",

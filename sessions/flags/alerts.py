@@ -25,6 +25,7 @@ SUBJECT = "Touchline: a screening is waiting for you"
 TIMEOUT_S = 10
 FIRST_PAUSE, LONGEST_PAUSE = timedelta(seconds=5), timedelta(minutes=15)
 MOST_TRIES = 30  # nearly six hours
+NEWS_FOR = timedelta(days=2)  # a day that is imported later than this is history
 
 
 def alert_if_newly_red(flag: IssuedFlag) -> None:
@@ -38,6 +39,7 @@ def alert_if_newly_red(flag: IssuedFlag) -> None:
         or not _is_news(flag)
         or not Athlete.objects.current().filter(pk=athlete.pk).exists()
         or not shown_with(session)
+        or session.forces.filter(imported_on__gt=session.date + NEWS_FOR).exists()
     ):
         return
     for lead in _leads_of(athlete):

@@ -5,10 +5,13 @@ or for the whole club. So an upgrade changes no flag, even by way of a teammate'
 """
 
 import datetime
+import time
+from functools import partial
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
+from django.db.models.functions import Now
 from django.utils import timezone
 
 from analysis.risk.results import MODEL
@@ -18,7 +21,7 @@ from sessions.flags.alerts import alert_if_newly_red
 from sessions.flags.baseline import Baselines
 from sessions.flags.judge import TREND_WINDOW, Judge
 from sessions.jobs.lease import Lease
-from sessions.jobs.queue import enqueue
+from sessions.jobs.queue import enqueue, wake
 from sessions.models import IssuedFlag, Job, Session
 from sessions.models.fields import as_json
 from sessions.models.flags import flags_in_force
@@ -31,6 +34,11 @@ BROKE_OFF = (
     "Some flags may be out of date, because bringing them up to date after a change broke off. "
     "If that happens again, ask whoever runs the server to check its log."
 )
+
+# An import can bring years of screenings. Neither the lock nor the worker is kept for all of them.
+DAYS_A_LOCK = 12  # of one athlete's screening days
+TURN_S = 15
+_GAP_S = 0.12  # a writer that waits for SQLite looks every 0.1 s
 
 _WHOLE_CLUB = "club"
 _WORDING = ("reasons", "notes")
@@ -69,6 +77,13 @@ def _queue(club: Club, since: datetime.date, whose: str | None) -> None:
     _ask(club, day, {whose: day} if whose else {})
 
 
+def hold_reflagging(club: Club, at_most: datetime.timedelta | None) -> None:
+    """Keeps the waiting job back while more changes are on their way. None lets it go."""
+    waiting = club.jobs.filter(kind=Job.Kind.REFLAG, state=Job.State.QUEUED)
+    if waiting.update(not_before=at_most and Now() + at_most) and not at_most:
+        transaction.on_commit(partial(wake, Job.Queue.UPLOADS))
+
+
 @transaction.atomic
 def resume_reflagging(club: Club) -> None:
     """Asks again for what jobs that were given up left undone."""
@@ -80,7 +95,8 @@ def resume_reflagging(club: Club) -> None:
 
 def _ask(club: Club, since: str, renew: dict[str, str]) -> None:
     waiting = club.jobs.filter(kind=Job.Kind.REFLAG, state=Job.State.QUEUED)
-    if job := waiting.select_for_update().first():
+    # One that is part of the way through would have to start again.
+    if job := waiting.exclude(arguments__has_key="after").select_for_update().first():
         asked = _renewals(job)
         asked |= {whose: min(asked.get(whose, day), day) for whose, day in renew.items()}
         job.arguments = {"since": min(job.arguments["since"], since), "renew": asked}
@@ -97,13 +113,44 @@ def _renewals(job: Job) -> dict[str, str]:
 def reflag_club(lease: Lease) -> None:
     since = datetime.date.fromisoformat(lease.job.arguments["since"])
     renew = {key: datetime.date.fromisoformat(day) for key, day in _renewals(lease.job).items()}
-    for athlete in lease.job.club.athletes.all():
+    athletes = lease.job.club.athletes.order_by("pk")
+    if after := lease.job.arguments.get("after"):
+        athletes = athletes.filter(pk__gt=after)
+    turn_ends = time.monotonic() + TURN_S
+    for athlete in athletes:
         days = (renew.get(key, datetime.date.max) for key in (_WHOLE_CLUB, str(athlete.pk)))
-        with lease.writing():
-            _reflag(athlete, since, renew_from=min(days))
+        _reflag_in_stretches(lease, athlete, since, renew_from=min(days))
+        if time.monotonic() > turn_ends:
+            _give_way(lease, after=athlete)
+            return
     with lease.writing(then=Job.State.DONE):
         # A finished job must not outlive an erasure with the athlete's id in it.
         Job.objects.filter(pk=lease.job.pk).update(arguments={"since": since.isoformat()})
+
+
+def _reflag_in_stretches(
+    lease: Lease, athlete: Athlete, since: datetime.date, renew_from: datetime.date
+) -> None:
+    days = athlete.sessions.filter(date__gte=since).dates("date", "day", order="DESC")
+    # Counted from the newest, so that the last stretch has all that may call for an alert.
+    for until in reversed(list(days)[DAYS_A_LOCK::DAYS_A_LOCK]):
+        with lease.writing():
+            _reflag(athlete, since, renew_from, until)
+        since = until + datetime.timedelta(days=1)
+        time.sleep(_GAP_S)
+    with lease.writing():
+        _reflag(athlete, since, renew_from)
+
+
+def _give_way(lease: Lease, after: Athlete) -> None:
+    """Puts the rest of the job behind those that have come since."""
+    with lease.writing(then=Job.State.QUEUED):
+        Job.objects.filter(pk=lease.job.pk).update(
+            arguments=lease.job.arguments | {"after": str(after.pk)},
+            created_at=timezone.now(),
+            excused=F("excused") + 1,
+        )
+        transaction.on_commit(partial(wake, lease.job.queue))
 
 
 def outdated_flags(club: Club) -> int:
@@ -128,9 +175,14 @@ def staleness(club: Club) -> str:
     return UNDER_WAY if is_reflagging(club) else ""
 
 
-def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -> None:
+def _reflag(
+    athlete: Athlete,
+    since: datetime.date,
+    renew_from: datetime.date,
+    until: datetime.date = datetime.date.max,
+) -> None:
     sessions = list(
-        athlete.sessions.filter(date__gte=since - TREND_WINDOW)
+        athlete.sessions.filter(date__range=(since - TREND_WINDOW, until))
         .defer("survey_json")
         .prefetch_related(flags_in_force())
         .order_by("date")
@@ -152,8 +204,9 @@ def _reflag(athlete: Athlete, since: datetime.date, renew_from: datetime.date) -
             verdict = judge.verdict(screening, session.date, verdicts)
             verdicts.append((session.date, verdict))
         issued.append(_issue(session, verdict))
-    for flag in filter(None, issued):
-        alert_if_newly_red(flag)
+    if until == datetime.date.max:
+        for flag in filter(None, issued):
+            alert_if_newly_red(flag)
 
 
 def _issue(session: Session, verdict: Verdict | None) -> IssuedFlag | None:

@@ -289,6 +289,7 @@ class Migration(migrations.Migration):
                 ("left", models.FloatField(blank=True, null=True)),
                 ("right", models.FloatField(blank=True, null=True)),
                 ("both", models.FloatField(blank=True, null=True)),
+                ("imported_on", models.DateField(blank=True, editable=False, null=True)),
                 (
                     "session",
                     models.ForeignKey(

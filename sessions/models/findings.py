@@ -90,6 +90,7 @@ class ForceReading(ClubRecord):
     left = models.FloatField(null=True, blank=True)
     right = models.FloatField(null=True, blank=True)
     both = models.FloatField(null=True, blank=True)  # of two legs together, as in a jump
+    imported_on = models.DateField(null=True, blank=True, editable=False)
 
     class Meta:
         ordering = ["test__name"]

@@ -1,4 +1,4 @@
-"""Every table as rows, the headings first. The roster, matches and injuries import again."""
+"""Every table as rows, the headings first. The roster, matches, load and injuries import again."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from django.utils import timezone
 from analysis import Group
 from analysis.metrics.dictionary import CHANNEL_METRICS, DRILL_METRICS
 from athletes.forms import InjuryForm
-from athletes.models import Appearance, Athlete, Injury
+from athletes.models import Appearance, Athlete, Injury, Load
 from clubapp.accounts.access import Access
 from sessions.flags.availability import Status, Word
 from sessions.flags.display import evidence
@@ -73,6 +73,13 @@ def matches(access: Access) -> Rows:
     for each in appearances.order_by("match__date", "athlete__pseudonym"):
         match = each.match
         yield *_who(each.athlete), match.date, match.opponent, str(match.squad or ""), each.minutes
+
+
+def load(access: Access) -> Rows:
+    yield *_WHO, "date", *Load.MEASURES
+    found = Load.objects.visible_to(access).select_related("athlete")
+    for each in found.order_by("date", "athlete__pseudonym", "created_at").iterator(2000):
+        yield *_who(each.athlete), each.date, *(getattr(each, name) for name in Load.MEASURES)
 
 
 def injuries(access: Access) -> Rows:
@@ -207,5 +214,6 @@ TABLES = {
     ),
     "injuries": Table("Injuries", "The log, with days lost", injuries),
     "matches": Table("Matches", "Each athlete's minutes in each match", matches),
+    "load": Table("Running load", "What each athlete ran in each session", load),
     "roster": Table("Roster", "Pseudonyms, the club's own ids and squads", roster),
 }

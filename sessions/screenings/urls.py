@@ -1,9 +1,11 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
+from athletes.views.imports import import_table
 from sessions.screenings.api import drills, sessions, setups
 from sessions.screenings.api.review import ReviewViewSet
 from sessions.screenings.findings import views as findings
+from sessions.screenings.findings.imports import FORCES
 from sessions.screenings.views import (
     change,
     index,
@@ -40,6 +42,7 @@ urlpatterns = [
     path("sessions/<uuid:pk>/files/", change.files, name="session-files"),
     path("sessions/<uuid:pk>/move/", change.move_session, name="session-move"),
     path("sessions/<uuid:pk>/delete/", change.session_delete, name="session-delete"),
+    path("forces/import/", import_table, {"kind": FORCES}, "import-forces"),
     path("club/set-ups/<uuid:pk>/forget/", mapping.forget_setup, name="forget-setup"),
     path("athletes/<uuid:pk>/findings/", findings.enter_finding, name="enter-finding"),
     path("force-tests/", findings.force_tests, name="force-tests"),

@@ -5,8 +5,9 @@ import zipfile
 
 import pytest
 
-from athletes.imports.kinds import INJURIES, MATCHES, ROSTER
+from athletes.imports.kinds import INJURIES, LOAD, MATCHES, ROSTER
 from sessions.common.spreadsheet import as_csv
+from sessions.screenings.findings.imports import FORCES
 from tests.browser.named_squad import ATHLETES, KEY
 
 READ = """async ([bytes, rules, key, answers]) => {
@@ -22,14 +23,16 @@ READ = """async ([bytes, rules, key, answers]) => {
     if (doubtful) return `asks about ${doubtful}`;
     const choices = Object.assign(new Choices(), { answers: new Map(Object.entries(answers)) });
     const rows = readRows(table, rules, new Map(Object.entries(key)), order, choices);
-    return rows.filter((row) => row.isTicked).map(({ values, errors }) => errors[0] ?? values);
+    const open = (row) => row.questions.find(({ label, answer }) => label && !answer);
+    const asked = (row) => open(row) && `${open(row).label} | ${open(row).likely}`;
+    return rows.filter((x) => x.isTicked).map((x) => asked(x) ?? x.errors[0] ?? x.values);
 }"""
 PLAYED = [{"athlete": "Kite-100", "date": "2025-08-31", "minutes": "90"}]
 
 
 @pytest.fixture
 def read(blank):
-    """Gives the values of each ticked row, or else its first error."""
+    """Gives the values of each ticked row, or else its open question or its first error."""
 
     def read(content, kind=MATCHES, key=KEY, answers=None):
         rules = kind.rules | {
@@ -37,6 +40,7 @@ def read(blank):
             "squads": ["First team", "U21"],
             "club": "Northbridge United FC",
             "timeZone": "Europe/Madrid",
+            "tests": [{"name": "Nordic", "use": "hamstring"}, {"name": "Neck", "use": "ignored"}],
         }
         raw = content.encode() if isinstance(content, str) else content
         return blank.evaluate(READ, [list(raw), rules, key, answers or {}])
@@ -267,3 +271,120 @@ def test_a_calf_is_a_soleus_only_if_someone_says_so(read):
 def test_an_injury_with_two_sides_given_is_held_back(read):
     table = "Player,Date,Injury,Side\nFaro,2025-08-31,Left hamstring,R"
     assert "different sides" in read(table, INJURIES)[0]
+
+
+def figures(rows, *names):
+    return [tuple(row[name] for name in names) for row in rows]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "name", "value"),
+    [
+        ("Distance (km)", "9.173", "distance_m", "9173"),
+        ("total_distance_yd", "1000", "distance_m", "914.4"),
+        ("Distance \uff08m\uff09", '"9,173"', "distance_m", "9173"),
+        ("Distance", "9.2 km", "distance_m", "9200"),
+        ("HSR (>5.5 m/s) [m]", "1 015", "high_speed_m", "1015"),
+        ("Max Speed km/h", "32.4", "top_speed_m_s", "9"),
+        ("Top speed (mph)", "20", "top_speed_m_s", "8.941"),
+        ("top_speed_m_s", "8.5", "top_speed_m_s", "8.5"),
+        ("Duration (s)", "5700", "minutes", "95"),
+        ("Total Time", "01:35:30", "minutes", "95.5"),
+        ("Duration (mm:ss)", "95:30", "minutes", "95.5"),
+        ("Duration (hh:mm)", "01:35", "minutes", "95"),
+    ],
+)
+def test_load_takes_its_unit_from_the_table(read, heading, cell, name, value):
+    [row] = read(f"Player,Date,{heading},Sprint (m)\nD1,2025-08-31,{cell},80.5", LOAD)
+    assert row[name] == value
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "question"),
+    [
+        ("Distance", "9173", "The unit of “Distance” | m"),
+        ("Distance", "9.2", "The unit of “Distance” | km"),
+        ("sprint_distance_set_2_16mph", "220", "The unit of “sprint_distance_set_2_16mph” | m"),
+        ("max_vel", "31", "The unit of “max_vel” | km/h"),
+        ("Duration", "5700", "The unit of “Duration” | s"),
+        ("Minutes", "0.066", "The unit of “Minutes” | days"),
+        ("Duration", "1:35", "What are the times under “Duration”? | hours"),
+        ("Distance (m)", "9.173", "Which number is 9.173? | undefined"),
+    ],
+)
+def test_what_the_table_does_not_settle_is_asked(read, heading, cell, question):
+    assert read(f"Player,Date,{heading}\nD1,2025-08-31,{cell}", LOAD) == [question]
+
+
+def test_a_rate_is_not_taken_for_a_distance_nor_a_blank_for_nought(read):
+    table = "Player;Date;Distance (m/min);Distance (m);Sprint (m);Mins\nD1;31.8.25;96;9.173;;9,5"
+    assert figures(read(table, LOAD), "distance_m", "sprint_m", "minutes") == [("9173", "", "9.5")]
+
+
+@pytest.mark.parametrize("whole", ["Session", "Entire Session", "Match", "Ninety"])
+def test_a_sessions_parts_do_not_double_its_whole(read, whole):
+    rows = [("Match", "First half", 5000), ("Match", whole, 9800), ("Match", "Second half", 4800)]
+    rows.append(("Top-up", "Session", 900))
+    table = "".join(f"\nD1,2025-08-31,{title},{part},{metres}" for title, part, metres in rows)
+    found = read(f"Player,Date,Activity,Period,Distance (m){table}", LOAD)
+    assert figures(found, "distance_m") == [("9800",), ("900",)]
+
+
+def test_nothing_of_a_name_in_a_sessions_title_is_sent(read):
+    titles = ["Rehab AM", "Rehab Faro AM", "Rehab Quill AM", "Rehab PM"]
+    table = "".join(f"\nD1,2025-08-31,{each},30" for each in titles)
+    *mornings, evening = read(f"Player,Date,Session Title,Minutes{table}", LOAD)
+    assert mornings == [mornings[0]] * 3
+    assert evening == mornings[0] | {"fingerprint": evening["fingerprint"]} != mornings[0]
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "date"),
+    [
+        ("Date UTC,Time UTC", "08/30/2025,10:10 PM", "2025-08-31"),
+        ("Date UTC,Time UTC", "08/30/2025,12:10 AM", "2025-08-30"),
+        ("Date UTC,Time UTC", "45899,0.95", "2025-08-31"),
+        ("Date (UTC),Notes", "2025-08-30 22:10,", "2025-08-31"),
+        ("Date,Time", "30/08/2025,22:10", "2025-08-30"),
+    ],
+)
+def test_a_date_in_utc_becomes_the_clubs(read, headings, cells, date):
+    [row] = read(f"Player,{headings},Test,Left (N)\nD1,{cells},Nordic,300", FORCES)
+    assert row["date"] == date
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "expected"),
+    [
+        ("L Max Torque (Nm),L Max Force (N),R Max Force (N)", "9,300,0", ("300", "", "N")),
+        ("Position,left_kg,right_kg", "Defender,30,31.5", ("30", "31.5", "kg")),
+        ("Left,Right,Unit", "70,72,lbs", ("70", "72", "lb")),
+        ("Left (N/kg),Left [N·m],Right [N·m]", "4,120,125", ("120", "125", "Nm")),
+    ],
+)
+def test_force_keeps_its_unit(read, headings, cells, expected):
+    rows = read(f"Player,Date,Test,{headings}\nD1,2025-08-31,NORDIC.,{cells}", FORCES)
+    assert figures(rows, "test", "left", "right", "unit") == [("Nordic", *expected)]
+
+
+def test_a_new_test_and_a_missing_unit_are_asked_about_and_an_ignored_test_is_left_out(read):
+    tests = [
+        "Hip AD/AB,Squeeze,Hip AD/AB \u2013 60",
+        "Hip AD/AB,Pull,Hip AD/AB - 60",
+        "Prone squeeze,,",
+        "Neck,,",
+        "Nordic,,",
+    ]
+    table = "".join(f"\nD1,2025-08-31,{each},300,310" for each in tests)
+    assert read(f"Player,Date,Test,Direction,Position,Left,Right{table}", FORCES) == [
+        "New test: Hip AD/AB, Squeeze, 60 | adductor",
+        "New test: Hip AD/AB, Pull, 60 | shown",
+        "New test: Prone squeeze | hamstring",
+        "The unit of “Left” and “Right” | undefined",
+    ]
+
+
+def test_a_jumps_height_is_sent_in_centimetres(read):
+    table = "Name,Date,Test Type,Jump Height (Imp-Mom) [in]\nD1,2025-08-31,CMJ,15"
+    rows = read(table, FORCES, answers={"test-cmj": "shown"})
+    assert figures(rows, "both", "unit", "use") == [("38.1", "cm", "shown")]

@@ -1,7 +1,7 @@
 """Saving findings in an athlete's session of the day. Every way in goes through here."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from math import isfinite
 from typing import Any
@@ -73,11 +73,21 @@ def new_session(access: Access, athlete: Athlete, date: datetime.date, kind: str
 
 def kind_on(athlete: Athlete, date: datetime.date) -> Session.Kind:
     """For findings that do not say."""
-    if injuries_during(date, athlete.injuries.all()):
-        return Session.Kind.REHAB
-    eve = date - datetime.timedelta(days=1)
-    has_just_played = athlete.appearances.filter(match__date=eve, minutes__gt=0).exists()
-    return Session.Kind.MD1 if has_just_played else Routine.of(athlete.club).kind_on(date)
+    return kinds_of(athlete)(date)
+
+
+def kinds_of(athlete: Athlete) -> Callable[[datetime.date], Session.Kind]:
+    """`kind_on` for many days, with no query for each."""
+    injuries, routine = list(athlete.injuries.all()), Routine.of(athlete.club)
+    played = set(athlete.appearances.filter(minutes__gt=0).values_list("match__date", flat=True))
+
+    def kind(date: datetime.date) -> Session.Kind:
+        if injuries_during(date, injuries):
+            return Session.Kind.REHAB
+        has_just_played = date - datetime.timedelta(days=1) in played
+        return Session.Kind.MD1 if has_just_played else routine.kind_on(date)
+
+    return kind
 
 
 def force_test_named(club: Club, name: str, use: str | None = None) -> ForceTest:

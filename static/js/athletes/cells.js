@@ -1,5 +1,5 @@
 // One cell as the value to send and the words to show. What cannot be read is never sent.
-import { inWords, readDate } from "../tables/dates.js";
+import { fromUtc, hasOffset, inWords, readDate, readTime } from "../tables/dates.js";
 import { folded } from "../tables/words.js";
 import { squadIn } from "./squads.js";
 
@@ -13,9 +13,10 @@ export const isBlank = (text) => NOTHING.test(text);
 // By what a column holds. Each gives [value, shown?], or throws the end of a sentence.
 const READERS = {
   date(text, _, context) {
-    const date = readDate(text, context);
+    let date = readDate(text, context);
     if (!date)
       throw new Unreadable("is not a date. Write it as 2025-09-30, or check the day and month");
+    if (context.utcTime !== undefined && !hasOffset(text)) date = localDate(date, text, context);
     return [date, inWords(date)];
   },
   minutes(text) {
@@ -66,6 +67,14 @@ const READERS = {
     return [text];
   },
 };
+
+// A morning's test in Sydney is on the day before in UTC. With no time, the date is all there is.
+function localDate(date, text, { utcTime, timeZone }) {
+  const minutes = readTime(isBlank(utcTime) ? text : utcTime);
+  if (minutes !== null) return fromUtc(date, minutes, timeZone);
+  if (isBlank(utcTime)) return date;
+  throw new Unreadable(`is in UTC, and “${utcTime}” is not a time that settles the club's date`);
+}
 
 /** Gives { value, shown }, or throws what is wrong with the text. */
 export function readCell(text, column, context) {

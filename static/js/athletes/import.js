@@ -1,7 +1,7 @@
 // The import page. Nothing is sent until the preview is accepted, and then no name.
 import { counted, say, showDrags } from "../common/dom.js";
 import { Choices } from "./choices.js";
-import { drawQuestions, drawRows, offerColumns } from "./preview.js";
+import { drawQuestions, drawRows, offerColumns, questionsIn } from "./preview.js";
 import {
   dateOrder,
   missingColumns,
@@ -17,6 +17,7 @@ import { layOut, likeliest } from "../tables/headings.js";
 import { readSheets } from "../tables/read.js";
 
 const ROWS_AT_A_TIME = 200;
+const MOST_LISTED = 30;
 
 const byId = (id) => document.getElementById(id);
 const rules = JSON.parse(byId("import-rules").textContent);
@@ -27,18 +28,19 @@ let table = null;
 let rows = [];
 let choices = new Choices();
 let mostShown = ROWS_AT_A_TIME;
+let latest = null; // the file that was last chosen, which may not be the last to be read
 let isSending = false;
 
 async function load(file) {
   table = null;
   byId("preview").hidden = true;
   say(byId("problem"), "");
+  latest = file;
   if (!file) return;
-  try {
-    tables = (await readSheets(file)).map((sheet) => layOut(sheet, rules.columns));
-  } catch (error) {
-    return say(byId("problem"), error.message);
-  }
+  const sheets = await readSheets(file, rules.mostMb).catch((error) => error);
+  if (file !== latest) return;
+  if (sheets instanceof Error) return say(byId("problem"), sheets.message);
+  tables = sheets.map((sheet) => layOut(sheet, rules.columns));
   byId("sheet").replaceChildren(...tables.map(({ name }, at) => new Option(name, at)));
   byId("sheets").hidden = tables.length < 2;
   choose(likeliest(tables));
@@ -46,7 +48,8 @@ async function load(file) {
 
 function choose(chosen) {
   if (chosen.rows.length > rules.maxRows) {
-    return say(byId("problem"), `There are over ${rules.maxRows} rows. Import them in parts.`);
+    const most = rules.maxRows.toLocaleString("en-GB");
+    return say(byId("problem"), `There are over ${most} rows. Import them in parts.`);
   }
   table = chosen;
   byId("sheet").value = tables.indexOf(table);
@@ -96,6 +99,7 @@ function cautions() {
       ? `The roster has ${counted(unnamed, "athlete")} with no name in this tab. ` +
         "Load your name key first, or choose them in their rows, or they will be added twice."
       : "",
+    table.rows.length ? "" : "There are no rows under the headings.",
     table.guessedEncoding ? "If accents look wrong, save the file as CSV UTF-8 or xlsx." : "",
   ]
     .join(" ")
@@ -103,6 +107,15 @@ function cautions() {
 }
 
 const isReady = (row) => row.isTicked && !row.errors.length;
+
+const withLikelyAnswers = () =>
+  questionsIn(rows).filter(({ answer, likely }) => answer === undefined && likely);
+
+function takeLikelyAnswers() {
+  for (const { id, likely } of withLikelyAnswers()) choices.answers.set(id, likely);
+  read();
+  byId("import").focus({ preventScroll: true });
+}
 
 function draw() {
   const good = rows.filter(isReady).length;
@@ -114,7 +127,8 @@ function draw() {
     .sort((a, b) => (a.name || a.pseudonym).localeCompare(b.name || b.pseudonym));
   const grid = byId("preview").querySelector("table");
   const focused = document.activeElement.id;
-  drawQuestions(byId("questions"), rows);
+  drawQuestions(byId("questions"), questionsIn(rows));
+  byId("take-likely").hidden = !withLikelyAnswers().length;
   drawRows(grid, shownColumns(table, rules, choices), rows, mostShown, { ...rules, athletes });
   byId(focused)?.focus({ preventScroll: true });
   grid.parentElement.hidden = !rows.length;
@@ -129,32 +143,59 @@ function draw() {
 
 function hold(isHeld) {
   isSending = byId("source").inert = byId("preview").inert = byId("import").disabled = isHeld;
+  byId("progress").hidden = !isHeld;
+}
+
+function showProgress(count, total) {
+  const [bar, words] = byId("progress").children;
+  if (count === undefined) bar.removeAttribute("value");
+  else bar.value = count / total;
+  words.textContent =
+    count === undefined ? "Checking the rows…" : `${count} of ${total} rows saved`;
 }
 
 async function submit() {
   const sent = rows.filter(isReady);
+  const declared = new Map(
+    rows.filter((x) => x.declares).map((x) => [x.declares.test, x.declares]),
+  );
   hold(true);
   say(byId("problem"), "");
-  const { saved, errors = {}, message } = await saveRows(sent, rules, choices).catch((why) => why);
+  showProgress();
+  byId("progress").scrollIntoView({ block: "nearest" });
+  const onProgress = (count) => showProgress(count, sent.length);
+  const saving = saveRows(sent, rules, choices, [...declared.values()], onProgress);
+  const { saved, errors = {}, doubts = {}, count, message } = await saving.catch((why) => why);
   hold(false);
   byId("key-advice").hidden = !hasDownloadedKey();
   if (saved) return finish(sent, saved);
   for (const [at, why] of Object.entries(errors)) choices.refusals.set(sent[at].number, why);
-  const refused =
-    "Nothing was imported, because more rows have errors. Mend them, or import the rest.";
-  say(byId("problem"), message ?? refused);
+  for (const [at, asked] of Object.entries(doubts)) {
+    const earlier = choices.doubts.get(sent[at].signature) ?? [];
+    const others = earlier.filter(({ key }) => !asked.some((each) => each.key === key));
+    choices.doubts.set(sent[at].signature, [...others, ...asked]);
+  }
+  const result = count ? `Only ${counted(count, "row")} went in` : "Nothing was imported";
+  const cause = Object.keys(errors).length
+    ? "more rows have errors. Mend them, or import the rest"
+    : "there is a question about some rows. Answer it above, and press Import again";
+  say(byId("problem"), message ?? `${result}, because ${cause}.`);
   read();
 }
 
 function finish(sent, saved) {
   // A try whose answer was lost may have added them already.
   const added = saved.filter((each, at) => each.is_new || sent[at].isNew).length;
-  const skipped = rows.filter((row) => !isReady(row)).map(({ number }) => number);
+  const same = saved.filter(({ outcome }) => outcome === "unchanged").length;
+  const tally = `${added} added, ${saved.length - added - same} updated`;
+  const skipped = rows.filter((row) => !isReady(row) && !row.isSkipped).map((row) => row.number);
+  const more = skipped.length > MOST_LISTED ? ` and ${skipped.length - MOST_LISTED} more` : "";
+  const listed = skipped.slice(0, MOST_LISTED).join(", ");
   table = null;
   byId("source").hidden = byId("preview").hidden = true;
   byId("done").hidden = false;
-  byId("done").querySelector("h2").textContent = `${added} added, ${saved.length - added} updated`;
-  say(byId("skipped"), skipped.length ? `Rows left out: ${skipped.join(", ")}.` : "");
+  byId("done").querySelector("h2").textContent = same ? `${tally}, ${same} there already` : tally;
+  say(byId("skipped"), listed && `Rows left out: ${listed}${more}.`);
   byId("done").focus();
 }
 
@@ -187,5 +228,7 @@ byId("more").addEventListener("click", () => {
   draw();
 });
 byId("import").addEventListener("click", submit);
+byId("take-likely").addEventListener("click", takeLikelyAnswers);
 byId("key-again").addEventListener("click", downloadKey);
 addEventListener(CHANGED, read);
+addEventListener("beforeunload", (event) => isSending && rules.batchRows && event.preventDefault());

@@ -21,6 +21,8 @@ export function nameIn({ name = "", first = "", last = "" }) {
 }
 
 export class People {
+  #found = new Map(); // a season's table has the same cells in hundreds of rows
+
   /** `listed` is the { name, squad } of each row of the table that is about someone. */
   constructor({ athletes, enrols }, key, listed) {
     this.enrols = enrols;
@@ -43,6 +45,13 @@ export class People {
 
   /** Gives { athlete }, or { doubt?, candidates } when the cells do not point to just one. */
   find({ name, pseudonym, id, squad }) {
+    if (this.enrols) return this.#find(name, pseudonym, id, squad);
+    const cells = [name, pseudonym, id, squad];
+    if (!this.#found.has(cells.join("\n"))) this.#found.set(cells.join("\n"), this.#find(...cells));
+    return this.#found.get(cells.join("\n"));
+  }
+
+  #find(name, pseudonym, id, squad) {
     const fits = this.roster.fits(name);
     const byId = (text) => this.athletes.filter((each) => text && each.externalId === text);
     const byPseudonym = (found) => peopleIn(found.filter(({ as }) => as === As.PSEUDONYM));

@@ -8,12 +8,13 @@ const UNANSWERED = "unanswered";
 
 // A row that was mended keeps its place, so that it does not jump from under the pointer.
 const needsLook = (row) => row.errors.length > 0 || row.notes.length > 0 || row.wasPicked;
+const urgency = (row) => (row.isSkipped ? -1 : Number(needsLook(row)));
 
 /** Draws the first `most` rows. Each control has data-row, and an id that outlasts a redraw. */
 export function drawRows(table, columns, rows, most, roster) {
   const titles = ["Row", "In the table", "Athlete", ...columns.map(({ title }) => title)];
   table.tHead.replaceChildren(element("tr", {}, ...titles.map((each) => element("th", {}, each))));
-  const shown = rows.toSorted((a, b) => needsLook(b) - needsLook(a)).slice(0, most);
+  const shown = rows.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, most);
   table.tBodies[0].replaceChildren(
     ...shown.flatMap((row) => {
       const isFaulty = row.isTicked && row.errors.length > 0;
@@ -60,12 +61,15 @@ function picker({ number, athlete, candidates, isNew }, { athletes, enrols }) {
   return select;
 }
 
-export function drawQuestions(list, rows) {
+export function questionsIn(rows) {
   const asked = rows.flatMap((row) => row.questions);
-  const questions = [...new Map(asked.map((each) => [each.id, each])).values()];
+  return [...new Map(asked.map((each) => [each.id, each])).values()].slice(0, MOST_QUESTIONS);
+}
+
+export function drawQuestions(list, questions) {
   list.parentElement.hidden = !questions.length;
   list.replaceChildren(
-    ...questions.slice(0, MOST_QUESTIONS).map(({ id, title, text, options, answer, why }) => {
+    ...questions.map(({ id, title, text, label: asked, options, answer, likely, why }) => {
       const select = element(
         "select",
         { id: `ask-${id}` },
@@ -75,8 +79,10 @@ export function drawQuestions(list, rows) {
       );
       select.value = answer ?? UNANSWERED;
       select.dataset.question = id;
-      const label = element("label", { htmlFor: select.id }, `${title}: “${text}”`);
-      const help = why ? [element("div", { className: "help" }, why)] : [];
+      const label = element("label", { htmlFor: select.id }, asked ?? `${title}: “${text}”`);
+      const offered = answer === undefined && options.find(([value]) => value === likely);
+      const hint = offered ? `Likely: ${offered[1]}` : why;
+      const help = hint ? [element("div", { className: "help" }, hint)] : [];
       return element("div", { className: "field" }, label, select, ...help);
     }),
   );

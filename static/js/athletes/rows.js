@@ -2,17 +2,24 @@
 import { orderOf, readDate } from "../tables/dates.js";
 import { folded } from "../tables/words.js";
 import { isBlank, readCell } from "./cells.js";
-import { Choices, LeftOut, NEW } from "./choices.js";
+import { Choices, LeftOut, NEW, Skipped } from "./choices.js";
+import { settleForces, TEST_PARTS, testReader } from "./forces.js";
 import { readInjury } from "./injuries.js";
+import { dropParts, fingerprintOf, PARTS_QUESTION } from "./load.js";
 import { nameIn, People } from "./people.js";
+import { Quantities } from "./quantities.js";
 import { squadIn } from "./squads.js";
 import { titleDates, whyNobody } from "./titles.js";
 
 const PERSONAL = ["name", "pseudonym"];
+const ANY_OF = new Intl.ListFormat("en-GB", { type: "disjunction" });
+const UTC = /(?<![a-z])(utc|gmt)(?![a-z]| ?[-+]\d)/i;
 
 const isPlaced = (table, { key }) => key in table.places;
 const isPerson = ({ holds }) => holds === "id" || PERSONAL.includes(holds);
 const isSite = ({ holds }) => holds === "site";
+const isQuantity = ({ holds }) => holds === "quantity";
+const isTestPart = ({ key }) => TEST_PARTS.includes(key);
 
 /** The columns that the table lacks, and for which one value can serve every row. */
 export const sharedColumns = (table, rules) =>
@@ -23,13 +30,13 @@ function sentColumns(table, rules, { shared }) {
   const isGiven = (each) =>
     isPlaced(table, each) || (each.shareable && (each.required || shared[each.key]));
   const isSent = (each) => !isPerson(each) || (rules.enrols && each.holds === "id");
-  return rules.columns.filter((each) => isGiven(each) && isSent(each));
+  return rules.columns.filter((each) => isGiven(each) && isSent(each) && each.holds !== "context");
 }
 
-/** Gives [{ key, title }] for the preview, where the columns that describe an injury are one. */
+/** Gives [{ key, title }] for the preview, where the columns of an injury or a test are one. */
 export function shownColumns(table, rules, choices) {
   const columns = sentColumns(table, rules, choices);
-  if (!columns.some(isSite)) return columns;
+  if (!columns.some(isSite)) return columns.filter((x) => x.key === "test" || !isTestPart(x));
   const others = columns.filter((each) => !isSite(each) && each.key !== "side");
   return [{ key: "site", title: "Injury" }, { key: "side", title: "Side" }, ...others];
 }
@@ -49,10 +56,12 @@ export function missingColumns(table, rules, { shared } = new Choices()) {
   const isInTitle = ({ holds }) => holds === "date" && titleDates(table).some((x) => x.length);
   const isSupplied = (each) => each.shareable && (shared[each.key] || isInTitle(each));
   const missing = rules.columns.filter((x) => x.required && !placed.includes(x) && !isSupplied(x));
+  const measures = rules.columns.filter(isQuantity).map(({ title }) => title);
   return [
     ...(placed.some(isPerson) ? [] : ["Name, pseudonym or id"]),
     ...missing.map(({ title }) => title),
     ...(rules.columns.some(isSite) && !placed.some(isSite) ? ["Injury"] : []),
+    ...(measures.length && !placed.some(isQuantity) ? [ANY_OF.format(measures)] : []),
   ];
 }
 
@@ -83,24 +92,70 @@ export function readRows(table, rules, key, order, choices = new Choices()) {
   const columns = sentColumns(table, rules, choices);
   const context = { ...dates, rules, people, choices, hasKey: key.size > 0 };
   const spellings = spreadPicks(rows, people, choices);
-  const firstSeen = new Map();
-
-  for (const row of rows) {
-    const ask = (question) => choices.ask(question, row.questions);
+  const plain = columns.filter((each) => !isSite(each) && !isQuantity(each) && !isTestPart(each));
+  const isInUtc = ["date", "time"].some((key) => UTC.test(table.headings[table.places[key]] ?? ""));
+  const measure = columns.some(isQuantity) && measurer(table, columns, context);
+  const toRead = rows.filter((row) => {
     identify(row, spellings, context);
-    if (row.isHeading && !row.isTicked) continue;
-    for (const column of columns.filter((each) => !isSite(each))) {
+    return row.isTicked || !row.isHeading;
+  });
+
+  for (const row of toRead) {
+    const ask = (question) => choices.ask(question, row.questions);
+    const utcTime = isInUtc && measure ? (row.texts.time ?? "") : undefined;
+    for (const column of plain) {
       attempt(row, () => {
-        const cell = readCell(textFor(row, column, dates), column, { ...context, ask });
+        const cell = readCell(textFor(row, column, dates), column, { ...context, ask, utcTime });
         [row.values[column.key], row.shown[column.key]] = [cell.value, cell.shown];
       });
     }
     if (columns.some(isSite)) attempt(row, () => describeInjury(row, columns, { rules, ask }));
+    if (measure) measure(row, ask);
     if (rules.enrols) noteChanges(row, context);
-    if (row.isTicked && !row.errors.length) refuseRepeat(row, firstSeen, context);
+  }
+  if (rules.kind === "load") dropParts(toRead, choices);
+  const firstSeen = new Map();
+  for (const row of toRead) {
+    if (row.mayOverlap) attempt(row, () => choices.ask(PARTS_QUESTION, row.questions));
+    // A second row of forces is another attempt.
+    const mayRepeat = rules.kind !== "forces" && row.isTicked && !row.errors.length;
+    if (mayRepeat) refuseRepeat(row, firstSeen, context);
+    if (measure) answerDoubts(row, choices);
     if (choices.refusals.has(row.number)) row.errors.push(choices.refusals.get(row.number));
   }
   return rows;
+}
+
+// Gives the function that reads a row's force or load.
+function measurer(table, columns, context) {
+  const measures = columns.filter(isQuantity);
+  const quantities = new Quantities(table, measures);
+  const readTest = context.rules.kind === "forces" && testReader(columns, context);
+  return (row, ask) => {
+    if (readTest) attempt(row, () => readTest(row, ask));
+    if (row.isSkipped) return;
+    for (const column of measures) {
+      const { key } = column;
+      attempt(row, () => {
+        const { value, shown, unit } = quantities.read(row, column, ask);
+        [row.values[key], row.shown[key], row.units[key]] = [value, shown, unit];
+      });
+    }
+    if (readTest) attempt(row, () => settleForces(row));
+    else row.values.fingerprint = fingerprintOf(row);
+    if (row.isTicked && measures.every(({ key }) => row.values[key] === "")) {
+      Object.assign(row, { isTicked: false, notes: [...row.notes, "Nothing was measured."] });
+    }
+  };
+}
+
+function answerDoubts(row, choices) {
+  row.signature = JSON.stringify(row.values);
+  for (const { key, subject, detail, options } of choices.doubts.get(row.signature) ?? []) {
+    const question = { title: key, text: subject, label: subject, options };
+    attempt(row, () => (row.values[key] = choices.ask(question, row.questions)));
+    (row.isTicked && !row.values[key] ? row.errors : row.notes).unshift(detail);
+  }
 }
 
 function startRow({ number, cells }, titled, table, rules, choices) {
@@ -115,7 +170,8 @@ function startRow({ number, cells }, titled, table, rules, choices) {
   const nobody = isCoded ? "" : whyNobody(cells, name, rules.club);
   const isOverfull = table.headings.length && cells.slice(table.headings.length).some(Boolean);
   return {
-    ...{ number, name, id, pseudonym, squad, texts, titled, values: {}, shown: {}, questions: [] },
+    ...{ number, name, id, pseudonym, squad, texts, titled },
+    ...{ values: {}, shown: {}, units: {}, questions: [] },
     isHeading: Boolean(nobody),
     isTicked: choices.ticks.get(number) ?? !nobody,
     notes: nobody ? [nobody] : [],
@@ -130,7 +186,9 @@ function attempt(row, step) {
     step();
   } catch (error) {
     if (error instanceof LeftOut) row.isTicked = false;
-    (error instanceof LeftOut ? row.notes : row.errors).push(error.message);
+    if (error instanceof Skipped) row.isSkipped = true;
+    const remarks = error instanceof LeftOut ? row.notes : row.errors;
+    if (!remarks.includes(error.message)) remarks.push(error.message);
   }
 }
 
@@ -209,7 +267,10 @@ function noteChanges(row, { people }) {
 function refuseRepeat(row, firstSeen, { rules }) {
   const { values, number } = row;
   const newcomer = row.wasPicked ? number : `${folded(row.name)} in ${folded(values.squad ?? "")}`;
-  const what = rules.columns.filter(({ identifies }) => identifies).map(({ key }) => values[key]);
+  const what =
+    rules.kind === "load"
+      ? [...Object.values(values), row.texts.title, row.texts.part]
+      : rules.columns.filter(({ identifies }) => identifies).map(({ key }) => values[key]);
   const subject = [values.athlete || values.external_id || newcomer, ...what].join();
   if (!firstSeen.has(subject)) return void firstSeen.set(subject, number);
   row.errors.push(`This repeats row ${firstSeen.get(subject)}.`);

@@ -7,8 +7,12 @@ const SIGNED_OUT = "You are signed out. Sign in from another tab, then press Imp
 
 let downloaded = ""; // the key as it last went to the disk
 
-/** Gives { saved } or { errors }, each by the row's position, or throws what to tell the person. */
-export async function saveRows(rows, { enrols }, choices) {
+/**
+ * Gives { saved } or { errors, doubts }, each by the row's position, or throws what to tell the
+ * person. `declared` are said of no athlete. `onProgress` is told how many rows have been saved.
+ */
+export async function saveRows(rows, { enrols, batchRows }, choices, declared, onProgress) {
+  if (batchRows) return saveInBatches(rows, batchRows, declared, onProgress);
   if (enrols) {
     // The key is written first, so that no athlete ever exists whose name is in no key.
     const trial = await post(rows, "?trial");
@@ -23,6 +27,46 @@ export async function saveRows(rows, { enrols }, choices) {
     );
   }
   return post(rows);
+}
+
+async function saveInBatches(rows, size, declared, onProgress) {
+  const trial = await post(rows, "?trial");
+  if (trial.errors) return trial;
+  if (declared.length) {
+    const { errors } = await post(declared.map((values) => ({ values })));
+    if (errors) throw new Error(Object.values(errors)[0]);
+  }
+  const saved = [];
+  const batches = inBatches(rows, size);
+  let count = 0;
+  for (const batch of batches) {
+    onProgress(count);
+    const answer = await post(
+      batch.map((at) => rows[at]),
+      batch === batches.at(-1) ? "" : "?part",
+    );
+    if (answer.errors) {
+      const inTable = (found) =>
+        Object.fromEntries(Object.entries(found).map(([at, each]) => [batch[at], each]));
+      return { errors: inTable(answer.errors), doubts: inTable(answer.doubts), count };
+    }
+    batch.forEach((at, place) => (saved[at] = answer.saved[place]));
+    count += batch.length;
+  }
+  return { saved };
+}
+
+// The rows' positions. An athlete's day is never split, since its rows are weighed together.
+function inBatches(rows, size) {
+  const days = rows.map(({ values }) => `${values.athlete} ${values.date}`);
+  const order = [...days.keys()].sort((a, b) => (days[a] > days[b]) - (days[a] < days[b]));
+  const batches = [[]];
+  for (const at of order) {
+    const batch = batches.at(-1);
+    if (batch.length >= size && days[batch.at(-1)] !== days[at]) batches.push([at]);
+    else batch.push(at);
+  }
+  return batches;
 }
 
 export const hasDownloadedKey = () => downloaded !== "";

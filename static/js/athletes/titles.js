@@ -22,6 +22,13 @@ const FIXTURE = /(^| )(v|[Vv][Ss]\.?|versus|against) /;
 const DAY_COUNT = /^\d{5}$/;
 const DATE_LABEL = /^(match )?(date|fecha|datum|data)\b/i;
 
+const SHORT_POSITION = /^(gk|[clr]b|[lr]wb|[cd]?[ad]?m|[lr][mw]|[cs][ft]|def|mid|fwd|[dm]f|fw)$/;
+
+export function isPlayingPosition(text) {
+  const words = wordsOf(text);
+  return words.every((word) => SECTION_WORDS.has(word) || SHORT_POSITION.test(word));
+}
+
 /** Why a row seems to be about nobody, or "". `name` is what stands in the athlete's column. */
 export function whyNobody(cells, name, club) {
   const filled = cells.filter(Boolean);

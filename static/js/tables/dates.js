@@ -8,6 +8,7 @@ const MONTHS = LANGUAGES.flatMap((language) => {
   return Array.from({ length: 12 }, (_, at) => [folded(format.format(Date.UTC(2001, at))), at + 1]);
 });
 const TIME = /[T ,]+\d{1,2}:\d\d.*$/i;
+const TIME_OF_DAY = /(?:^|[T ,])(\d{1,2}):([0-5]\d)(?::\d\d(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\b)?/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[ ,.]+/i;
 const WITH_OFFSET = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d:?\d\d)$/;
 const YEAR_LAST = /^(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4}|\d\d)\.?$/;
@@ -36,7 +37,7 @@ export function orderOf(texts) {
 export function readDate(text, { order, timeZone, date1904 }) {
   if (WITH_OFFSET.test(text)) {
     const moment = new Date(text.replace(" ", "T"));
-    return isNaN(moment) ? null : moment.toLocaleDateString("sv", { timeZone });
+    return isNaN(moment) ? null : dateAt(moment, timeZone);
   }
   if (/^[3-6]\d{4}([.,]\d+)?$/.test(text)) {
     const start = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
@@ -75,5 +76,28 @@ function checked(year, month, day) {
   return exists && [2, 4].includes(year.length) ? date.toISOString().slice(0, 10) : null;
 }
 
-export const inWords = (date) =>
-  new Date(date).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+/** The date in a time zone, of a date and a number of minutes after midnight in UTC. */
+export const fromUtc = (date, minutes, timeZone) =>
+  dateAt(Date.parse(date) + minutes * 60_000, timeZone);
+
+/** Gives the minutes after midnight in "9:10 PM" or in a workbook's count of days, or null. */
+export function readTime(text) {
+  const days = text.match(/^(?:0|[3-6]\d{4})[.,](\d+)$/);
+  if (days) return Math.floor(Number(`0.${days[1]}`) * 1440 + 0.001);
+  const [, hour, minute, half] = text.match(TIME_OF_DAY) ?? [];
+  if (!hour || hour > (half ? 12 : 23)) return null;
+  return 60 * (half ? (hour % 12) + (/p/i.test(half) ? 12 : 0) : hour) + Number(minute);
+}
+
+// Making a format takes far longer than using it.
+const IN_WORDS = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const isoFormats = {};
+
+function dateAt(moment, timeZone) {
+  isoFormats[timeZone] ??= new Intl.DateTimeFormat("sv", { timeZone });
+  return isoFormats[timeZone].format(moment);
+}
+
+export const inWords = (date) => IN_WORDS.format(new Date(date));
+
+export const hasOffset = (text) => WITH_OFFSET.test(text);

@@ -2,12 +2,14 @@
 import { readDelimited } from "./delimited.js";
 import { readWorkbook } from "./workbook.js";
 
-const MAX_BYTES = 5 * 2 ** 20;
+const MOST_MB = 5;
 const SAVE_AS = "Save the table as .xlsx or CSV, without a password, and choose that file.";
 
 /** Gives [{ name, rows: [{ number, cells }], guessedEncoding?, date1904? }], or throws why not. */
-export async function readSheets(file) {
-  if (file.size > MAX_BYTES) throw new Error("The file is over 5 MB. Save just the one table.");
+export async function readSheets(file, mostMb = MOST_MB) {
+  if (file.size > mostMb * 2 ** 20) {
+    throw new Error(`The file is over ${mostMb} MB. Save just the one table, or part of it.`);
+  }
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
   const sheets = await (isZip ? readWorkbook(bytes) : readText(bytes)).catch(() => {

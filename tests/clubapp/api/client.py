@@ -5,6 +5,7 @@ LISTS = {
     "athlete": "athletes/",
     "match": "matches/",
     "appearance": "appearances/",
+    "load": "loads/",
     "injury": "injuries/",
     "session": "sessions/",
     "drill_result": "drill-results/",

@@ -69,6 +69,7 @@ def test_an_outlandish_value_in_any_field_is_no_fault_of_the_server(lead, senior
         "athletes": athlete,
         "matches": seniors.squad.matches.get(),
         "appearances": athlete.appearances.get(),
+        "loads": athlete.loads.get(),
         "injuries": athlete.injuries.get(),
     }
     for word, record in paths.items():

@@ -72,6 +72,7 @@ def ids(grip, club, lead, seniors):
             cause="feed_stopped", raised_at=timezone.now(), at_s=0
         ),
         ("appearances",): athlete.appearances.get(),
+        ("loads",): athlete.loads.get(),
         ("athlete", "athletes"): athlete,
         ("decisions",): athlete.decisions.get(),
         ("drill-results",): DrillResult.objects.get(result__session=session),

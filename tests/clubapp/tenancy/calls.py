@@ -199,6 +199,10 @@ def _writes(world):
         "import-roster": [[{"athlete": athlete, "left_on": DAY}]],
         "import-matches": [[{"athlete": athlete, "date": DAY, "minutes": "45"}]],
         "import-injuries": [[{"athlete": athlete} | injury]],
+        "import-load": [[{"athlete": athlete, "date": DAY, "minutes": "95", "sprint_m": "80"}]],
+        "import-forces": [
+            [{"athlete": athlete, "date": DAY, "test": "Prone squeeze", "unit": "N", "left": "350"}]
+        ],
         "member": [grant],
         "remove-member": [{}],
         "reset-second-factor": [{}],
@@ -230,6 +234,7 @@ def _writes(world):
         "athlete": {"squad": squad, "left_on": DAY},
         "match": {"squad": squad, "date": DAY},
         "appearance": {"match": match, "athlete": teammate, "minutes": 45},
+        "load": {"athlete": athlete, "date": DAY, "minutes": 45},
         "injury": {"athlete": athlete} | injury,
     }
     left_out = {"label": world["sessions"].survey.channels[0].label, "leave_out": True}

@@ -86,6 +86,7 @@ def furnish_squad(lead, shared, seed):
         "statuses": athlete.statuses.get(),
         "restarts": athlete.restarts.get(),
         "injuries": injury,
+        "loads": athlete.loads.get(),
     }
     roster = {
         "athletes": athlete,
