@@ -50,8 +50,8 @@ def validate_date(date: datetime.date) -> None:
         raise ValidationError("That date is before 1990. Check the year.")
 
 
-def validate_match_date(date: datetime.date) -> None:
-    """A fixture list runs to the end of next season at most."""
+def validate_planned_date(date: datetime.date) -> None:
+    """A fixture list, or the longest rehabilitation, runs to the end of next season at most."""
     if date > timezone.now().date() + FURTHEST_FIXTURE:
         raise ValidationError("That date is over two years in the future. Check the year.")
     validate_date(min(date, timezone.now().date()))
@@ -202,7 +202,7 @@ class Match(ClubRecord):
 
     club = models.ForeignKey(Club, models.CASCADE, related_name="matches")
     squad = models.ForeignKey(Squad, models.RESTRICT, null=True, blank=True, related_name="matches")
-    date = models.DateField(validators=[validate_match_date])
+    date = models.DateField(validators=[validate_planned_date])
     opponent = models.CharField(max_length=100, blank=True)
 
     objects = MatchQuerySet.as_manager()  # type: ignore[misc]
@@ -363,7 +363,7 @@ class Injury(ClubRecord):
     expected_return = models.DateField(
         null=True,
         blank=True,
-        validators=[validate_match_date],
+        validators=[validate_planned_date],
         help_text="To full training. Coaches see this date, and nothing else of the injury.",
     )
     returned_on = models.DateField(null=True, blank=True, validators=[validate_date])

@@ -20,7 +20,7 @@ from athletes.models import (
     Injury,
     Squad,
     validate_date,
-    validate_match_date,
+    validate_planned_date,
 )
 from athletes.pseudonyms import is_pseudonym
 from athletes.roster import amend, enrol, squad_named
@@ -103,7 +103,7 @@ class _RosterRow(forms.Form):
 
 
 class _MatchRow(forms.Form):
-    date = forms.DateField(validators=[validate_match_date, check_takes_minutes])
+    date = forms.DateField(validators=[validate_planned_date, check_takes_minutes])
     minutes = forms.IntegerField(min_value=0, max_value=LONGEST_MATCH_MINUTES)
     opponent = forms.CharField(max_length=100, required=False)
     squad = forms.CharField(max_length=100, required=False)

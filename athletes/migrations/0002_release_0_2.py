@@ -48,7 +48,7 @@ class Migration(migrations.Migration):
                 blank=True,
                 help_text="To full training. Coaches see this date, and nothing else of the injury.",
                 null=True,
-                validators=[athletes.models.validate_match_date],
+                validators=[athletes.models.validate_planned_date],
             ),
         ),
         migrations.AddField(
@@ -107,7 +107,7 @@ class Migration(migrations.Migration):
         migrations.AlterField(
             model_name="match",
             name="date",
-            field=models.DateField(validators=[athletes.models.validate_match_date]),
+            field=models.DateField(validators=[athletes.models.validate_planned_date]),
         ),
         migrations.CreateModel(
             name="Load",

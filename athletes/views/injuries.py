@@ -62,5 +62,7 @@ def _injury_page(request: HttpRequest, injury: Injury) -> HttpResponse:
         form.save()
         what = "illness" if injury.is_illness else "injury"
         messages.success(request, f"The {what} was saved. Later flags will take it into account.")
+        if injury.is_illness and injury.returned_on:
+            messages.info(request, "A return from illness lifts no status or decision.")
         return redirect(injury.athlete)
     return render(request, "athletes/injury.html", {"form": form, "injury": injury})

@@ -167,9 +167,8 @@ def _newest(decision: Decision | None, statuses: Sequence[AthleteStatus]) -> Wor
 
 
 def _ends(injury: Injury, word: Word) -> bool:
-    """Whether its return ends the word. Getting over a cold lifts no restriction from before it."""
-    assert injury.returned_on
-    if injury.is_illness and word.date < injury.date:
+    """Whether its return ends the word. Getting over a cold says nothing of a hamstring."""
+    if injury.is_illness or injury.returned_on is None:
         return False
     return (word.date, not word.precedes_return) <= (injury.returned_on, False)
 

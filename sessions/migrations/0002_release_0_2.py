@@ -65,7 +65,7 @@ class Migration(migrations.Migration):
             model_name="decision",
             name="review_on",
             field=models.DateField(
-                blank=True, null=True, validators=[athletes.models.validate_match_date]
+                blank=True, null=True, validators=[athletes.models.validate_planned_date]
             ),
         ),
         migrations.AddField(
@@ -161,7 +161,7 @@ class Migration(migrations.Migration):
                 (
                     "review_on",
                     models.DateField(
-                        blank=True, null=True, validators=[athletes.models.validate_match_date]
+                        blank=True, null=True, validators=[athletes.models.validate_planned_date]
                     ),
                 ),
                 ("known_injuries", models.JSONField(default=list, editable=False)),

@@ -10,7 +10,7 @@ from django.db import models
 from django.utils import timezone
 
 from analysis.risk.results import FALSE_ALARM_RATE, PAIN_THRESHOLD
-from athletes.models import LONGEST_MATCH_MINUTES, Athlete, validate_date, validate_match_date
+from athletes.models import LONGEST_MATCH_MINUTES, Athlete, validate_date, validate_planned_date
 from clubapp.accounts.access import Right
 from clubapp.accounts.models import Club
 from clubapp.accounts.scope import ClubRecord, Scope
@@ -56,7 +56,7 @@ class Instruction(Signed):
         blank=True,
         validators=[MinValueValidator(1), MaxValueValidator(LONGEST_MATCH_MINUTES)],
     )
-    review_on = models.DateField(null=True, blank=True, validators=[validate_match_date])
+    review_on = models.DateField(null=True, blank=True, validators=[validate_planned_date])
     # The ids of those that were open. Any other injury is news, and rests the athlete.
     known_injuries = models.JSONField(default=list, editable=False)
     # A return from injury on the same date was recorded after this, and so ends it.

@@ -183,15 +183,15 @@ def test_a_decision_allows_partial_training_unless_it_is_from_an_earlier_release
     assert told(athlete) == "resting"
 
 
-def test_getting_over_an_illness_lifts_only_what_came_with_it(physio, athlete, teammate):
+def test_getting_over_an_illness_lifts_no_other_restriction(physio, athlete, teammate):
     set_status(physio.access, athlete, "modified", on(-6), minutes_cap=30)
     colds = [fall_ill(each, -3) for each in (athlete, teammate)]
-    set_status(physio.access, teammate, "resting", on(-3))
+    decide(physio.access, in_pain(physio, teammate).flag, "rest")
     assert state_of(athlete).remarks[0].startswith("Ill since")
     for each in colds:
         come_back(each)
     assert (told(athlete, -1), told(athlete)) == ("resting", "modified, at most 30 minutes")
-    assert told(teammate) == "available"
+    assert told(teammate) == "resting"
 
 
 def test_an_illness_calls_off_no_follow_up(physio, athlete):
