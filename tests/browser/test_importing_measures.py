@@ -82,6 +82,7 @@ def test_a_long_table_survives_a_doubt_and_a_lost_answer(
     bodies = []
     page.on("request", lambda sent: bodies.append(sent.post_data or ""))
     choose(page, "forces", table)
+    expect(page.locator("#tally")).to_contain_text("0 with errors, 1082 waiting for an answer")
     page.get_by_label("New test: Neck").select_option(label="Ignore it")
     page.get_by_role("button", name="Take the likely answers").click()
     page.get_by_role("button", name="Import 1081 rows").click()

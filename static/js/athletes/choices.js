@@ -3,7 +3,7 @@ import { folded } from "../tables/words.js";
 
 export const NEW = "new";
 export const LEAVE_OUT = "leave-out";
-const WAITING = "This waits for an answer above.";
+export const WAITING = "This waits for an answer above.";
 
 /** Thrown for a row that is left out on purpose. */
 export class LeftOut extends Error {}

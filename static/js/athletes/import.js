@@ -1,7 +1,7 @@
 // The import page. Nothing is sent until the preview is accepted, and then no name.
 import { counted, say, showDrags } from "../common/dom.js";
 import { Choices } from "./choices.js";
-import { drawQuestions, drawRows, offerColumns, questionsIn } from "./preview.js";
+import { drawQuestions, drawRows, isWaiting, offerColumns, questionsIn } from "./preview.js";
 import {
   dateOrder,
   missingColumns,
@@ -120,7 +120,8 @@ function takeLikelyAnswers() {
 function draw() {
   const good = rows.filter(isReady).length;
   const unticked = rows.filter((row) => !row.isTicked).length;
-  const bad = rows.length - good - unticked;
+  const waiting = rows.filter(isWaiting).length;
+  const bad = rows.length - good - unticked - waiting;
   const key = nameKey();
   const athletes = rules.athletes
     .map((each) => ({ ...each, name: key.get(each.pseudonym) ?? "" }))
@@ -133,9 +134,14 @@ function draw() {
   byId(focused)?.focus({ preventScroll: true });
   grid.parentElement.hidden = !rows.length;
   byId("more").hidden = rows.length <= mostShown;
-  const tally = `${good} ready, ${bad} with errors${unticked ? `, ${unticked} unticked` : ""}`;
+  const tally = [
+    `${good} ready, ${bad} with errors`,
+    ...(waiting ? [`${waiting} waiting for an answer`] : []),
+    ...(unticked ? [`${unticked} unticked`] : []),
+  ].join(", ");
   byId("tally").textContent = rows.length ? tally : "";
-  byId("left-out").textContent = bad ? `${counted(bad, "row")} with errors will be left out.` : "";
+  const leftOut = `${counted(bad + waiting, "row")} with ${waiting ? "questions or " : ""}errors`;
+  byId("left-out").textContent = bad + waiting ? `${leftOut} will be left out.` : "";
   byId("import").textContent = good ? `Import ${counted(good, "row")}` : "Import";
   byId("import").disabled = !good;
   byId("preview").hidden = false;

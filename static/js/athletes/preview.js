@@ -1,6 +1,6 @@
 // The rows as they were understood, those that need a look first, and the questions about them.
 import { element } from "../common/dom.js";
-import { LEAVE_OUT, NEW } from "./choices.js";
+import { LEAVE_OUT, NEW, WAITING } from "./choices.js";
 
 const MOST_COLUMNS = 200;
 const MOST_QUESTIONS = 60; // more than this, and the wrong column was chosen
@@ -8,7 +8,9 @@ const UNANSWERED = "unanswered";
 
 // A row that was mended keeps its place, so that it does not jump from under the pointer.
 const needsLook = (row) => row.errors.length > 0 || row.notes.length > 0 || row.wasPicked;
-const urgency = (row) => (row.isSkipped ? -1 : Number(needsLook(row)));
+/** Whether nothing is wrong with it but a question that has not been answered yet. */
+export const isWaiting = (row) => row.isTicked && row.errors.join() === WAITING;
+const urgency = (row) => (row.isSkipped ? -1 : Number(needsLook(row) && !isWaiting(row)));
 
 /** Draws the first `most` rows. Each control has data-row, and an id that outlasts a redraw. */
 export function drawRows(table, columns, rows, most, roster) {
@@ -17,7 +19,7 @@ export function drawRows(table, columns, rows, most, roster) {
   const shown = rows.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, most);
   table.tBodies[0].replaceChildren(
     ...shown.flatMap((row) => {
-      const isFaulty = row.isTicked && row.errors.length > 0;
+      const isFaulty = row.isTicked && row.errors.length > 0 && !isWaiting(row);
       const className = isFaulty ? "faulty" : row.isTicked ? "" : "unticked";
       const line = element(
         "tr",
