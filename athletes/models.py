@@ -1,4 +1,4 @@
-"""Squads, their athletes, matches, load and injuries. No name of an athlete is ever stored."""
+"""Squads, their athletes, matches, load and injuries. No name is stored in the clear."""
 
 import datetime
 from typing import Self
@@ -182,6 +182,40 @@ class Athlete(ClubRecord):
     @property
     def has_withdrawn(self) -> bool:
         return self.consent_withdrawn_on is not None
+
+
+class Seal(ClubRecord):
+    """The key to a club's sealed names, wrapped under a passphrase that the server never sees."""
+
+    scope = Scope(Right.SEE_ROSTER, "club")
+    # In base64, as static/js/names/cipher.js writes them.
+    SALT_LENGTH, KEY_LENGTH = 24, 80
+
+    club = models.OneToOneField(Club, models.CASCADE, related_name="seal")
+    salt = models.CharField(max_length=SALT_LENGTH)
+    iterations = models.PositiveIntegerField()
+    wrapped_key = models.CharField(max_length=KEY_LENGTH)
+
+    class Meta:
+        verbose_name = "key to the sealed names"
+        verbose_name_plural = "keys to the sealed names"
+
+    def __str__(self) -> str:
+        return "Key to the sealed names"
+
+
+class SealedName(ClubRecord):
+    """An athlete's name as a browser encrypted it. It goes with the athlete, and with its key."""
+
+    scope = Scope(Right.SEE_ROSTER, "athlete__club", "athlete__squad__staff")
+    LENGTH = 208  # in base64: a nonce, the padded name and its tag
+
+    athlete = models.OneToOneField(Athlete, models.CASCADE, related_name="sealed_name")
+    seal = models.ForeignKey(Seal, models.CASCADE, related_name="names")
+    ciphertext = models.CharField(max_length=LENGTH)
+
+    def __str__(self) -> str:
+        return "Sealed name"
 
 
 class MatchQuerySet(ClubQuerySet["Match"]):

@@ -6,6 +6,7 @@ from athletes.api.load import LoadViewSet
 from athletes.api.matches import AppearanceViewSet, MatchViewSet
 from athletes.api.roster import AthleteViewSet, SquadViewSet
 from athletes.imports.kinds import KINDS
+from athletes.names import views as names
 from athletes.views import imports, injuries, matches, roster
 
 router = SimpleRouter(use_regex_path=False)
@@ -20,6 +21,11 @@ urlpatterns = [
     path("roster/", roster.roster, name="roster"),
     path("athletes/new/", roster.add_athlete, name="add-athlete"),
     path("athletes/<uuid:pk>/change/", roster.change_athlete, name="change-athlete"),
+    path("names/", names.sealed_names, name="sealed-names"),
+    path("names/seal/", names.seal, name="seal-names"),
+    path("names/passphrase/", names.change_passphrase, name="change-passphrase"),
+    path("names/unseal/", names.unseal, name="unseal-names"),
+    path("names/save/", names.save_names, name="save-names"),
     path("squads/new/", roster.change_squad, name="add-squad"),
     path("squads/<uuid:pk>/", roster.change_squad, name="change-squad"),
     path("matches/", matches.matches, name="matches"),

@@ -6,7 +6,7 @@ from pathlib import Path
 from django.conf import settings
 from django.utils import timezone
 
-from athletes.models import Match
+from athletes.models import Match, Seal
 from athletes.roster import enrol
 from sessions.models import Exclusion
 from sessions.models.review import Mark
@@ -15,6 +15,7 @@ from sessions.screenings.findings.save import force_test_named
 from sessions.screenings.review.edit import save
 from tests.cast import DAY, fresh, work
 from tests.recordings import brief
+from tests.sealed import WRAPPING, ciphertext
 from tests.sessions.flags.stored import store
 
 
@@ -25,6 +26,8 @@ def whole_record(person, squad=None, seed=1):
     """
     note = f"Tight after {seed} sprints"
     athlete = enrol(person.access, squad=squad, external_id=f"payroll-709{seed}", consented_on=DAY)
+    seal, _ = Seal.objects.get_or_create(club=athlete.club, defaults=WRAPPING)
+    seal.names.create(athlete=athlete, ciphertext=ciphertext(seed))
     session = person.upload(athlete, brief(seed), note=note, soreness=7)
     save(person.access, session, 0, [Mark("adductor_squeeze", 1, 15)])
     work()

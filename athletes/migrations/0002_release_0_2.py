@@ -9,6 +9,7 @@ import athletes.models
 
 class Migration(migrations.Migration):
     dependencies = [
+        ("accounts", "0001_initial"),
         ("athletes", "0001_initial"),
     ]
 
@@ -108,6 +109,65 @@ class Migration(migrations.Migration):
             model_name="match",
             name="date",
             field=models.DateField(validators=[athletes.models.validate_planned_date]),
+        ),
+        migrations.CreateModel(
+            name="Seal",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("salt", models.CharField(max_length=24)),
+                ("iterations", models.PositiveIntegerField()),
+                ("wrapped_key", models.CharField(max_length=80)),
+                (
+                    "club",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="seal",
+                        to="accounts.club",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "key to the sealed names",
+                "verbose_name_plural": "keys to the sealed names",
+            },
+        ),
+        migrations.CreateModel(
+            name="SealedName",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("ciphertext", models.CharField(max_length=208)),
+                (
+                    "athlete",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="sealed_name",
+                        to="athletes.athlete",
+                    ),
+                ),
+                (
+                    "seal",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="names",
+                        to="athletes.seal",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
         ),
         migrations.CreateModel(
             name="Load",

@@ -2,12 +2,14 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
+from django.db import transaction
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from athletes.forms import AthleteForm, SquadForm
 from athletes.models import Athlete, Squad
+from athletes.names.forms import NameField
 from athletes.roster import amend, enrol
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import in_turn, requires
@@ -29,15 +31,19 @@ def roster(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 @requires(Right.RECORD)
+@in_turn
 def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
     form = AthleteForm(access, request.POST or None)
+    name = NameField(access, request.POST)
     if form.is_valid():
-        with errors_on(form):
-            athlete = enrol(access, **form.cleaned_data)
-            messages.success(request, f"Added {athlete}. Note who that is in the club's own key.")
+        with errors_on(form), transaction.atomic():
+            athlete = enrol(access, name.pseudonym, **form.cleaned_data)
+            name.save(athlete)
+            advice = "" if name.is_changed else " Note who that is in the club's own key."
+            messages.success(request, f"Added {athlete}.{advice}")
             _ask_for_guardian(request, athlete)
             return redirect(athlete)
-    return render(request, "athletes/athlete.html", {"form": form})
+    return render(request, "athletes/athlete.html", {"form": form, "name": name})
 
 
 @requires(Right.RECORD)
@@ -45,13 +51,16 @@ def add_athlete(request: HttpRequest, access: Access) -> HttpResponse:
 def change_athlete(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     athlete = get_object_or_404(Athlete.objects.visible_to(access), pk=pk)
     form = AthleteForm(access, request.POST or None, instance=athlete)
+    name = NameField(access, request.POST, athlete)
     if form.is_valid():
-        with errors_on(form):
+        with errors_on(form), transaction.atomic():
             saved = amend(access, athlete, **form.changes())
+            name.save(athlete)
             messages.success(request, f"Saved {athlete}.")
             _ask_for_guardian(request, saved)
             return redirect("roster")
-    return render(request, "athletes/athlete.html", {"form": form, "athlete": athlete})
+    context = {"form": form, "athlete": athlete, "name": name}
+    return render(request, "athletes/athlete.html", context)
 
 
 def _ask_for_guardian(request: HttpRequest, athlete: Athlete) -> None:

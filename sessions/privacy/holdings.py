@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db.models import Model, QuerySet
 
-from athletes.models import Appearance, Athlete, Injury, Load, Match, Squad
+from athletes.models import Appearance, Athlete, Injury, Load, Match, SealedName, Squad
 from clubapp.accounts.models import User
 from clubapp.audit.models import Entry
 from sessions import models
@@ -43,6 +43,7 @@ class Holding:
 
 HOLDINGS = (
     Holding("athlete", Athlete, "pk"),
+    Holding("sealed-name", SealedName, "athlete"),
     Holding("squad", Squad, "athletes"),
     Holding("squad-changes", models.Transfer, "athlete"),
     Holding("matches", Match, "appearances__athlete"),

@@ -41,7 +41,7 @@ _MENUS = {
     ),
     "Club": (
         Place("Set-up", "first-steps", Right.RECORD, _SET_UP_PATHS),
-        Place("Privacy", "privacy", Right.GOVERN, "/audit/"),
+        Place("Privacy", "privacy", Right.GOVERN, "/audit/ /names/"),
         Place("Admin", "staff", Right.ADMINISTER, _ADMIN_PATHS),
     ),
 }

@@ -49,6 +49,7 @@ def test_a_lost_answer_loses_no_name_and_doubles_nobody(page, installation, is_s
     key = download.value.path()
 
     if then == "new tab":
+        page.goto("about:blank")  # or it would hand the key to the new tab
         page = page.context.new_page()
     if then != "retry":
         paste(page, "roster", roster)

@@ -46,6 +46,7 @@ GOVERNING = {"privacy", "audit", "audit-csv", "athlete-baseline", "raw-file", "a
 GOVERNING |= {"athlete-record", "athlete-export", "athlete-erase"}
 GOVERNING |= {"api-record-export", "api-record-erase"}
 GOVERNING |= {"assessment-file", "api-assessment-upload-download"}
+GOVERNING |= {"sealed-names", "seal-names", "change-passphrase", "unseal-names"}
 STAFF_TABLES = ("accounts_", "athletes_squad_staff", "mfa_")
 CLUB_TABLES = (
     "accounts_club",

@@ -1,9 +1,13 @@
 // Sending the rows. Any answer may be lost, so sending them again must do no harm.
-import { downloadKey, keep, nameKey } from "../names/key.js";
+import { downloadNames, nameKey } from "../names/key.js";
+import { keep, loadedNames } from "../names/loaded.js";
+import { isLocked, saveNames } from "../names/sealed.js";
 
 const LOST =
   "No answer came, so the rows may not be saved. Press Import again: nothing is added twice.";
 const SIGNED_OUT = "You are signed out. Sign in from another tab, then press Import again.";
+const LOCKED =
+  "Unlock the names first, under Names at the top of the page, so that these are sealed too.";
 
 let downloaded = ""; // the key as it last went to the disk
 
@@ -14,6 +18,7 @@ let downloaded = ""; // the key as it last went to the disk
 export async function saveRows(rows, { enrols, batchRows }, choices, declared, onProgress) {
   if (batchRows) return saveInBatches(rows, batchRows, declared, onProgress);
   if (enrols) {
+    if (isLocked() && rows.some(({ keyName }) => keyName)) throw new Error(LOCKED);
     // The key is written first, so that no athlete ever exists whose name is in no key.
     const trial = await post(rows, "?trial");
     if (trial.errors) return trial;
@@ -22,9 +27,13 @@ export async function saveRows(rows, { enrols, batchRows }, choices, declared, o
       row.values.new_pseudonym = trial.saved[at].pseudonym;
       choices.pseudonyms.set(row.number, row.values.new_pseudonym);
     });
-    addToKey(
-      rows.flatMap(({ keyName }, at) => (keyName ? [[trial.saved[at].pseudonym, keyName]] : [])),
+    const named = rows.flatMap(({ keyName }, at) =>
+      keyName ? [[trial.saved[at].pseudonym, keyName]] : [],
     );
+    addToKey(named);
+    const answer = await post(rows);
+    if (answer.saved) await saveNames(named).catch(notSealed);
+    return answer;
   }
   return post(rows);
 }
@@ -73,10 +82,18 @@ export const hasDownloadedKey = () => downloaded !== "";
 
 function addToKey(named) {
   if (!named.length) return;
-  keep(new Map([...nameKey(), ...named]));
-  const key = JSON.stringify([...nameKey()]);
-  if (key !== downloaded) downloadKey();
+  keep(new Map([...loadedNames(), ...named]));
+  const names = new Map([...nameKey(), ...named]);
+  const key = JSON.stringify([...names]);
+  if (key !== downloaded) downloadNames(names);
   downloaded = key;
+}
+
+function notSealed({ message }) {
+  throw new Error(
+    `The athletes were saved, but their names may not be sealed. ${message} ` +
+      "The downloaded key has the names, and loading it seals them.",
+  );
 }
 
 async function post(rows, query = "") {

@@ -1,31 +1,20 @@
-// The name key: who each pseudonym is. It lives in this tab, and no request ever carries it.
+// The name key: who each pseudonym is, from a loaded file and from the sealed names.
 import { element } from "../common/dom.js";
 import { writeDelimited } from "../tables/delimited.js";
 import { layOut, likeliest } from "../tables/headings.js";
 import { readSheets } from "../tables/read.js";
+import { loadedNames } from "./loaded.js";
+import { vault } from "./sealed.js";
 
-export const CHANGED = "name-key-changed";
-const STORED = "name-key";
+export { CHANGED } from "./tabs.js";
+
 const COLUMNS = [
   { key: "pseudonym", headings: ["pseudonym"] },
   { key: "name", headings: ["name", "full name", "player", "player name", "athlete"] },
 ];
 
-// Pseudonyms repeat between clubs, and the next person at this computer may not be given names.
-const owner = document.getElementById("names-menu")?.dataset.owner;
-
-/** A Map from pseudonym to name, empty when no key is loaded. */
-export function nameKey() {
-  const stored = JSON.parse(sessionStorage.getItem(STORED));
-  if (stored && stored.owner !== owner) sessionStorage.removeItem(STORED);
-  return new Map(stored && stored.owner === owner ? stored.names : []);
-}
-
-export function keep(names) {
-  if (names.size) sessionStorage.setItem(STORED, JSON.stringify({ owner, names: [...names] }));
-  else sessionStorage.removeItem(STORED);
-  dispatchEvent(new Event(CHANGED));
-}
+/** A Map from pseudonym to name, empty when none is known. A sealed name outranks a file's. */
+export const nameKey = () => new Map([...loadedNames(), ...vault.names]);
 
 export async function readKey(file) {
   const { places, rows } = likeliest((await readSheets(file)).map((each) => layOut(each, COLUMNS)));
@@ -43,8 +32,10 @@ export async function readKey(file) {
   return names;
 }
 
-export function downloadKey() {
-  const text = writeDelimited([["Pseudonym", "Name"], ...nameKey()]);
+export const downloadKey = () => downloadNames(nameKey());
+
+export function downloadNames(names) {
+  const text = writeDelimited([["Pseudonym", "Name"], ...names]);
   const href = URL.createObjectURL(new Blob([text], { type: "text/csv" }));
   element("a", { href, download: "touchline-name-key.csv" }).click();
 }

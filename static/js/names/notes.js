@@ -33,6 +33,7 @@ const warnings = new WeakMap(); // field -> the line under it
 /** Stops the field's form while it holds a name. Part of one may be a word, and can be passed. */
 export function checkField(field, names) {
   if (!field.form || !["text", "textarea"].includes(field.type)) return;
+  if ("takesNames" in field.dataset) return;
   if (!passed.has(field)) passed.set(field, new Set());
   const found = namesIn(field.value, names).find(({ written }) => !passed.get(field).has(written));
   warnings.get(field)?.remove();

@@ -11,6 +11,9 @@ from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.urls import URLResolver, get_resolver
 from drf_spectacular.generators import SchemaGenerator
 
+from athletes.names.sealing import sealed_for
+from tests.sealed import ciphertext, wrapping
+
 READING = ("GET", "HEAD", "OPTIONS")
 METHODS = (*READING, "POST", "PUT", "PATCH", "DELETE")
 DAY = "2025-09-20"
@@ -149,6 +152,9 @@ def _writes(world):
     limits |= {"st_low_mv": -0.2, "st_high_mv": 0.2}
     signal = world["assessments"].survey.signals[0].label
 
+    sealed = sealed_for(world.lead.access)
+    named = {world["athletes"].pseudonym: ciphertext(9)}
+
     def upload(kind="md1"):
         file = SimpleUploadedFile("a.csv", b"another recording")
         return {"athlete": athlete, "date": DAY, "kind": kind, "file": file}
@@ -190,6 +196,10 @@ def _writes(world):
         "athlete-erase": [erasure],
         "add-athlete": [{"squad": squad}],
         "change-athlete": [{"squad": squad, "consent_withdrawn_on": DAY}],
+        "seal-names": [Json(seen=sealed.version, wrapping=wrapping(), names=named)],
+        "change-passphrase": [Json(seen=sealed.version, wrapping=wrapping())],
+        "unseal-names": [Json(seen=sealed.version)],
+        "save-names": [Json(seal=sealed.id, names=named)],
         "add-squad": [{"name": "Reserves"}],
         "change-squad": [{"name": "Reserves"}],
         "add-match": [minutes],

@@ -12,12 +12,13 @@ from athletes.models import Squad
 from clubapp.accounts.models import Role, Token
 from sessions.drillbook.drills import add_drill
 from sessions.models import Retention, RiskPolicy, Routine
-from tests.cast import DAY, hire
+from tests.cast import DAY, Person, hire
 from tests.whole_record import whole_record
 
 
 @dataclass
 class World:
+    lead: Person
     records: dict  # by the word that stands before the id in an address
     medical: set[str]  # text that only the squad's medical staff may see
     roster: set[str]  # and its coaches
@@ -98,8 +99,10 @@ def furnish_squad(lead, shared, seed):
     values = {session.note, injury.osiics_code, medical["uploads"].sha256}
     values |= {medical["assessment-uploads"].sha256}
     names = {athlete.pseudonym, athlete.external_id, match.opponent, squad.name}
+    names |= {athlete.sealed_name.ciphertext}
     staff = {shared["staff"].user.email, shared["invitations"].email, shared["tokens"].name}
     return World(
+        lead,
         shared | medical | roster,
         medical=_ids(medical) | values,
         roster=_ids(roster) | names,

@@ -1,0 +1,1 @@
+"""Sealed names: ciphertext that only a browser with the club's passphrase can read."""
