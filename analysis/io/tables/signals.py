@@ -101,13 +101,7 @@ def _rate_column(column: Column, heading: Heading) -> float | None:
 
 def _samples(numbers: Floats, timing: Timing) -> tuple[Floats, float]:
     """A column's evenly spaced samples, and how many rows there are to each."""
-    samples = numbers[: timing.rows].astype(np.float32, copy=False)
-    if timing.places is not None:
-        limits.check_duration(timing.places[-1] / (timing.rate_hz or 1))
-        limits.check_values(timing.places[-1])
-        spread = np.full(timing.places[-1] + 1, np.nan, np.float32)
-        spread[timing.places] = samples
-        samples = spread
+    samples = timing.spread(numbers[: timing.rows].astype(np.float32, copy=False))
     if not np.isnan(samples).any():
         return samples, 1
     rows = np.flatnonzero(~np.isnan(samples))

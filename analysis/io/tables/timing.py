@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from analysis.arrays import Ints
+from analysis.arrays import Floats, Ints
+from analysis.io import limits
 from analysis.io.names.words import words_in
 from analysis.io.tables.clock import fit_clock, unwrapped
 from analysis.io.tables.headings import Heading
@@ -30,6 +31,16 @@ class Timing:
     rows: int | None = None  # how many have a time
     places: Ints | None = None
     warnings: list[str] = field(default_factory=list)
+
+    def spread(self, values: Floats) -> Floats:
+        """One value for each row, as evenly spaced samples with NaN where rows are missing."""
+        if self.places is None:
+            return values
+        limits.check_duration(self.places[-1] / (self.rate_hz or 1))
+        limits.check_values(self.places[-1])
+        samples = np.full(self.places[-1] + 1, np.nan, np.float32)
+        samples[self.places] = values
+        return samples
 
 
 def is_time(at: int, column: Column, heading: Heading) -> bool:

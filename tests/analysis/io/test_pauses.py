@@ -5,6 +5,7 @@ from analysis import ReadError
 from analysis.io import combine
 from analysis.io.all_signals import read_signals
 from analysis.recording import Pause, Span
+from tests.analysis.io.formats.binary_writers import mat
 
 SAMPLES = np.random.default_rng(1).normal(0, 0.1, 4000)
 TIMES = np.arange(4000) / 1000
@@ -38,6 +39,12 @@ def test_a_short_one_stays_a_gap(read_content):
     assert recording.channels[0].gaps == (Span(1, 3),)
     assert recording.pauses == (Pause(5, 600),)
     assert combine([recording, recording]).pauses == (Pause(5, 600), Pause(11, 600))
+
+
+def test_a_mat_files_times_skip_as_a_tables_do(read_content):
+    recording = read_content(mat({"time": jumping((1, 2), (3, 2400)), "L_SOL": SAMPLES}), unit="mV")
+    assert recording.channels[0].gaps == (Span(1, 3),)
+    assert recording.pauses == (Pause(5, 2400),)
 
 
 def test_only_the_time_that_every_sensor_skips_is_taken_out(read_content):

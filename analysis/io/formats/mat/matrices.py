@@ -5,18 +5,21 @@ Delsys saves Data, Channels, Fs and Time, a row a channel, and pads slower chann
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 import numpy as np
 
-from analysis.arrays import Floats
+from analysis.arrays import Floats, Ints
 from analysis.io import limits
 from analysis.io.export import Export, Signal
 from analysis.io.formats.mat.variables import numbers_in, structs_in, texts_in
 from analysis.io.names import quantities
 from analysis.io.names.muscles import identify
+from analysis.io.pauses import closed_up
 from analysis.io.tables.clock import fit_clock
 from analysis.io.tables.headings import RATE
+from analysis.io.tables.timing import Timing
 from analysis.io.units import seconds_in, split_unit
 
 NAME = "MAT"
@@ -30,13 +33,23 @@ _T = TypeVar("_T")
 
 def export(variables: dict[str, Any]) -> Export:
     signals: list[Signal] = []
-    for signal in _signals(variables, "", []):
+    timings = {}
+    for at, (signal, places) in enumerate(_signals(variables, "", [])):
         signals.append(signal)
         limits.check_columns(len(signals))
-    return Export(NAME, tuple(signals))
+        if signal.rate_hz:
+            timings[at] = Timing(signal.rate_hz, rows=len(signal.samples), places=places)
+    (timings, pauses), values = closed_up(timings), 0
+    for at, timing in timings.items():
+        signals[at] = replace(signals[at], samples=timing.spread(signals[at].samples))
+        limits.check_values(values := values + len(signals[at].samples))
+    return Export(NAME, tuple(signals), pauses=pauses)
 
 
-def _signals(struct: dict[str, Any], path: str, outer_rates: list[float]) -> Iterator[Signal]:
+def _signals(
+    struct: dict[str, Any], path: str, outer_rates: list[float]
+) -> Iterator[tuple[Signal, Ints | None]]:
+    """Each with its values' places among evenly spaced samples, if its times skip any."""
     names = _field(struct, _NAMES, texts_in) or []
     if path and not names and "data" in map(str.lower, struct):
         names = [name for name in texts_in(struct.get("name")) if _is_about_signals(name)]
@@ -51,7 +64,7 @@ def _signals(struct: dict[str, Any], path: str, outer_rates: list[float]) -> Ite
         rows = _rows(value, names)
         own_names = names if len(names) == len(rows) else []
         for at, row in enumerate(rows):
-            rate_hz = _of(rates, at, len(rows))
+            rate_hz, clock = _of(rates, at, len(rows)), None
             own_times = _times_of(times, at, len(rows), len(row))
             if own_times is not None:
                 own_times = own_times[: np.argmax(np.nan_to_num(own_times, nan=-np.inf)) + 1]
@@ -66,7 +79,8 @@ def _signals(struct: dict[str, Any], path: str, outer_rates: list[float]) -> Ite
             named = own_names[at] if own_names else made_up if _is_about_signals(key) else ""
             label, unit = split_unit(named)
             unit = unit or _of(units, at, len(rows))
-            yield Signal(label, row, rate_hz, unit, "" if own_names else f"{path} {key}")
+            signal = Signal(label, row, rate_hz, unit, "" if own_names else f"{path} {key}")
+            yield signal, clock.places if clock else None
 
 
 def _field(struct: dict[str, Any], pattern: str, convert: Callable[[object], Any]) -> Any:
