@@ -20,6 +20,11 @@ PROTOCOL = ["adductor_squeeze", "hamstring_claw", "bent_knee_soleus_raise"]
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_server_arguments(parser)
+    parser.add_argument(
+        "--assessments",
+        action="store_true",
+        help="also switch on the companion assessments, such as paddling and balance",
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -36,8 +41,10 @@ def run(arguments: argparse.Namespace) -> None:
     server = listen("127.0.0.1", arguments.port)
     print(f"The Touchline demo is at http://127.0.0.1:{server.getsockname()[1]}/\n")
     _print_new_sign_ins()
-    print(f"\nThe squad fills in over the next few minutes. Data folder: {folder}", flush=True)
-    with supervised("simulate_club", *workers(arguments.workers)):
+    print("\nForce and pain are there in a moment, and the sEMG joins them over a few minutes.")
+    print(f"Data folder: {folder}", flush=True)
+    season = "simulate_club --assessments" if arguments.assessments else "simulate_club"
+    with supervised(season, *workers(arguments.workers)):
         server.run()
 
 

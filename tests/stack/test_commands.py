@@ -38,9 +38,10 @@ def test_the_demo_fills_its_own_folder_through_the_queue(tmp_path):
     real_database = tmp_path / "real.sqlite3"
     with Installation(tmp_path, DATABASE_URL=f"sqlite:///{real_database}") as demo:
         demo.use_token(re.search(r"tl_\S+", demo.serve("demo"))[0])
-        done = wait_until(lambda: demo.get("sessions/?status=done&limit=1")["results"])
-        assert len(demo.get("athletes/")["results"]) == 14
-        assert demo.get(f"sessions/{done[0]['id']}/")["drills"]
+        (drill,) = wait_until(lambda: demo.get("drill-results/?limit=1")["results"])
+        assert len(demo.get("athletes/")["results"]) == 25
+        session = demo.get(f"sessions/{drill['session']}/")
+        assert (len(session["drills"]), len(session["forces"])) == (3, 4)
     assert [path.name for path in (tmp_path / "data").iterdir()] == ["demo"]
     assert not real_database.exists()
 
