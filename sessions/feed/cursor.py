@@ -14,6 +14,9 @@ from sessions.feed.models import Cursor, Entry, Feed
 from sessions.feed.sequence import number_some
 
 _REMEDY = "Empty your copy, and sync again with no cursor."
+# Those of release 0.1.0. No record of a later kind is older than a cursor that has not met it.
+_FIRST_KINDS = {"squad", ROSTER, "athlete", "match", "appearance", "injury", "session"}
+_FIRST_KINDS |= {"drill_result", "flag", "decision", "sensor_setup", "assessment"}
 
 
 class LostCursorError(Exception):
@@ -38,7 +41,7 @@ def read(access: Access, after: str | None, limit: int) -> Page:
     feed, _ = Feed.objects.get_or_create(club=access.club)
     kinds, member = kinds_for(access), access.membership
     squads = None if member.all_squads else sorted(member.squads.values_list("pk", flat=True))
-    reach = hashlib.sha256(repr((kinds, squads)).encode()).hexdigest()
+    reach = _reach(kinds, squads)
     cursor = _cursor(feed, after, reach) if after else None
     start = cursor.number if cursor else 0
     unread = _heard_by(feed, kinds, squads).filter(number__gt=start).order_by("number")
@@ -55,6 +58,12 @@ def read(access: Access, after: str | None, limit: int) -> Page:
         for each in entries
     ]
     return Page(changes, cursor.pk.hex, has_more=len(found) > limit)
+
+
+def _reach(kinds: list[str], squads: list[UUID] | None) -> str:
+    """Stands for a reader's role and squads. A new kind must not change it, or cursors are lost."""
+    named = [kind for kind in kinds if kind in _FIRST_KINDS]
+    return hashlib.sha256(repr((named, squads)).encode()).hexdigest()
 
 
 def _cursor(feed: Feed, text: str, reach: str) -> Cursor:
