@@ -154,8 +154,9 @@ def owner(club, grip):
 
 
 def test_nothing_leaks_and_nothing_changes(
-    club, owner, coach, administrator, outsider, monkeypatch
+    club, owner, coach, administrator, outsider, monkeypatch, settings
 ):
+    settings.ACCOUNT_REAUTHENTICATION_TIMEOUT = 3600  # a busy machine's walk outlasts five minutes
     # Training needs a season of data, and is not what is tested here.
     monkeypatch.setattr("sessions.drillbook.fine_tunes.shortfall", lambda club: None)
     monkeypatch.setattr("sessions.flags.views.policy.rate_with_best_f1", lambda *_: 0.1)

@@ -187,6 +187,7 @@ def _writes(world):
         ],
         "best-f1": [{}],
         "judge-again": [{}],
+        "resume-reflagging": [{}],
         "own-risk-model": [{"train": ""}, {"take_back": world["trainings"].pk}],
         "athlete-baseline": [
             {"restart": "", "restart-date": DAY, "restart-reason": "Surgery"},
@@ -254,6 +255,8 @@ def _writes(world):
         ("session-detail", "PATCH"): {"kind": "rehab"},
         ("session-detail", "DELETE"): {},
         ("session-analyse", "POST"): {},
+        ("upload-detail", "DELETE"): {},
+        ("assessment-upload-detail", "DELETE"): {},
         ("session-files", "POST"): {"file": upload()["file"]},
         ("assessment-files", "POST"): {"file": upload()["file"]},
         ("session-mapping", "POST"): {"channels": [left_out | {"muscle": None, "side": None}]},

@@ -1,9 +1,14 @@
 """A squad with one of everything that an address or a body can name."""
 
+import copy
 import datetime
+import hashlib
+import uuid
 from dataclasses import dataclass
 
 from allauth.mfa.models import Authenticator
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
 from django.utils import timezone
 
 from analysis.anatomy import Muscle
@@ -89,6 +94,8 @@ def furnish_squad(lead, shared, seed):
         "injuries": injury,
         "loads": athlete.loads.get(),
     }
+    for word in ("uploads", "assessment-uploads"):
+        _add_a_second_file(medical[word])
     roster = {
         "athletes": athlete,
         "teammates": misfiled.athlete,
@@ -110,11 +117,22 @@ def furnish_squad(lead, shared, seed):
     )
 
 
+def _add_a_second_file(upload):
+    """So that the first can be removed."""
+    second, content = copy.copy(upload), b"a physio's notes"
+    second.pk, second.position, second.is_stray = uuid.uuid4(), 1, True
+    second.sha256, second.size_bytes = hashlib.sha256(content).hexdigest(), len(content)
+    name = upload.file.name.replace(upload.sha256, second.sha256)
+    second.file = default_storage.save(name, ContentFile(content))
+    second.save(force_insert=True)
+
+
 def adopt_encoder(world):
     """Last of all, since no analysis could run with weights that are not there."""
     club = world["clubs"]
     tune = club.fine_tunes.first() or club.fine_tunes.create(status="in_use", version="own")
     world.records["fine-tunes"] = tune
+    club.jobs.create(kind="reflag", state="failed", arguments={"since": str(DAY)})  # to resume
     world.club.add(str(tune.pk))
 
 
