@@ -58,15 +58,15 @@ def screenable_on(access: Access, date: datetime.date) -> QuerySet[Athlete]:
 def screenings_by(access: Access, date: datetime.date) -> QuerySet[Session]:
     """The sessions that count as a screening, or will once they have been analysed.
 
-    A recording that gave no drill has to be made again. Force is enough by itself only for an
-    athlete who has no sEMG, or typing it would take everyone off the list of uploads to come.
+    A recording that gave no drill, or was excluded, has to be made again. Force is enough by itself
+    only for an athlete who has no sEMG, or typing it would empty the list of uploads to come.
     """
     recorded = DrillResult.objects.filter(
         result__session__athlete=OuterRef("athlete"),
         result__session__date__range=(date - RECORDED_WITHIN, date),
     )
     measured = Exists(ForceReading.objects.filter(session=OuterRef("pk"))) & ~Exists(recorded)
-    sessions = Session.objects.visible_to(access).filter(date__lte=date)
+    sessions = Session.objects.visible_to(access).filter(date__lte=date, exclusion=None)
     return sessions.filter(
         ~Q(status__in=[Session.Status.DONE, Session.Status.FAILED])
         | Exists(_own_drills())

@@ -24,11 +24,12 @@ class Place:
 
 _ASSESSMENTS = Place("Assessments", "assessments", Right.SEE_MEDICAL, "/monitors/")
 _SET_UP_PATHS = "/roster/ /athletes/new/ /squads/ /matches/ /force-tests/ /club/"
+_SQUAD_PATHS = "/athletes/ /season/ /availability/ /force-and-semg/ /flags/"
 _ADMIN_PATHS = "/invitations/ /security/ /time-zone/ /tokens/ /status/"
 # What is used every morning is one click away, and the rest is in two menus.
 _DAILY = (
     Place("Today", "today", Right.SEE_MEDICAL),
-    Place("Squad", "squad", Right.SEE_MEDICAL, "/athletes/ /season/ /availability/ /flags/"),
+    Place("Squad", "squad", Right.SEE_MEDICAL, _SQUAD_PATHS),
     Place("Force and pain", "morning", Right.RECORD),
     Place("Upload", "upload", Right.RECORD),
 )

@@ -70,7 +70,7 @@ def _stuck(
     sessions: QuerySet[Session], usable: QuerySet[Session], date: datetime.date
 ) -> list[tuple[Session, str]]:
     midnight = timezone.make_aware(datetime.datetime.combine(date, datetime.time()))
-    lately = sessions.filter(Q(date__gt=date - WEEK) | Q(created_at__gte=midnight))
+    lately = sessions.filter(Q(date__gt=date - WEEK) | Q(created_at__gte=midnight), exclusion=None)
     redone = usable.filter(athlete=OuterRef("athlete"), date__gte=OuterRef("date"))
     lost = lately.filter(~Exists(usable.filter(pk=OuterRef("pk"))), ~Exists(redone))
     lost = lost.exclude(uploads=None, result=None, status=Session.Status.DONE)  # findings alone

@@ -5,7 +5,7 @@ import pytest
 from django.utils import timezone
 from django.utils.html import escape
 
-from sessions.models import Session
+from sessions.models import Exclusion, Session
 from tests.analysis.risk.squad import changed, healthy, screening, unnamed
 from tests.cast import DAY
 from tests.sessions.flags.stored import decided, found, settle_force
@@ -123,3 +123,11 @@ def test_force_alone_is_a_screening_only_for_an_athlete_with_no_semg(
         [(athlete, "md1")],
         [(teammate, "md1")],
     )
+
+
+def test_an_excluded_screening_has_to_be_made_again(club, physio, athlete):
+    club.matches.create(date=ago(1)).appearances.create(athlete=athlete, minutes=90)
+    filed(athlete, ago(0), healthy(0))
+    Exclusion.objects.create(session=athlete.sessions.get(), reason="Wrong sensors")
+    assert (listed(physio, "due"), listed(physio, "done")) == ([(athlete, "md1")], [])
+    assert physio.browser.get("/today/").context["stuck"] == []
