@@ -30,7 +30,7 @@ _ADMIN_PATHS = "/invitations/ /security/ /time-zone/ /tokens/ /status/"
 _DAILY = (
     Place("Today", "today", Right.SEE_MEDICAL),
     Place("Squad", "squad", Right.SEE_MEDICAL, _SQUAD_PATHS),
-    Place("Force and pain", "morning", Right.RECORD),
+    Place("Force and pain", "morning", Right.RECORD, "/forces/ /load/"),
     Place("Upload", "upload", Right.RECORD),
 )
 _MENUS = {
