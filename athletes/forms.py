@@ -6,7 +6,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from analysis.risk.chance import HIGHEST_RATE, LOWEST_RATE
-from athletes.matches import check_day_is_free, check_takes_minutes, unseen_athletes
+from athletes.matches import check_day_is_free, check_takes_minutes, club_fixture, unseen_athletes
 from athletes.models import (
     INJURED_MUSCLES,
     LONGEST_MATCH_MINUTES,
@@ -114,6 +114,7 @@ class MatchForm(EditForm, forms.ModelForm[Match]):
         visible = Athlete.objects.visible_to(access)
         offered = visible.current(self.instance.date) | visible.filter(pk__in=played)
         self._athletes = offered.order_by("squad__name", "pseudonym")
+        self._access = access
         self._unseen = unseen_athletes(access, self.instance)
         for athlete in self._athletes:
             self.fields[str(athlete.pk)] = forms.IntegerField(
@@ -147,6 +148,8 @@ class MatchForm(EditForm, forms.ModelForm[Match]):
             raise forms.ValidationError(
                 "That date is past. Give the minutes of at least one athlete."
             )
+        if minutes and self.is_new and club_fixture(self._access, given["date"], given["opponent"]):
+            raise forms.ValidationError("That day has a fixture already. Change that one.")
         squads = {athlete.squad for athlete in minutes}
         if len(squads) == 1 and not self.cleaned_data.get("squad"):
             self.instance.squad = self.cleaned_data["squad"] = squads.pop()

@@ -32,6 +32,17 @@ def next_matches(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID,
     return {pk: own[0] for pk, own in matches_from(athletes, date).items() if own}
 
 
+def club_fixture(access: Access, date: datetime.date, opponent: str) -> Match | None:
+    """That day's fixture with no squad, if minutes against this opponent would be its own."""
+    fixtures = Match.objects.visible_to(access).filter(date=date, squad=None, appearances=None)
+    return next((each for each in fixtures if is_against(each, opponent)), None)
+
+
+def is_against(match: Match, opponent: str) -> bool:
+    """A blank on either side fits."""
+    return not opponent or match.opponent.casefold() in ("", opponent.casefold())
+
+
 def check_takes_minutes(date: datetime.date) -> None:
     if date > timezone.localdate():
         raise ValidationError(

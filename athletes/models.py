@@ -18,6 +18,7 @@ from clubapp.accounts.scope import ClubQuerySet, ClubRecord, Scope
 
 SIDES = [(side.value, side.capitalize()) for side in Side]
 LONGEST_MATCH_MINUTES = 150  # with extra and added time
+SCREENED_WITHIN = datetime.timedelta(days=3)  # of a match
 FURTHEST_FIXTURE = datetime.timedelta(days=731)
 
 _OTHER_LEG_MUSCLES = (
@@ -224,6 +225,11 @@ class MatchQuerySet(ClubQuerySet["Match"]):
         today = timezone.localdate()
         has_minutes = models.Exists(Appearance.objects.filter(match=models.OuterRef("pk")))
         return self.filter(models.Q(date__lt=today) | models.Q(has_minutes, date=today))
+
+    def awaiting_minutes(self) -> Self:
+        """The fixtures of today and of the days whose screenings could still be made."""
+        today = timezone.localdate()
+        return self.filter(date__range=(today - SCREENED_WITHIN, today), appearances=None)
 
     def to_come(self) -> Self:
         return self.filter(date__gte=timezone.localdate(), appearances=None)

@@ -51,7 +51,8 @@ def change_match(request: HttpRequest, access: Access, pk: UUID | None = None) -
         messages.success(request, "The match was saved.")
         return redirect("matches")
     is_fixture = (match.is_future or "fixture" in request.GET) and not form.has_minutes
-    context = {"form": form, "match": match, "is_fixture": is_fixture}
+    waiting = None if pk or is_fixture else Match.objects.visible_to(access).awaiting_minutes()
+    context = {"form": form, "match": match, "is_fixture": is_fixture, "waiting": waiting}
     return render(request, "athletes/match.html", context)
 
 

@@ -11,7 +11,7 @@ from django.utils.dateformat import format as format_date
 from analysis import Group
 from analysis.risk.results import FULL_BASELINE
 from athletes.matches import next_matches
-from athletes.models import Appearance, Athlete, Injury
+from athletes.models import SCREENED_WITHIN, Appearance, Athlete, Injury
 from clubapp.accounts.access import Access
 from sessions.dashboard.baseline_week import in_baseline_week
 from sessions.flags.follow_up import follow_ups
@@ -19,7 +19,6 @@ from sessions.models import DrillResult, ForceReading, ForceTest, Routine, Sessi
 from sessions.models.routine import MATCH_KINDS
 
 DAY = datetime.timedelta(days=1)
-MATCH_LAPSES_AFTER = datetime.timedelta(days=3)
 WEEK = datetime.timedelta(weeks=1)
 RECORDED_WITHIN = 4 * WEEK  # an athlete with sEMG this recent is expected to have it again
 
@@ -97,7 +96,7 @@ def _after_matches(
     appearances = (
         Appearance.objects.visible_to(access)
         .filter(~Exists(hurt), minutes__gt=routine.over_minutes)
-        .filter(~Exists(since), match__date__range=(date - MATCH_LAPSES_AFTER, date))
+        .filter(~Exists(since), match__date__range=(date - SCREENED_WITHIN, date))
         .select_related("athlete", "match")
         .order_by("athlete__pseudonym", "match__date")
     )

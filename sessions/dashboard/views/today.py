@@ -11,7 +11,7 @@ from athletes.models import Athlete, Match, MatchQuerySet, Squad
 from clubapp.accounts.access import Access, Right
 from clubapp.accounts.pages import requires
 from sessions.common.polling import render_live
-from sessions.dashboard.due import MATCH_LAPSES_AFTER, WEEK, due_by, has_force_alone, screenings_by
+from sessions.dashboard.due import WEEK, due_by, has_force_alone, screenings_by
 from sessions.flags.day import AthleteDay, days_of
 from sessions.models import Session
 from sessions.models.flags import flags_in_force
@@ -44,9 +44,7 @@ def today(request: HttpRequest, access: Access) -> HttpResponse:
         .order_by("athlete__pseudonym", "created_at"),
         "stuck": _stuck(sessions, usable, date),
         "unnamed": recent(unnamed_drills(access), date).count(),
-        "without_minutes": matches.filter(
-            date__gte=date - MATCH_LAPSES_AFTER, date__lt=date, appearances=None
-        ),
+        "without_minutes": matches.awaiting_minutes().exclude(date=date),
     }
     return render_live(request, "dashboard/today.html", "dashboard/parts/today.html", context)
 
