@@ -39,8 +39,9 @@ def club_fixture(access: Access, date: datetime.date, opponent: str) -> Match | 
 
 
 def is_against(match: Match, opponent: str) -> bool:
-    """A blank on either side fits."""
-    return not opponent or match.opponent.casefold() in ("", opponent.casefold())
+    """A blank fits any, and a team sheet's Albion is a fixture list's Albion FC."""
+    stored, given = (set(each.casefold().split()) for each in (match.opponent, opponent))
+    return stored <= given or given <= stored
 
 
 def check_takes_minutes(date: datetime.date) -> None:

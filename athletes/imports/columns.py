@@ -1,7 +1,7 @@
 """The columns of each kind of table, and their usual spellings, for the browser's importer."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from athletes.imports import units
@@ -104,6 +104,7 @@ def _person(*more_id_headings: str) -> tuple[Column, ...]:
 
 _SQUAD = Column("squad", "Squad", "squad", _words("squad, team, age group, equipo, mannschaft"))
 _DAY = "date, fecha, datum, data"
+_OPPONENT = "opponent, opponents, opposition, against, vs, rival, gegner"
 _NO = "No, n, false, 0"
 _YES = "Yes, y, true, 1, x"
 _STILL_OUT = "ongoing, still out, still injured, out, open, current, not yet, not returned, no"
@@ -158,10 +159,15 @@ MATCHES = (
         "opponent",
         "Opponent",
         "label",
-        _words("opponent, opposition, against, vs, rival"),
+        _words(_OPPONENT),
         shareable=True,
     ),
     _SQUAD,
+)
+FIXTURES = (
+    Column("date", "Date", "date", _words(f"match date, {_DAY}"), required=True, identifies=True),
+    Column("opponent", "Opponent", "label", _words(_OPPONENT), required=True),
+    replace(_SQUAD, identifies=True, shareable=True),
 )
 INJURIES = (
     *_person(),

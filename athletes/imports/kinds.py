@@ -59,6 +59,15 @@ MATCHES = Kind(
     columns.MATCHES,
     saving.row_by_row(saving.save_appearance),
 )
+FIXTURES = Kind(
+    "fixtures",
+    "Import fixtures",
+    "A row for each match to come, with its date, its opponent and any squad.",
+    "Date, Opponent",
+    columns.FIXTURES,
+    saving.row_by_row(saving.save_fixture),
+    shown_on="matches",
+)
 INJURIES = Kind(
     "injuries",
     "Import injuries",
@@ -80,4 +89,4 @@ LOAD = Kind(
     batch_rows=BATCH_ROWS,
     shown_on="squad",
 )
-KINDS = (ROSTER, MATCHES, INJURIES, LOAD)
+KINDS = (ROSTER, MATCHES, FIXTURES, INJURIES, LOAD)

@@ -1,5 +1,6 @@
 """Saving imported rows: all of them or none. Importing a table again adds nothing twice."""
 
+import datetime
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -13,11 +14,12 @@ from django.db import transaction
 from analysis.errors import InputError
 from athletes.forms import InjuryForm
 from athletes.imports.sites import Site, narrowest, site_of
-from athletes.matches import check_takes_minutes
+from athletes.matches import check_takes_minutes, club_fixture, is_against
 from athletes.models import (
     LONGEST_MATCH_MINUTES,
     Athlete,
     Injury,
+    Match,
     Squad,
     validate_date,
     validate_planned_date,
@@ -27,6 +29,7 @@ from athletes.roster import amend, enrol, squad_named
 from clubapp.accounts.access import Access
 
 Row = dict[str, str]
+OTHER_OPPONENT = "That day's match has another opponent. Check the date, or add a Squad column."
 NOT_ON_ROSTER = "That athlete is not on your roster. Reload the page."
 
 
@@ -109,6 +112,12 @@ class _MatchRow(forms.Form):
     squad = forms.CharField(max_length=100, required=False)
 
 
+class _FixtureRow(forms.Form):
+    date = forms.DateField(validators=[validate_planned_date])
+    opponent = forms.CharField(max_length=100)
+    squad = forms.CharField(max_length=100, required=False)
+
+
 def save_athlete(access: Access, row: Row) -> Saved:
     _check(form := _RosterRow(row))
     cells: dict[str, Any] = form.cleaned_data | {"squad": _squad(access, form)}
@@ -131,16 +140,42 @@ def save_appearance(access: Access, row: Row) -> Saved:
         match = earlier.match
     else:
         squad = _squad(access, form) or athlete.squad
-        match, _ = access.club.matches.get_or_create(squad=squad, date=given["date"])
+        match = _match_of(access, squad, given["date"], given["opponent"])
     if given["opponent"]:
-        if match.opponent.casefold() not in ("", given["opponent"].casefold()):
-            raise InputError(
-                "That day's match has another opponent. Check the date, or add a Squad column."
-            )
+        if not is_against(match, given["opponent"]):
+            raise InputError(OTHER_OPPONENT)
         match.opponent = given["opponent"]
         match.save()
     match.appearances.update_or_create(athlete=athlete, defaults={"minutes": given["minutes"]})
     return Saved(athlete.pseudonym, is_new=earlier is None)
+
+
+def _match_of(access: Access, squad: Squad | None, date: datetime.date, opponent: str) -> Match:
+    """The squad's match of that day. A fixture that had no squad becomes this one's."""
+    match = access.club.matches.filter(squad=squad, date=date).first()
+    match = match or club_fixture(access, date, opponent) or Match(club=access.club, date=date)
+    if match._state.adding or match.squad != squad:
+        match.squad = squad
+        match.save()
+    return match
+
+
+def save_fixture(access: Access, row: Row) -> Saved:
+    _check(form := _FixtureRow(row))
+    squad, opponent = _squad(access, form), form.cleaned_data["opponent"]
+    if squad is None and not access.membership.all_squads:
+        raise InputError("Give one of your squads, or you would not see the fixture.")
+    that_day = access.club.matches.filter(date=form.cleaned_data["date"])
+    # Once it has been played, a fixture that had no squad has that of its athletes.
+    if squad is None and any(is_against(each, opponent) for each in that_day.exclude(squad=None)):
+        return Saved("", is_new=False)
+    before = that_day.count()
+    match = _match_of(access, squad, form.cleaned_data["date"], opponent)
+    if not is_against(match, opponent) and match.appearances.exists():
+        raise InputError(OTHER_OPPONENT)
+    match.opponent = opponent
+    match.save()
+    return Saved("", is_new=that_day.count() > before)
 
 
 def save_injury(access: Access, row: Row) -> Saved:

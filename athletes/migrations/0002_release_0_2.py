@@ -181,10 +181,7 @@ class Migration(migrations.Migration):
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 ("date", models.DateField(validators=[athletes.models.validate_date])),
                 ("fingerprint", models.CharField(blank=True, editable=False, max_length=8)),
-                (
-                    "minutes",
-                    models.FloatField(blank=True, null=True, verbose_name="minutes"),
-                ),
+                ("minutes", models.FloatField(blank=True, null=True, verbose_name="minutes")),
                 (
                     "distance_m",
                     models.FloatField(blank=True, null=True, verbose_name="distance (m)"),

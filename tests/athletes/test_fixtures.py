@@ -52,3 +52,26 @@ def test_the_next_match_is_the_squads_or_the_whole_clubs(
         assert next_matches([athlete, teammate], ahead(0)) == {athlete.pk: own, teammate.pk: shared}
     assert next_matches([athlete], ahead(5)) == {athlete.pk: shared}
     assert next_matches([athlete], ahead(6)) == {}
+
+
+def imported(person, table, *rows):
+    return person.browser.post(f"/{table}/import/", rows, content_type="application/json").json()
+
+
+def test_an_imported_fixture_later_takes_its_minutes_and_is_never_added_twice(
+    club, physio, athlete
+):
+    athlete.squad = club.squads.create(name="First team")
+    athlete.save()
+    season = [{"date": ahead(0), "opponent": "Albion"}, {"date": ahead(7), "opponent": "City"}]
+    assert [x["is_new"] for x in imported(physio, "fixtures", *season)["saved"]] == [True, True]
+    typed = physio.browser.post("/matches/new/", {"date": ahead(0), str(athlete.pk): 90})
+    assert "has a fixture already" in typed.text
+    minutes = {"athlete": athlete.pk, "minutes": "90"}
+    assert "no minutes" in imported(physio, "matches", minutes | season[1])["errors"]["0"]
+    imported(physio, "matches", minutes | season[0] | {"opponent": "Albion FC"})
+    assert [x["is_new"] for x in imported(physio, "fixtures", *season)["saved"]] == [False, False]
+    assert list(Match.objects.values_list("opponent", "squad", "appearances__minutes")) == [
+        ("City", None, None),
+        ("Albion FC", athlete.squad_id, 90),
+    ]

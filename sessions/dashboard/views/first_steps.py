@@ -81,7 +81,11 @@ def first_steps(request: HttpRequest, access: Access) -> HttpResponse:
             "morning" if has_force_alone(access, timezone.localdate()) else "upload",
             any(each.objects.visible_to(access).exists() for each in (IssuedFlag, ForceReading)),
             is_needed=True,
-            others=(("Upload sEMG", "upload"), ("Type force and pain", "morning")),
+            others=(
+                ("Upload sEMG", "upload"),
+                ("Type force and pain", "morning"),
+                ("Import force", "import-forces"),
+            ),
         ),
     ]
     following = next((step for step in steps if step.is_needed and not step.is_done), None)

@@ -41,9 +41,10 @@ const READERS = {
     const known = squadIn(text, rules);
     if (known !== undefined) return [known];
     READERS.label(text, column, context);
+    const isClubWide = rules.enrols || rules.kind === "fixtures";
     const options = [
       [text, "A new squad of this name"],
-      ["", rules.enrols ? "The club itself, not a squad" : "The athlete's own squad"],
+      ["", isClubWide ? "The club itself, not a squad" : "The athlete's own squad"],
       ...rules.squads.map((each) => [each, each]),
     ];
     // A roster is where squads come from. Elsewhere an unknown one may be the club or the opponent.

@@ -1,6 +1,7 @@
 // The rows as they were understood, those that need a look first, and the questions about them.
 import { element } from "../common/dom.js";
 import { LEAVE_OUT, NEW, WAITING } from "./choices.js";
+import { hasAthletes } from "./rows.js";
 
 const MOST_COLUMNS = 200;
 const MOST_QUESTIONS = 60; // more than this, and the wrong column was chosen
@@ -14,7 +15,9 @@ const urgency = (row) => (row.isSkipped ? -1 : Number(needsLook(row) && !isWaiti
 
 /** Draws the first `most` rows. Each control has data-row, and an id that outlasts a redraw. */
 export function drawRows(table, columns, rows, most, roster) {
-  const titles = ["Row", "In the table", "Athlete", ...columns.map(({ title }) => title)];
+  const about = hasAthletes(roster) ? ["In the table", "Athlete"] : [];
+  const whose = (row) => [row.name || row.pseudonym || row.id, picker(row, roster)];
+  const titles = ["Row", ...about, ...columns.map(({ title }) => title)];
   table.tHead.replaceChildren(element("tr", {}, ...titles.map((each) => element("th", {}, each))));
   const shown = rows.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, most);
   table.tBodies[0].replaceChildren(
@@ -25,8 +28,7 @@ export function drawRows(table, columns, rows, most, roster) {
         "tr",
         { className },
         element("th", { scope: "row" }, element("label", {}, tick(row), String(row.number))),
-        element("td", {}, row.name || row.pseudonym || row.id),
-        element("td", {}, picker(row, roster)),
+        ...(about.length ? whose(row) : []).map((each) => element("td", {}, each)),
         ...columns.map(({ key }) => element("td", {}, row.shown[key] ?? "")),
       );
       const remarks = (isFaulty ? row.errors : row.notes).join(" ");

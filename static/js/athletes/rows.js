@@ -17,6 +17,8 @@ const UTC = /(?<![a-z])(utc|gmt)(?![a-z]| ?[-+]\d)/i;
 
 const isPlaced = (table, { key }) => key in table.places;
 const isPerson = ({ holds }) => holds === "id" || PERSONAL.includes(holds);
+/** A fixture list is about no athlete. */
+export const hasAthletes = ({ columns }) => columns.some(isPerson);
 const isSite = ({ holds }) => holds === "site";
 const isQuantity = ({ holds }) => holds === "quantity";
 const isTestPart = ({ key }) => TEST_PARTS.includes(key);
@@ -58,7 +60,7 @@ export function missingColumns(table, rules, { shared } = new Choices()) {
   const missing = rules.columns.filter((x) => x.required && !placed.includes(x) && !isSupplied(x));
   const measures = rules.columns.filter(isQuantity).map(({ title }) => title);
   return [
-    ...(placed.some(isPerson) ? [] : ["Name, pseudonym or id"]),
+    ...(placed.some(isPerson) || !hasAthletes(rules) ? [] : ["Name, pseudonym or id"]),
     ...missing.map(({ title }) => title),
     ...(rules.columns.some(isSite) && !placed.some(isSite) ? ["Injury"] : []),
     ...(measures.length && !placed.some(isQuantity) ? [ANY_OF.format(measures)] : []),
@@ -96,7 +98,7 @@ export function readRows(table, rules, key, order, choices = new Choices()) {
   const isInUtc = ["date", "time"].some((key) => UTC.test(table.headings[table.places[key]] ?? ""));
   const measure = columns.some(isQuantity) && measurer(table, columns, context);
   const toRead = rows.filter((row) => {
-    identify(row, spellings, context);
+    if (hasAthletes(rules)) identify(row, spellings, context);
     return row.isTicked || !row.isHeading;
   });
 

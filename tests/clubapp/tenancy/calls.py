@@ -209,6 +209,7 @@ def _writes(world):
         "change-injury": [injury, {"delete": ""}],
         "import-roster": [[{"athlete": athlete, "left_on": DAY}]],
         "import-matches": [[{"athlete": athlete, "date": DAY, "minutes": "45"}]],
+        "import-fixtures": [[{"date": DAY, "opponent": "Albion"}]],
         "import-injuries": [[{"athlete": athlete} | injury]],
         "import-load": [[{"athlete": athlete, "date": DAY, "minutes": "95", "sprint_m": "80"}]],
         "import-forces": [
