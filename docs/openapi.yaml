@@ -3080,6 +3080,42 @@ paths:
           $ref: '#/components/responses/Error503'
         '507':
           $ref: '#/components/responses/Error507'
+  /api/v1/injuries/{id}/rehab/:
+    get:
+      operationId: injuries_rehab_retrieve
+      description: The injury's stages and criteria, its notes and its sign-off.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - injuries
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RehabProgress'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
   /api/v1/loads/:
     get:
       operationId: loads_list
@@ -11828,6 +11864,128 @@ components:
       required:
       - injury
       - screenings
+    RehabCriterion:
+      type: object
+      properties:
+        kind:
+          $ref: '#/components/schemas/RehabCriterionKindEnum'
+        title:
+          type: string
+        state:
+          allOf:
+          - $ref: '#/components/schemas/RehabCriterionStateEnum'
+          description: Only `met` and `by_hand` are met.
+        figure:
+          type: string
+          description: What was measured, or why nothing was.
+        measured_on:
+          type: string
+          format: date
+          nullable: true
+        ticked_on:
+          type: string
+          format: date
+          nullable: true
+          description: Of a tick by hand, counted or not.
+      required:
+      - figure
+      - kind
+      - measured_on
+      - state
+      - ticked_on
+      - title
+    RehabCriterionKindEnum:
+      enum:
+      - pain
+      - force
+      - verdict
+      - top_speed
+      - confidence
+      - plain
+      type: string
+    RehabCriterionStateEnum:
+      enum:
+      - met
+      - by_hand
+      - not_met
+      - out_of_date
+      - open
+      - not_applicable
+      type: string
+    RehabNote:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+        text:
+          type: string
+        confidence:
+          type: integer
+          nullable: true
+          description: The athlete's, from 0 to 10.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - confidence
+      - created_at
+      - date
+      - id
+      - text
+    RehabProgress:
+      type: object
+      properties:
+        injury:
+          type: string
+          format: uuid
+        date:
+          type: string
+          format: date
+          description: 'What the stages are as of: the return, or else today.'
+        expected_return:
+          type: string
+          format: date
+          nullable: true
+        returned_on:
+          type: string
+          format: date
+          nullable: true
+        stage:
+          type: string
+          nullable: true
+          description: The first with a criterion still to meet.
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/RehabStage'
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/RehabNote'
+          description: Newest first.
+        sign_off:
+          allOf:
+          - $ref: '#/components/schemas/SignOff'
+          nullable: true
+        earlier_sign_offs:
+          type: array
+          items:
+            $ref: '#/components/schemas/SignOff'
+          description: Whose return was changed since.
+      required:
+      - date
+      - earlier_sign_offs
+      - expected_return
+      - injury
+      - notes
+      - returned_on
+      - sign_off
+      - stage
+      - stages
     RehabScreening:
       type: object
       properties:
@@ -11868,6 +12026,18 @@ components:
       - reasons
       - session
       - verdict
+    RehabStage:
+      type: object
+      properties:
+        name:
+          type: string
+        criteria:
+          type: array
+          items:
+            $ref: '#/components/schemas/RehabCriterion'
+      required:
+      - criteria
+      - name
     ReportLine:
       type: object
       properties:
@@ -12629,6 +12799,31 @@ components:
       - left
       - right
       type: string
+    SignOff:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        returned_on:
+          type: string
+          format: date
+        reason:
+          type: string
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/RehabStage'
+          description: As they stood when it was signed.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - id
+      - reason
+      - returned_on
+      - stages
     SignalMapping:
       type: object
       properties:

@@ -21,7 +21,7 @@ FORCE_SDS = {
     Group.ADDUCTOR: (0.05, 0.04),
     Group.SOLEUS: (0.08, 0.06),
 }
-_TOO_HIGH = 1.75  # times the usual: a slip of the finger, another unit, or both legs summed
+TOO_HIGH = 1.75  # times the usual: a slip of the finger, another unit, or both legs summed
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +41,7 @@ class Strength:
             for doubts in [{f"force, {self.group}": 0.3, name: 0.2}]
         ]
         return Series(
-            values=np.where(self._times_usual > _TOO_HIGH, np.nan, np.log(self._forces)),
+            values=np.where(self._times_usual > TOO_HIGH, np.nan, np.log(self._forces)),
             safe=self._safe,
             components=components,
             sharing=np.array([np.eye(2), np.ones((2, 2))]),
@@ -64,7 +64,7 @@ class Strength:
     def too_high(self) -> dict[Side, float]:
         """The last day's legs that were left out of `series`, as multiples of their usual."""
         legs = zip(Side, self._times_usual[-1].tolist(), strict=True)
-        return {side: times for side, times in legs if times > _TOO_HIGH}
+        return {side: times for side, times in legs if times > TOO_HIGH}
 
     @cached_property
     def _forces(self) -> Floats:

@@ -12,6 +12,7 @@ class Right(StrEnum):
     SEE_MEDICAL = auto()
     RECORD = auto()  # add athletes, sessions and injuries
     CONFIGURE = auto()  # change how the club's screenings are judged
+    SIGN_OFF = auto()  # a return from injury
     GOVERN = auto()  # download raw files; export and erase an athlete's record
     ADMINISTER = auto()  # manage staff and see the server's state; opens no medical data
 

@@ -47,6 +47,8 @@ SPECTACULAR_SETTINGS = {
         "LevelEnum": "sessions.flags.api.serializers.LEVELS",
         "MonitorStateEnum": "sessions.models.live.Monitor.State",
         "MuscleEnum": "sessions.models.channels.MUSCLES",
+        "RehabCriterionKindEnum": "sessions.models.rehab.Kind",
+        "RehabCriterionStateEnum": "sessions.rehab.serializers.STATES",
         "SessionKindEnum": "sessions.models.Session.Kind",
         "SideEnum": "athletes.models.SIDES",
         "StatusEnum": "sessions.models.Session.Status",

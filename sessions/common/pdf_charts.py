@@ -16,6 +16,7 @@ class Point(NamedTuple):
     date: datetime.date
     value: float
     level: str | None = None
+    interval: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -41,8 +42,12 @@ class Timeline:
         usual: Range | None = None,
         covering: Sequence[float] = (),
         decimals: int = 0,
+        margin: float | None = None,
     ) -> dict[str, object]:
-        """The scale takes in the points, the usual range and the values of `covering`."""
+        """The scale takes in the points, the usual range and the values of `covering`.
+
+        All that is under `margin` is shaded.
+        """
         band = (usual.low, usual.high) if usual else ()
         values = [*(point.value for point in points), *band, *covering] or [0.0]
         low, high = min(values), max(max(values), min(values) + 10**-decimals)
@@ -54,6 +59,8 @@ class Timeline:
             "title": title,
             "points": [(self._x(each.date), y(each.value), each.level) for each in points],
             "band": [y(edge) for edge in band],
+            "intervals": [(self._x(x.date), *map(y, x.interval)) for x in points if x.interval],
+            "margin": None if margin is None else y(margin),
             "zero": y(0) if low < 0 < high else None,
             "injuries": [self._x(date) for date in self.injuries],
             "values": [f"{value:z.{decimals}f}" for value in (low, high)],

@@ -1,1 +1,1 @@
-"""Baselines, issuing flags, decisions, availability, rehab and the model check."""
+"""Baselines, issuing flags, decisions, availability and the model check."""

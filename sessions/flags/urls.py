@@ -5,7 +5,6 @@ from sessions.flags.api import actions, availability, lists
 from sessions.flags.views import baseline, decision, model_check, policy, routine, status
 
 router = SimpleRouter(use_regex_path=False)
-router.register("athletes", actions.AthleteFlagViewSet, basename="api-athlete")
 router.register("sessions", actions.SessionFlagViewSet, basename="api-session")
 router.register("flags", lists.FlagViewSet, basename="api-flag")
 router.register("decisions", lists.DecisionViewSet, basename="api-decision")

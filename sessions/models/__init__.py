@@ -12,6 +12,7 @@ from sessions.models.flags import IssuedFlag
 from sessions.models.jobs import Job
 from sessions.models.live import Monitor, MonitorAlarm, MonitorChunk
 from sessions.models.privacy import MisfiledFlag, Purge, Retention
+from sessions.models.rehab import RehabNote, RehabPlan, RehabTick, SignOff
 from sessions.models.results import DrillResult, Result
 from sessions.models.review import Review
 from sessions.models.risk import (
@@ -50,6 +51,9 @@ __all__ = [
     "MonitorChunk",
     "PainReport",
     "Purge",
+    "RehabNote",
+    "RehabPlan",
+    "RehabTick",
     "Restart",
     "Result",
     "Retention",
@@ -59,6 +63,7 @@ __all__ = [
     "Routine",
     "SensorSetup",
     "Session",
+    "SignOff",
     "Transfer",
     "Upload",
 ]

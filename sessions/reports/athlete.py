@@ -18,6 +18,7 @@ from sessions.models import IssuedFlag
 from sessions.reports.drills import EXPLAINED, drill_sections
 from sessions.reports.findings import force_sections, latest_findings, pain_section
 from sessions.reports.load import load_section
+from sessions.reports.rehab import rehab_sections
 from sessions.reports.verdicts import (
     describe,
     describe_status,
@@ -57,6 +58,7 @@ def athlete_report(
             for group in Group
         ],
         "injuries": [_injury(each, today) for each in injuries],
+        "rehabs": rehab_sections(athlete, injuries, today - YEAR, today),
         "tests": force_sections(athlete, counted, timeline),
         "pain": pain_section(counted, timeline),
         "load": load_section(athlete, days, timeline),

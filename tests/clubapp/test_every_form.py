@@ -15,9 +15,10 @@ ADDING = {"upload", "add-athlete", "add-squad", "add-match", "add-injury", "add-
 ADDING |= {"add-assessment", "add-monitor", "invite", "invite-again", "athlete-erase"}
 ADDING |= {"session", "athlete", "session-decision", "athlete-baseline", "add-force-test"}
 ADDING |= {"unnamed-drills"}  # each drill is refused by itself, if it has changed
+ADDING |= {"rehab"}  # whose tests leave its other two forms open
 # These are refused whole if anything has changed, by their field `seen`.
 VERSIONED = {"session-mapping", "session-move", "assessment-mapping", "assessment-move"}
-VERSIONED |= {"athlete-status"}
+VERSIONED |= {"rehab-stages", "athlete-status"}
 
 
 @pytest.fixture

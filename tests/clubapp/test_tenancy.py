@@ -57,6 +57,7 @@ CLUB_TABLES = (
 )
 CLUB_TABLES += tuple(f"screenings_{x}" for x in ("finetune", "retention", "risk", "sensorsetup"))
 CLUB_TABLES += tuple(f"screenings_assessment{x}" for x in ("kind", "setup", "training"))
+CLUB_TABLES += ("screenings_rehabplan",)
 # The owner is let in and told that the squad has athletes, or that every drill is confirmed.
 WITH_NO_EFFECT = {("api-squad-detail", "DELETE"), ("api-review-confirm", "POST")}
 POSTS_TO_ITSELF = re.compile(r'<form(?![^>]*(?:action=|hidden))[^>]*method="post"')

@@ -1,4 +1,5 @@
 #import "frame.typ": *
+#import "rehab.typ": rehab
 #import "plots.typ": headlines, trend-key
 #show: frame.with(report.facts)
 
@@ -40,6 +41,8 @@
   == Injuries
   #ruled((auto, auto, 1fr, auto, auto), ([Date], [Injury], [Details], [Returned], [Days lost]), ..report.injuries.flatten())
 ]
+
+#for each in report.rehabs { rehab(each) }
 
 #for test in report.tests {
   section[

@@ -65,6 +65,11 @@
     let (low, high) = chart.band
     place(top + left, dy: (1 - high) * height, rect(width: 100%, height: (high - low) * height, fill: accent.lighten(88%)))
   }
+  let margin = chart.at("margin", default: none)
+  if margin != none { place(bottom + left, rect(width: 100%, height: margin * height, fill: colours.amber.lighten(88%))) }
+  for (x, low, high) in chart.at("intervals", default: ()) {
+    place(top + left, line(start: at(x, low), end: at(x, high), stroke: 2.6pt + accent.lighten(60%)))
+  }
   place(top + left, line(start: at(0, 0), end: at(1, 0), stroke: 0.5pt + rule))
   if chart.zero != none { place(top + left, line(start: at(0, chart.zero), end: at(1, chart.zero), stroke: 0.4pt + muted.lighten(40%))) }
   for x in chart.injuries {

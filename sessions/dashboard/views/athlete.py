@@ -19,8 +19,8 @@ from sessions.common.svg_charts import Axis
 from sessions.dashboard.leg_map import legs_of
 from sessions.dashboard.timeline import timeline
 from sessions.flags.day import days_of
-from sessions.flags.rehab import rehabs_of
 from sessions.models import Session
+from sessions.rehab.progress import progresses_of
 from sessions.screenings.views.index import page_of
 
 
@@ -44,7 +44,7 @@ def _overview(request: HttpRequest, access: Access, athlete: Athlete) -> dict[st
         "state": state,
         "legs": state.risk and legs_of(state.risk, state.status.injuries),
         "injuries": injuries,
-        "rehabs": rehabs_of(athlete),
+        "rehabs": progresses_of(athlete, state.status.injuries, today),
         "load": load_summary(athlete, today),
         "summaries": [summary(each, injuries, most=1) for each in histories(access, athlete)],
     }

@@ -1,4 +1,4 @@
-"""API views for a session's baseline and decisions, and an athlete's return to play."""
+"""API views for a session's baseline and decisions."""
 
 from typing import Any
 
@@ -9,12 +9,10 @@ from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from athletes.models import Athlete
 from clubapp.api.scoped import ClubViewSet
-from sessions.flags.api.serializers import DecisionSerializer, EntrySerializer, RehabSerializer
+from sessions.flags.api.serializers import DecisionSerializer, EntrySerializer
 from sessions.flags.baseline import Baselines
 from sessions.flags.decisions import decide, decisions_on
-from sessions.flags.rehab import rehabs_of
 from sessions.models import Session
 
 
@@ -48,14 +46,3 @@ class SessionFlagViewSet(ClubViewSet[Session]):
         with self.in_club_time():
             made = decide(self.access, flag, **given.validated_data)
         return Response(DecisionSerializer(made).data, status.HTTP_201_CREATED)
-
-
-class AthleteFlagViewSet(ClubViewSet[Athlete]):
-    queryset = Athlete.objects.all()
-    pagination_class = None
-
-    @extend_schema(responses=RehabSerializer(many=True))
-    @action(detail=True, url_path="return-to-play")
-    def return_to_play(self, request: Request, **_: Any) -> Response:
-        """For each injury, how far each rehab screening is from the baseline before it."""
-        return Response(RehabSerializer(rehabs_of(self.get_object()), many=True).data)

@@ -1,16 +1,15 @@
-"""Serializers for flags, decisions, baselines and return to play."""
+"""Serializers for flags, decisions and baselines."""
 
 from typing import Any
 
 from rest_framework import serializers as s
 
 from analysis import Group, Level
-from analysis.risk.results import RecoveryVerdict, Source
+from analysis.risk.results import Source
 from analysis.risk.trend import Trend
 from athletes.models import SIDES
 from clubapp.api.plain import PlainSerializer, texts
 from sessions.models import Decision, IssuedFlag
-from sessions.models.channels import MUSCLES
 
 GROUPS = [group.value for group in Group]
 LEVELS = [level.value for level in Level]
@@ -99,44 +98,3 @@ class EntrySerializer(s.Serializer[Any]):
     drills = s.ListField(source="names", child=s.CharField(), help_text="Those that count.")
     tests = texts(help_text="The force tests that count.")
     omissions = texts(help_text="Why the others do not.")
-
-
-class MuscleRecoverySerializer(s.Serializer[Any]):
-    muscle = s.ChoiceField(MUSCLES)
-    side = s.ChoiceField(SIDES, allow_null=True)
-    loaded = s.BooleanField(help_text="False if no drill targeted it.")
-    change_percent = s.FloatField(help_text="Of its peak, from the usual.")
-    distance = s.FloatField(help_text="In SDs of a healthy day; negative when under the usual.")
-    baseline_size = s.IntegerField()
-    in_range = s.BooleanField(allow_null=True, help_text="Null with a baseline under five.")
-
-
-class DeficitSerializer(s.Serializer[Any]):
-    source = s.ChoiceField(SOURCES)  # type: ignore[assignment]
-    group = s.ChoiceField(GROUPS)
-    side = s.ChoiceField(SIDES, allow_null=True)
-    tests = texts(help_text="The drills, or the force test.")
-    days = s.IntegerField(help_text="The rehab days that were pooled.")
-    change_percent = s.FloatField(help_text="From the usual; negative for a loss.")
-    low_percent = s.FloatField(help_text="The low end of its 90% interval.")
-    high_percent = s.FloatField(help_text="The high end.")
-
-
-class RehabScreeningSerializer(s.Serializer[Any]):
-    session = s.UUIDField(source="session.pk")
-    date = s.DateField(source="session.date")
-    verdict = s.ChoiceField([each.value for each in RecoveryVerdict], source="recovery.verdict")
-    in_range = s.BooleanField(
-        source="recovery.in_range",
-        allow_null=True,
-        help_text="Kept for old clients. It is no proof of recovery: use `verdict`.",
-    )
-    reasons = s.ListField(source="recovery.reasons", child=s.CharField())
-    reason_codes = ReasonSerializer(source="recovery.reason_codes", many=True)
-    deficits = DeficitSerializer(source="recovery.deficits", many=True)
-    muscles = MuscleRecoverySerializer(source="recovery.muscles", many=True)
-
-
-class RehabSerializer(s.Serializer[Any]):
-    injury = s.UUIDField(source="injury.pk")
-    screenings = RehabScreeningSerializer(source="steps", many=True, help_text="Oldest first.")

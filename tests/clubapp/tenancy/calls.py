@@ -9,9 +9,12 @@ from urllib.parse import urlencode
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.urls import URLResolver, get_resolver
+from django.utils import timezone
 from drf_spectacular.generators import SchemaGenerator
 
 from athletes.names.sealing import sealed_for
+from sessions.models.rehab import DEFAULT_STAGES
+from sessions.rehab.progress import progress_of
 from tests.sealed import ciphertext, wrapping
 
 READING = ("GET", "HEAD", "OPTIONS")
@@ -140,6 +143,7 @@ def _writes(world):
         world[word].pk for word in ("athletes", "teammates", "squads", "matches")
     )
     injury = {"date": DAY, "group": "hamstring"}
+    rehab = progress_of(world["injuries"], timezone.localdate())
     marks = Json(revision=1, drills=[{"name": "hamstring_claw", "start_s": 1, "end_s": 12}])
     minutes = {"date": DAY, "squad": squad, str(athlete): 45}
     grant = {"role": "coach", "squads": [squad]}
@@ -207,6 +211,19 @@ def _writes(world):
         "change-match": [minutes, {"delete": ""}],
         "add-injury": [injury],
         "change-injury": [injury, {"delete": ""}],
+        "rehab": [
+            {"do": "expect", "expected_return": DAY},
+            {"do": "note", "date": DAY, "text": "Jogged"},
+            {"do": "remove-note", "note": world["rehab-notes"].pk},
+            {"do": "tick", "key": DEFAULT_STAGES[0].criteria[1].key},
+            {"do": "untick", "key": DEFAULT_STAGES[0].criteria[0].key},
+            {"do": "sign", "seen": rehab.version, "reason": "A final"},
+        ],
+        "rehab-stages": [
+            {"fresh_days": 5, "stage-TOTAL_FORMS": 1, "stage-INITIAL_FORMS": 0}
+            | {"stage-0-name": "Run", "stage-0-TOTAL_FORMS": 1, "stage-0-INITIAL_FORMS": 0}
+            | {"stage-0-0-kind": "verdict", "stage-0-0-applies_to": "injury"}
+        ],
         "import-roster": [[{"athlete": athlete, "left_on": DAY}]],
         "import-matches": [[{"athlete": athlete, "date": DAY, "minutes": "45"}]],
         "import-fixtures": [[{"date": DAY, "opponent": "Albion"}]],

@@ -16,7 +16,7 @@ from analysis.protocol import Legs
 from athletes.models import Squad
 from clubapp.accounts.models import Role, Token
 from sessions.drillbook.drills import add_drill
-from sessions.models import Retention, RiskPolicy, Routine
+from sessions.models import RehabPlan, Retention, RiskPolicy, Routine
 from tests.cast import DAY, Person, hire
 from tests.whole_record import whole_record
 
@@ -41,6 +41,7 @@ def furnish_club(lead, seed):
     Token.issue(colleague, name=f"Warehouse {seed}")
     RiskPolicy.objects.create(club=club)
     Routine.objects.create(club=club)
+    RehabPlan.objects.create(club=club)
     Retention.objects.create(club=club, years=8)
     add_drill(club, "Nordic curl", [Muscle.BICEPS_FEMORIS], Legs.EITHER)
     setup = club.sensor_setups.create(signature="any", format=f"Rig {seed}", setup_json={})
@@ -93,6 +94,8 @@ def furnish_squad(lead, shared, seed):
         "restarts": athlete.restarts.get(),
         "injuries": injury,
         "loads": athlete.loads.get(),
+        "rehab-notes": injury.notes.get(),
+        "sign-offs": injury.sign_offs.get(),
     }
     for word in ("uploads", "assessment-uploads"):
         _add_a_second_file(medical[word])

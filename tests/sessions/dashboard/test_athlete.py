@@ -39,7 +39,7 @@ def test_rehab_screenings_come_back_toward_the_baseline_from_before_the_injury(p
     assert steps[0]["verdict"] == "not_yet"
     assert steps[0]["deficits"][0]["high_percent"] < -60
     page = physio.browser.get(athlete.get_absolute_url()).text
-    assert f"Day 11: {steps[1]['verdict'].replace('_', ' ')}." in page
+    assert f"Verdict on day 11: {steps[1]['verdict'].replace('_', ' ')}" in page
     assert "in range" not in page
 
 

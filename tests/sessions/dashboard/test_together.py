@@ -127,12 +127,14 @@ def test_every_tab_reads_for_a_club_with_force_and_no_semg(physio, athlete):
 
     overview = text("")
     assert "Raised by force. Not measured: sEMG" in overview.text
-    (rehab,) = overview.context["rehabs"]
+    (rehab,) = (each.rehab for each in overview.context["rehabs"])
     (title, (leg,)), _ = rehab.by_test
     deficit = rehab.steps[0].recovery.deficits[0]
     assert (title, leg.value) == ("Prone squeeze, left", 200)
     assert leg.change_percent == pytest.approx(deficit.change_percent)
-    assert "sEMG peak" not in overview.text
+    page = physio.browser.get(f"/injuries/{rehab.injury.pk}/rehab/").text
+    assert "200 N" in page
+    assert "sEMG peak" not in page
 
     assert "Left 50% lower" in text("metrics/").text
     assert "card empty" not in text("metrics/").text

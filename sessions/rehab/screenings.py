@@ -22,6 +22,7 @@ class Step:
     recovery: Recovery
     forces: dict[Force, dict[Side, UsualForce]]  # the day's, each with the usual before the injury
     symptoms: Sequence[Symptom]
+    counts: bool  # False if it was excluded, or is an earlier recording sent again
 
     @property
     def pains(self) -> dict[str, float]:
@@ -81,18 +82,18 @@ class Rehab:
         return each.muscle.group != self.injury.group, each.side != self.injury.side, each.muscle
 
 
-def rehabs_of(athlete: Athlete) -> list[Rehab]:
+def rehabs_of(athlete: Athlete, only: Sequence[Injury] = ()) -> list[Rehab]:
     """The newest injury first; one with no rehab screening only until the athlete has returned."""
     injuries = list(athlete.injuries.all())
     sessions = athlete.sessions.filter(kind=Session.Kind.REHAB)
     last = sessions.values_list("date", flat=True).first()
     if not (injuries and last):
-        return [Rehab(each, []) for each in injuries if each.returned_on is None]
+        return [Rehab(each, []) for each in only or injuries if each.returned_on is None]
     baselines = Baselines(athlete, last, last)
     flags = IssuedFlag.objects.filter(session__in=sessions, superseded_at=None)
     spreads = {flag.session_id: flag.risk.squad_spread for flag in flags}
     rehabs = []
-    for injury in injuries:
+    for injury in only or injuries:
         group = Group(injury.group) if injury.group in list(Group) else None
         records = [each for each in baselines.own if _belongs(each, injury, injuries)]
         side = Side(injury.side) if injury.side in list(Side) else None
@@ -115,7 +116,8 @@ def rehabs_of(athlete: Athlete) -> list[Rehab]:
             )
             forces = force_ranges(record.screening, before, spread=spread, apart=True)
             number = (record.date - injury.date).days
-            steps.append(Step(record.session, number, recovery, forces, record.symptoms))
+            counts = not (record.exclusion or record.repeats)
+            steps.append(Step(record.session, number, recovery, forces, record.symptoms, counts))
         if steps or injury.returned_on is None:
             rehabs.append(Rehab(injury, steps))
     return rehabs
@@ -123,7 +125,7 @@ def rehabs_of(athlete: Athlete) -> list[Rehab]:
 
 def _pools_with(earlier: Record, latest: Record) -> bool:
     """Two recordings of one day share its placement, so the second is no new evidence."""
-    void = earlier.exclusion or earlier.restart_by(latest.date)
+    void = earlier.exclusion or earlier.repeats or earlier.restart_by(latest.date)
     return not void and datetime.timedelta(0) < latest.date - earlier.date <= POOLED_WITHIN
 
 
