@@ -40,7 +40,7 @@ def test_a_physio_is_invited_sets_up_a_second_factor_and_signs_in(
     page.get_by_role("link", name="Sign-in rules").click()
     page.get_by_label("Require a second factor").check()
     press("Save rules")
-    expect(page.get_by_text("Second FC requires one")).to_be_visible()
+    expect(page.get_by_text("Second FC requires a second factor")).to_be_visible()
     sign_out()
 
     page.goto(link)
