@@ -155,6 +155,8 @@ class AthleteDay:
         standing = self.standing or Standing.UNKNOWN
         if self.is_sore and standing.rank > Standing.AMBER.rank:
             return Standing.AMBER.rank, 1 / (self.soreness or 1)  # just under the ambers
+        if self.standing is None:
+            return standing.rank, self.risk.standing.rank  # by the flag that no longer counts
         # Without an alarm the score says little, and the alphabet is easier to search.
         return standing.rank, -(self.risk.score or 0) if self.risk.is_alarm else 0
 
