@@ -104,7 +104,7 @@ class Line:
             else f"{each}, day {(day.date - each.date).days}."
             for each in injuries
         ]
-        if risk and risk.is_alarm:
+        if risk and risk.is_alarm and self.part is not Part.INJURED:
             found += risk.reasons[:1]
         if day.is_sore:
             found.append(f"Soreness {day.soreness} of 10: to be examined.")
@@ -117,7 +117,10 @@ class Line:
     @property
     def context(self) -> list[str]:
         """The rest, which a narrow line may cut short."""
-        return [each for each in (*self._plans(), *self._findings()) if each]
+        is_open = self.part is Part.UNDECIDED  # its evidence then matters more than any plan
+        plans, findings = list(self._plans()), list(self._findings())
+        parts = findings + plans if is_open else plans + findings
+        return [each for each in parts if each]
 
     def _plans(self) -> Iterator[str]:
         day = self.day
@@ -141,6 +144,7 @@ class Line:
             yield f"The last flag was {day.risk.standing.words.lower()}." if day.risk else ""
             return
         if risk.is_alarm:
+            yield from risk.reasons[:1] if self.part is Part.INJURED else ()
             yield raised_by(day)
         pains = [each for each in day.pains if each.pain]
         is_the_reason = risk.raised_by == (Source.PAIN,) and len(pains) == 1

@@ -14,7 +14,7 @@ from athletes.models import Athlete
 from sessions.models import Session
 
 DAY = datetime.timedelta(days=1)
-WEEKS = 10  # of weekly matches, the last of them yesterday
+WEEKS = 13  # of weekly matches, the last of them yesterday
 RECORDED_WEEKS = 7  # the club has had sEMG for fewer
 SEED = 3
 
@@ -24,8 +24,8 @@ POSITIONS = (*_OUTFIELD * 2, _P.GOALKEEPER, *_OUTFIELD, *_OUTFIELD[:5], _P.GOALK
 REGULARS = 12  # the first of them, who are also recorded with sEMG
 
 # Players by number. The lowest are recorded first, so that their flags soon show.
-SPARING, BAD_SENSOR, WEAK, IN_REHAB, IN_PAIN = range(5)
-SORE, RECOVERED, CAPPED, ILL, SIGNING = 13, 14, 15, 19, 23
+SPARING, BAD_SENSOR, WEAK, IN_REHAB = range(4)
+SORE, RECOVERED, CAPPED, IN_PAIN, ILL, SIGNING = 13, 14, 15, 16, 19, 23
 
 
 @dataclass(frozen=True)

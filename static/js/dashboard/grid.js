@@ -160,7 +160,7 @@ function followColleagues() {
 function askForOtherPain(row) {
   const form = document.getElementById("other-pain");
   form.reset();
-  form.querySelector("h2").textContent = `Other pain: ${row.querySelector("th a").firstChild.data}`;
+  form.querySelector("h2").textContent = `Other pain: ${row.querySelector("th a").textContent}`;
   form.onsubmit = (event) => {
     event.preventDefault();
     const { region, side, when, score } = form.elements;
