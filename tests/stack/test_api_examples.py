@@ -53,6 +53,13 @@ def run(installation, tmp_path):
 
 
 @needs_curl
+def test_the_example_of_force_and_pain(run, installation):
+    athlete = installation.new_athlete()["id"]
+    session = json.loads(run(*BASH, shell_example('"symptoms"'), athlete=athlete))
+    assert (session["risk"]["level"], session["forces"][0]["left_n"]) == ("amber", 310)
+
+
+@needs_curl
 def test_the_curl_example(run, tmp_path):
     session = json.loads(run(*BASH, *examples("bash")))
     assert (session["status"], session["drills"]) == ("done", ["adductor_squeeze"])
