@@ -214,9 +214,10 @@ class AthleteDay:
         )
 
     def _is_overtaken(self, alarm: Shown) -> bool:
-        """Whether an open injury is to the very groups that it flags, so that staff know."""
-        injured = {each.group for each in self.status.injuries if self.is_injured}
-        return bool(flagged := set(alarm.risk.flagged_groups)) and flagged <= injured
+        """Whether an open injury is to the very group and leg that it flags, so staff know."""
+        injured = {(each.group, each.side) for each in self.status.injuries if self.is_injured}
+        flagged = [alarm.risk.of_group(each) for each in alarm.risk.flagged_groups]
+        return bool(flagged) and all({(x.group, x.side), (x.group, "")} & injured for x in flagged)
 
     def _is_undone(self, decision: Decision, alarm: Shown) -> bool:
         """Whether it held the athlete back, until a Train on a flag that lacks this alarm."""

@@ -207,9 +207,16 @@ def test_an_injured_athlete_is_green_nowhere(physio, athlete):
     assert shown(physio, "show=green") == [(athlete, "green")]
 
 
-@pytest.mark.parametrize(("group", "part"), [("hamstring", "INJURED"), ("other", "UNDECIDED")])
-def test_an_injury_answers_only_a_flag_on_the_same_group(physio, athlete, group, part):
-    found(physio, athlete, ago(1), symptoms=[{"region": "hamstring", "pain": 6}])
+@pytest.mark.parametrize(
+    ("group", "side", "part"),
+    [
+        ("hamstring", "left", "INJURED"),
+        ("hamstring", "right", "UNDECIDED"),
+        ("other", "left", "UNDECIDED"),
+    ],
+)
+def test_an_injury_answers_only_a_flag_on_its_group_and_leg(physio, athlete, group, side, part):
+    found(physio, athlete, ago(1), symptoms=[{"region": "hamstring", "side": side, "pain": 6}])
     injure(athlete, ago(1), group=group)
     assert parts(physio) == {part: [athlete]}
 
