@@ -9,6 +9,7 @@ SwaggerUIBundle({
   domNode: main,
   url: main.dataset.schema,
   deepLinking: true,
+  filter: true, // it draws only the routes in view, so the browser's own search misses the rest
   defaultModelsExpandDepth: 0,
   validatorUrl: null, // or it would send this server's address to swagger.io
 });

@@ -40,7 +40,7 @@ def test_from_a_red_flag_to_the_coachs_page(page, installation, hanging, assert_
     expect(row).to_have_count(0)
 
     go("Availability")
-    expect(page.locator("#resting")).to_contain_text(pseudonym)
+    expect(row).to_contain_text("Resting")
     go("Model check")
     expect(page.get_by_text("too few injuries to tell")).to_be_visible()
     go("Season")

@@ -83,6 +83,7 @@ def ids(grip, club, lead, seniors):
         ("sensor-setups",): SensorSetup.objects.get(),
         ("session", "sessions"): session,
         ("squad", "squads"): seniors.squad,
+        ("statuses",): athlete.statuses.create(status="modified", date=session.date),
         ("uploads",): session.uploads.get(),
     }
     return {word: str(record.pk) for words, record in records.items() for word in words}

@@ -121,11 +121,8 @@ def test_whoever_decides_is_told_when_coaches_will_see_otherwise(physio, athlete
 def test_a_coach_lands_on_availability_and_is_told_nothing_else(coach, physio, red, teammate):
     physio.api.post(f"/api/v1/sessions/{red.pk}/decisions/", {"action": "rest", "note": "Tender"})
     page = coach.browser.get("/", follow=True)
-    assert dict(page.context["columns"]) == {
-        "available": [teammate],
-        "modified": [],
-        "resting": [red.athlete],
-    }
+    noted = [(athlete, status.availability) for athlete, status in page.context["noted"]]
+    assert (noted, page.context["available"]) == ([(red.athlete, "resting")], {"": [teammate]})
     main = page.text.partition("<main")[2].partition("</main")[0]
-    assert not re.search(r"Tender|\bred\b|hamstring|flag|href", main, re.I)
+    assert not re.search(r'Tender|\bred\b|hamstring|flag|href="[^?#]', main, re.I)
     assert coach.api.get(f"/api/v1/athletes/{teammate.pk}/return-to-play/").status_code == 403

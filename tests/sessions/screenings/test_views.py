@@ -1,10 +1,11 @@
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
 from athletes.roster import enrol
 from sessions.models import IssuedFlag
-from tests.cast import fresh, work
+from tests.cast import DAY, fresh, work
 from tests.recordings import brief, left_hamstrings_halved, simulated, unlabelled
 
 HTMX = {"HX-Request": "true"}
@@ -25,12 +26,12 @@ def test_an_older_flag_does_not_hide_a_newer_session_that_failed(physio, athlete
     physio.screen(athlete, brief(0))
     failed = physio.screen(athlete, b"", week=1)
     page = physio.browser.get("/")
-    assert page.context["rows"][0].unflagged == failed
+    assert [each.session for each in page.context["rows"][0].unflagged] == [failed.pk]
     assert "Needs a hand" in page.text
 
 
 def test_the_squad_page_shows_progress_and_redraws_only_on_a_change(physio, athlete):
-    physio.upload(athlete, brief())
+    physio.upload(athlete, brief(), week=(timezone.localdate() - DAY).days // 7)
     page = physio.browser.get("/")
     assert "0 of 1 session analysed" in page.text
     seen = HTMX | {"X-Version": page.context["live"]["version"]}

@@ -47,7 +47,7 @@ def test_verify_names_each_missing_changed_and_stray_file(physio, athlete):
     files().save(rotten.file.name, io.BytesIO(b"twO"))
     files().save(analysed.result.traces.name, io.BytesIO(b"cut short"))
     output = io.StringIO()
-    with pytest.raises(InputError, match=r"only from a backup.*reanalyse --session"):
+    with pytest.raises(InputError, match=r"uploaded again, or from a backup.*reanalyse --session"):
         call_command("verify", stdout=output)
     assert set(output.getvalue().splitlines()) == {
         f"missing    {lost.file}  (session {lost.session_id})",

@@ -67,7 +67,7 @@ def test_nobody_uploads_for_another_clubs_athlete(outsider, athlete):
     [
         ("date", "1 Sept"),
         ("date", "2925-09-01"),
-        ("kind", "md2"),
+        ("kind", "md9"),
         ("soreness", 11),
         ("rate_hz", 0),
         ("rate_hz", "nan"),
