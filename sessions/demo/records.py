@@ -12,8 +12,9 @@ from athletes.roster import enrol
 from clubapp.accounts.access import Access
 from sessions.demo import story
 from sessions.demo.story import DAY
-from sessions.models import ForceTest
+from sessions.models import ForceTest, RehabTick
 from sessions.models.findings import Unit
+from sessions.models.rehab import DEFAULT_STAGES, Kind
 from sessions.screenings.findings.save import force_test_named
 
 _TESTS = {
@@ -45,6 +46,7 @@ def keep_records(access: Access, today: datetime.date) -> None:
         _record_absence(athletes[absence.player], absence, today)
     Load.objects.bulk_create(_loads(athletes, today))
     _record_findings(access, athletes, today)
+    _record_rehab(access, athletes[story.IN_REHAB].injuries.get())
 
 
 def _enrolled(access: Access, player: int, today: datetime.date) -> Athlete:
@@ -68,6 +70,17 @@ def _record_absence(athlete: Athlete, absence: story.Absence, today: datetime.da
     back = injury.date + absence.days_out * DAY
     setattr(injury, "returned_on" if back <= today else "expected_return", back)
     injury.save()
+
+
+def _record_rehab(access: Access, injury: Injury) -> None:
+    """The first two stages' plain criteria have been ticked, each with a note."""
+    user = access.membership.user
+    for stage, (day, text, confidence) in zip(DEFAULT_STAGES, story.REHAB_NOTES, strict=False):
+        date = injury.date + day * DAY
+        injury.notes.create(date=date, text=text, confidence=confidence, made_by=user)
+        tick = RehabTick(injury=injury, date=date, made_by=user)
+        tick.criterion = next(each for each in stage.criteria if each.kind is Kind.PLAIN)
+        tick.save()
 
 
 def _loads(athletes: Sequence[Athlete], today: datetime.date) -> Iterator[Load]:

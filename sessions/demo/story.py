@@ -42,6 +42,7 @@ ABSENCES = (
     Absence(ILL, 2, 4, None),
 )
 _REHAB_DROPS = {8: 0.65, 15: 0.4, 21: 0.25}  # by the days since the injury
+REHAB_NOTES = ((5, "Walking freely. Started on the bike.", 4), (19, "Jogging without pain.", 6))
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,9 @@ class Visit:
 
     @property
     def is_recorded(self) -> bool:
-        return self.player < REGULARS and self.days_ago < 7 * RECORDED_WEEKS
+        # The athlete in rehab needs a full baseline from before the injury.
+        weeks = RECORDED_WEEKS + 4 * (self.player == IN_REHAB)
+        return self.player < REGULARS and self.days_ago < 7 * weeks
 
     @property
     def soreness(self) -> int:

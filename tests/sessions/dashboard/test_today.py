@@ -131,3 +131,8 @@ def test_an_excluded_screening_has_to_be_made_again(club, physio, athlete):
     Exclusion.objects.create(session=athlete.sessions.get(), reason="Wrong sensors")
     assert (listed(physio, "due"), listed(physio, "done")) == ([(athlete, "md1")], [])
     assert physio.browser.get("/today/").context["stuck"] == []
+
+
+def test_soreness_stands_beside_each_flag_of_the_day(physio, athlete):
+    filed(athlete, ago(0), healthy(0), soreness=8)
+    assert "soreness 8 of 10: to be examined" in physio.browser.get("/today/").text
