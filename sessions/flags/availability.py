@@ -98,10 +98,6 @@ def status_of(athlete: Athlete, date: datetime.date) -> Status:
     return statuses_of([athlete], date)[athlete.pk]
 
 
-def availability_of(athletes: Sequence[Athlete], date: datetime.date) -> dict[UUID, Availability]:
-    return {pk: status.availability for pk, status in statuses_of(athletes, date).items()}
-
-
 def horizon(date: datetime.date) -> datetime.date:
     """The last date whose records count on that day.
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from sessions.flags.availability import availability_of
+from sessions.flags.availability import status_of
 from sessions.models.risk import Decision
 from sessions.screenings import results
 from tests.analysis.risk.squad import SQUEEZE
@@ -92,7 +92,7 @@ def test_a_decision_to_rescreen_joins_the_md3_list_and_an_injury_leaves_it(physi
 
 def test_availability_follows_decisions_and_injuries(physio, athlete):
     def state(number):
-        return availability_of([athlete], day(number))[athlete.pk]
+        return status_of(athlete, day(number)).availability
 
     old, session = store(athlete, -7), store(athlete, 0)
     assert state(0) == "available"
