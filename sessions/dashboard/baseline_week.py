@@ -1,10 +1,9 @@
 """Who is in a baseline week: screened each day, until there is enough to judge them against."""
 
 import datetime
-from collections import defaultdict
-from uuid import UUID
+from collections import Counter
 
-from django.db.models import Exists, Min, OuterRef, QuerySet
+from django.db.models import Count, Exists, Min, OuterRef, QuerySet
 from django.utils import timezone
 
 from analysis.risk.results import FULL_BASELINE
@@ -34,10 +33,8 @@ def in_baseline_week(
         athlete=OuterRef("athlete"), date__gt=OuterRef("date"), date__lte=date
     )
     counting = usable.filter(~Exists(restarts), athlete__in=fit, kind__in=kinds, exclusion=None)
-    days: dict[UUID, set[datetime.date]] = defaultdict(set)
-    for athlete, day in counting.values_list("athlete", "date"):
-        days[athlete].add(day)
-    return {each: len(days[each.pk]) for each in fit if len(days[each.pk]) < FULL_BASELINE}
+    days = Counter(dict(counting.values_list("athlete").annotate(Count("date", distinct=True))))
+    return {each: days[each.pk] for each in fit if days[each.pk] < FULL_BASELINE}
 
 
 def _signings(athletes: list[Athlete], date: datetime.date) -> list[Athlete]:
