@@ -40,7 +40,7 @@ class Pair:
     def has_suspect_sensor(self) -> bool:
         """The flag leaves such a sensor out, but the anomaly was measured with it."""
         notes = self.flag.risk.note_codes if self.flag and self.anomaly is not None else ()
-        return any(each.code in ("sensor_suspect", "sensor_unlike_twin") for each in notes)
+        return any(each.suspect_sensor is not None for each in notes)
 
 
 class Measures:
